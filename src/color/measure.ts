@@ -1,0 +1,42 @@
+import { differenceCiede2000, wcagLuminance, type Lab65 } from 'culori/fn'
+import { channels, fromHex, lab65 } from './spaces.js'
+
+/** The CIEDE2000 distance from which two colors look different (Mahy, Van Eycken and Oosterlinck, 1994). */
+export const NOTICEABLE = 2.3
+
+export const labDistance: (first: Lab65, second: Lab65) => number = differenceCiede2000()
+
+export function toLab(hex: string): Lab65 {
+  return lab65(fromHex(hex))
+}
+
+/** CIEDE2000, under D65. */
+export function distance(first: string, second: string): number {
+  return first === second ? 0 : labDistance(toLab(first), toLab(second))
+}
+
+export function luminance(hex: string): number {
+  return wcagLuminance(fromHex(hex))
+}
+
+export function luminanceContrast(first: number, second: number): number {
+  return (Math.max(first, second) + 0.05) / (Math.min(first, second) + 0.05)
+}
+
+/** The contrast ratio of WCAG 2, from 1 to 21. */
+export function contrast(first: string, second: string): number {
+  return luminanceContrast(luminance(first), luminance(second))
+}
+
+/** The brightness difference of the W3C's AERT draft (technique 2.2.1), from 0 to 255. */
+export function brightnessDifference(first: string, second: string): number {
+  const brightness = ([red, green, blue]: [number, number, number]): number =>
+    (299 * red + 587 * green + 114 * blue) / 1000
+  return Math.abs(brightness(channels(first)) - brightness(channels(second)))
+}
+
+/** The color difference of the same draft, from 0 to 765. */
+export function colorDifference(first: string, second: string): number {
+  const other = channels(second)
+  return channels(first).reduce((sum, value, i) => sum + Math.abs(value - (other[i] ?? 0)), 0)
+}
