@@ -1,0 +1,89 @@
+import { distance } from 'fastest-levenshtein'
+
+/** A place in a source. Lines and columns start at 1. */
+export interface Position {
+  readonly file: string
+  readonly line: number
+  readonly column: number
+}
+
+/** One thing that is wrong with a source. */
+export interface Diagnostic {
+  readonly message: string
+  readonly hint?: string | undefined
+  readonly position?: Position | undefined
+  /** The text at fault, where `position` names only the call that holds it. */
+  readonly token?: string | undefined
+}
+
+function describe({ message, hint, position }: Diagnostic): string {
+  const place = position ? `${position.file}:${position.line}:${position.column}: ` : ''
+  return `${place}${message}${hint ? ` (${hint})` : ''}`
+}
+
+/** A fault in what the user gave, as opposed to a fault of the compiler. */
+export class SchemeError extends Error {
+  override readonly name = 'SchemeError'
+
+  /** Every fault that was found, in the order of the source. */
+  readonly diagnostics: readonly Diagnostic[]
+
+  constructor(diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map(describe).join('\n'))
+    this.diagnostics = diagnostics
+  }
+}
+
+export function fail(message: string, details: Omit<Diagnostic, 'message'> = {}): never {
+  throw new SchemeError([{ message, ...details }])
+}
+
+/** The diagnostics of a SchemeError, placed at `position` unless they have their own. Other errors go on. */
+export function diagnosticsOf(error: unknown, position?: Position): Diagnostic[] {
+  if (!(error instanceof SchemeError)) throw error
+  return error.diagnostics.map((diagnostic) => ({ ...diagnostic, position: diagnostic.position ?? position }))
+}
+
+/** Throws them, if there are any. A source is read once for each background, so each may stand there twice. */
+export function failOn(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length === 0) return
+  throw new SchemeError([...new Map(diagnostics.map((diagnostic) => [describe(diagnostic), diagnostic])).values()])
+}
+
+/** Shows a user's value in a message, on one line and with no control characters. */
+export function quote(value: unknown): string {
+  if (typeof value === 'function') return 'a function'
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object'
+  if (typeof value !== 'string') return String(value)
+  const shown = value.length > 60 ? `${value.slice(0, 57)}...` : value
+  return `'${shown.replace(/\p{Cc}/gu, (character) => encodeURIComponent(character).replaceAll('%', '\\x'))}'`
+}
+
+/** The candidate that `word` is most likely a misspelling of. */
+export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
+  const lower = word.toLowerCase()
+  const letters = (text: string): string => [...text].sort().join('')
+  let [best, least] = [undefined as string | undefined, Math.min(3, Math.ceil(word.length / 3)) + 1]
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= least) continue
+    const other = candidate.toLowerCase()
+    const edits = distance(lower, other)
+    // Two swapped letters are one slip of the hand, but two edits.
+    const slips = edits === 2 && letters(lower) === letters(other) ? 0.9 : edits
+    if (slips < least) [best, least] = [candidate, slips]
+  }
+  return best
+}
+
+export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  const nearest = nearestWord(word, candidates)
+  return nearest === undefined ? undefined : `did you mean '${nearest}'?`
+}
+
+/** `value`, if it is one of `choices`. */
+export function oneOf<T extends string | number>(what: string, value: unknown, choices: readonly T[]): T {
+  const found = choices.find((choice) => choice === value)
+  if (found !== undefined) return found
+  const hint = suggest(String(value), choices.map(String)) ?? `use ${choices.map(quote).join(', ')}`
+  return fail(`unknown ${what} ${quote(value)}`, { hint, token: String(value) })
+}

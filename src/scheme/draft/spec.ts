@@ -1,0 +1,71 @@
+import type { AttributeKey, Environment } from '../model.js'
+import { CHANNELS, type Channel, type ColorValue, type Definition, type Paint, type Spec } from './types.js'
+
+const REPLACES = {
+  fg: ['guifg', 'ctermfg'],
+  bg: ['guibg', 'ctermbg'],
+  sp: ['guisp', 'ctermul'],
+  style: ['gui', 'cterm', 'term', 'styled'],
+} as const
+
+/** What holds after `later` overrides `earlier`. */
+export function compose(earlier: Spec, later: Spec): Spec {
+  if (later.link !== undefined || later.whole) return later
+  // Breaking a link revives whatever the group had before it, so nothing may be left unsaid.
+  if (earlier.link !== undefined) return { ...later, whole: true }
+  const kept: { -readonly [Key in keyof Spec]: Spec[Key] } = { ...earlier }
+  for (const shorthand of ['fg', 'bg', 'sp', 'style'] as const) {
+    if (later[shorthand] !== undefined) for (const key of REPLACES[shorthand]) delete kept[key]
+  }
+  return { ...kept, ...later }
+}
+
+export function guiValue(spec: Spec, { both, gui, cterm }: Channel): ColorValue {
+  return spec[gui] ?? spec[both] ?? spec[cterm] ?? 'none'
+}
+
+export function ctermValue(spec: Spec, { both, gui, cterm }: Channel): ColorValue {
+  return spec[cterm] ?? spec[both] ?? spec[gui] ?? 'none'
+}
+
+export function asPaint(value: ColorValue | undefined): Paint | undefined {
+  return typeof value === 'object' ? value : undefined
+}
+
+/** The attributes that an override decides, given all that holds with it. */
+export function namedAttributes(override: Spec, result: Spec): AttributeKey[] {
+  const named: AttributeKey[] = override.blend === undefined ? [] : ['blend']
+  for (const { both, gui, cterm } of [...CHANNELS, { both: 'style', gui: 'gui', cterm: 'cterm' } as const]) {
+    if (override[result[gui] ? gui : result[both] ? both : cterm]) named.push(gui)
+    if (override[result[cterm] ? cterm : result[both] ? both : gui]) named.push(cterm)
+  }
+  if (override[result.term ? 'term' : result.style ? 'style' : result.cterm ? 'cterm' : 'gui']) named.push('term')
+  return named
+}
+
+/** A definition in one environment: what always holds, and what each option's override changes, if it applies. */
+export interface Layers {
+  readonly base: Spec
+  readonly options: readonly (Spec | undefined)[]
+}
+
+export function layersIn({ spec, overrides }: Definition, environment: Environment): Layers {
+  let base = spec
+  let options: (Spec | undefined)[] = []
+  for (const override of overrides) {
+    const applies = override.environments?.includes(environment) ?? true
+    if (override.tests.length > 0) options.push(applies ? override.spec : undefined)
+    else if (applies) {
+      // The later override wins, also over the options before it.
+      base = compose(base, override.spec)
+      options = options.map((option) => option && compose(option, override.spec))
+    }
+  }
+  return { base, options }
+}
+
+/** Each look that the group can have there with at most one option changed. */
+export function variantsIn(definition: Definition, environment: Environment): Spec[] {
+  const { base, options } = layersIn(definition, environment)
+  return [base, ...options.flatMap((option) => (option ? [compose(base, option)] : []))]
+}

@@ -1,0 +1,75 @@
+// Picks among colors 0 to 15 by hue, since the nearest of them to a muted color is nearly always a gray.
+import { tintDistance, toneOf } from '../../color/adjust.js'
+import { ansiOfHue, TERMINAL_PALETTES } from '../../color/ansi.js'
+import { contrast, luminance, luminanceContrast } from '../../color/measure.js'
+
+export const [BLACK, BLUE, GRAY, DARK_GRAY, WHITE] = [0, 4, 7, 8, 15]
+const BRIGHT = 8
+
+/** Below this OKLCH chroma a color counts as a gray. Pages and body text are often tinted, and need more. */
+const HUED = { text: 0.04, page: 0.07, area: 0.025 }
+
+let lights: readonly (readonly number[])[] | undefined
+
+/** The lower of the two contrasts in xterm's palette and in Tango's. */
+export function ansiContrast(first: number, second: number): number {
+  lights ??= [TERMINAL_PALETTES.xterm, TERMINAL_PALETTES.tango].map((palette) => palette.map(luminance))
+  return Math.min(...lights.map((light) => luminanceContrast(light[first] ?? 0, light[second] ?? 0)))
+}
+
+export function mostReadableOn(bg: number, depth: number): number {
+  const light = depth > 8 ? WHITE : GRAY
+  return ansiContrast(BLACK, bg) >= ansiContrast(light, bg) ? BLACK : light
+}
+
+export function pageColor(hex: string, depth: number): number {
+  const { lightness, chroma, hue } = toneOf(hex)
+  if (chroma >= HUED.page && lightness > 0.25 && lightness < 0.85) return ansiOfHue(hue)
+  return lightness < 0.6 ? BLACK : depth > 8 && lightness > 0.88 ? WHITE : GRAY
+}
+
+/** The color for a background other than the page's. `bold` asks for one that differs from the page if any does. */
+export function areaColor(hex: string, page: { hex: string; ansi: number }, depth: number, bold: boolean): number {
+  const { lightness, chroma, hue } = toneOf(hex)
+  const tint = tintDistance(hex, page.hex)
+  // On a tinted page, a shade of the same tint is that scheme's gray.
+  const turn = Math.abs(((hue - toneOf(page.hex).hue + 540) % 360) - 180)
+  const shade = toneOf(page.hex).chroma >= 0.015 && turn < 30 && tint < 0.045
+  if (chroma >= HUED.area && tint >= 0.02 && !shade && (bold || chroma >= 0.06)) {
+    return ansiOfHue(hue) + (depth > 8 && lightness > 0.78 ? BRIGHT : 0)
+  }
+  if (!bold && contrast(hex, page.hex) < 1.6) return page.ansi
+  if (depth <= 8) return lightness < 0.55 ? BLACK : GRAY
+  const gray = lightness < 0.25 ? BLACK : lightness < 0.62 ? DARK_GRAY : lightness < 0.95 ? GRAY : WHITE
+  return gray !== page.ansi ? gray : gray === WHITE ? GRAY : DARK_GRAY
+}
+
+/** The colors that could stand for a foreground, the most like it first. */
+function likeness(hex: string, depth: number, body: boolean): number[] {
+  const { lightness, chroma, hue } = toneOf(hex)
+  if (chroma >= (body ? HUED.page : HUED.text)) {
+    const dark = ansiOfHue(hue)
+    return depth <= 8 ? [dark] : lightness > 0.7 ? [dark + BRIGHT, dark] : [dark, dark + BRIGHT]
+  }
+  if (depth <= 8) return lightness < 0.6 ? [BLACK, GRAY] : [GRAY, BLACK]
+  if (lightness < 0.42) return [BLACK, DARK_GRAY, GRAY]
+  if (lightness < 0.7) return [DARK_GRAY, GRAY, BLACK]
+  return lightness < 0.94 ? [GRAY, WHITE, DARK_GRAY] : [WHITE, GRAY, DARK_GRAY]
+}
+
+export interface Ground {
+  readonly hex: string
+  readonly ansi: number
+  readonly isPage: boolean
+}
+
+/** The color for text on `ground`. On the page it keeps its hue; on a patch of color, being readable comes first. */
+export function textColor(hex: string, ground: Ground, depth: number, body: boolean): number {
+  const original = contrast(hex, ground.hex)
+  if (original < 1.1 && tintDistance(hex, ground.hex) < 0.03) return ground.ansi
+  const candidates = likeness(hex, depth, body).filter((candidate) => candidate !== ground.ansi)
+  const enough = Math.min(body ? 4.5 : 2.7, Math.max(1.5, 0.8 * original))
+  const readable = candidates.find((candidate) => ansiContrast(candidate, ground.ansi) >= enough)
+  const best = candidates.toSorted((a, b) => ansiContrast(b, ground.ansi) - ansiContrast(a, ground.ansi))[0]
+  return readable ?? (ground.isPage && !body ? best : undefined) ?? mostReadableOn(ground.ansi, depth)
+}

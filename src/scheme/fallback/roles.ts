@@ -1,0 +1,68 @@
+import type { Style } from '../styles.js'
+
+/** What keeps a group visible when a terminal has too few colors for it. */
+export interface Role {
+  /** The styles to try, in order, until the group differs from its rival. */
+  readonly ladder: readonly (readonly Style[])[]
+  /** The group that it must not be mistaken for. Without one, that is the page. */
+  readonly rival?: string
+  /** Its background is a faint tint: a whole terminal color would be too loud. */
+  readonly subtle?: boolean
+  /** It is laid over text of every color, so on a terminal color it needs a foreground of its own. */
+  readonly overlay?: boolean
+}
+
+const BLOCK = [['reverse'], ['reverse', 'bold'], ['reverse', 'underline']] as const
+const STRONG = [
+  ['reverse', 'bold'],
+  ['reverse', 'bold', 'underline'],
+] as const
+const CHOICE = [['reverse', 'bold'], ['bold'], ['bold', 'underline']] as const
+
+const ROLES: Readonly<Record<string, Role>> = {
+  visual: { ladder: BLOCK, overlay: true },
+  visualnos: { ladder: BLOCK, overlay: true },
+  search: { ladder: BLOCK, overlay: true },
+  incsearch: { ladder: STRONG, rival: 'search', overlay: true },
+  cursearch: { ladder: STRONG, rival: 'search', overlay: true },
+  substitute: { ladder: BLOCK, overlay: true },
+  cursor: { ladder: BLOCK },
+  matchparen: { ladder: [['bold', 'underline']], overlay: true },
+  quickfixline: { ladder: BLOCK, overlay: true },
+  pmenu: { ladder: BLOCK },
+  pmenusel: { ladder: CHOICE, rival: 'pmenu' },
+  pmenusbar: { ladder: BLOCK },
+  pmenuthumb: { ladder: CHOICE, rival: 'pmenusbar' },
+  wildmenu: { ladder: CHOICE, rival: 'statusline' },
+  statusline: { ladder: STRONG, rival: 'statuslinenc' },
+  statuslinenc: { ladder: BLOCK },
+  statuslineterm: { ladder: STRONG, rival: 'statuslinetermnc' },
+  statuslinetermnc: { ladder: BLOCK },
+  tabline: { ladder: BLOCK },
+  tablinefill: { ladder: BLOCK },
+  tablinesel: { ladder: CHOICE, rival: 'tabline' },
+  diffadd: { ladder: BLOCK, overlay: true },
+  diffdelete: { ladder: [['bold']], overlay: true },
+  diffchange: { ladder: [['underline']], overlay: true },
+  difftext: { ladder: STRONG, rival: 'diffchange', overlay: true },
+  cursorline: { ladder: [['underline']], subtle: true },
+  cursorcolumn: { ladder: BLOCK, subtle: true },
+  colorcolumn: { ladder: BLOCK, subtle: true },
+  folded: { ladder: [['bold']], subtle: true },
+}
+
+/** For groups that only their color sets apart: what stands in for it when there is none. */
+const MONOCHROME: readonly (readonly [RegExp, readonly Style[]])[] = [
+  [/^(error|errormsg|todo)$/, ['reverse', 'bold']],
+  [/^(comment|title|directory|warningmsg|moremsg|question|cursorlinenr)$/, ['bold']],
+  [/^spell(bad|cap|local|rare)$/, ['underline']],
+]
+
+export function roleOf(group: string): Role | undefined {
+  const key = group.toLowerCase()
+  return Object.hasOwn(ROLES, key) ? ROLES[key] : undefined
+}
+
+export function monochromeStyles(group: string): readonly Style[] {
+  return MONOCHROME.find(([pattern]) => pattern.test(group.toLowerCase()))?.[1] ?? []
+}

@@ -1,0 +1,36 @@
+/** Every style that Vim has (`:help attr-list`). */
+export const STYLES = [
+  'bold',
+  'italic',
+  'reverse',
+  'standout',
+  'underline',
+  'undercurl',
+  'underdouble',
+  'underdotted',
+  'underdashed',
+  'strikethrough',
+  'nocombine',
+] as const
+
+/** One of Vim's text styles. */
+export type Style = (typeof STYLES)[number]
+
+/** The styles of a `gui=`, `cterm=` or `term=` value. */
+export function splitStyles(value = 'NONE'): Style[] {
+  return value === 'NONE' || value === 'omit' ? [] : (value.split(',') as Style[])
+}
+
+export function joinStyles(styles: Iterable<Style>): string {
+  return [...new Set(styles)].join(',') || 'NONE'
+}
+
+export function isUnderline(style: Style): boolean {
+  return style.startsWith('under')
+}
+
+/** Neovim draws one kind of underline, and from 0.9 on keeps the last that it is given. */
+export function withOneUnderline(styles: readonly Style[]): Style[] {
+  const last = styles.findLast(isUnderline)
+  return styles.filter((style) => style === last || !isUnderline(style))
+}
