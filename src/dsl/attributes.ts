@@ -1,0 +1,90 @@
+// Checks what an author passes as attributes, and reads it into a spec.
+import { diagnosticsOf, fail, failOn, oneOf, quote, suggest, type Diagnostic } from '../scheme/diagnostic.js'
+import type { ColorValue, Spec, StyleValue } from '../scheme/draft/types.js'
+import { groupName } from '../scheme/names.js'
+import { STYLES, type Style } from '../scheme/styles.js'
+import { asCterm, ctermPaint, toPaint } from './color.js'
+
+const KEYWORDS = ['none', 'omit', 'fg', 'bg'] as const
+
+function keywordOf(value: unknown): ColorValue | undefined {
+  return typeof value === 'string' ? KEYWORDS.find((keyword) => keyword === value.toLowerCase()) : undefined
+}
+
+const readColor = (value: unknown): ColorValue => keywordOf(value) ?? toPaint(value)
+
+/** With `literal`, the author has named the environment, and gets this very color even if it is out of range there. */
+function readCterm(value: unknown, literal: boolean): ColorValue {
+  const text = asCterm(value)
+  if (text === undefined) return readColor(value)
+  return literal ? { ...ctermPaint(text), pins: { 256: text, 16: text, 8: text } } : ctermPaint(text)
+}
+
+function readStyle(word: unknown): Style[] {
+  const lower = typeof word === 'string' ? word.trim().toLowerCase() : word
+  if (lower === 'none') return []
+  const style = lower === 'inverse' ? 'reverse' : STYLES.find((known) => known === lower)
+  return [style ?? oneOf('style', word, STYLES)]
+}
+
+function readStyles(value: unknown): StyleValue {
+  if (value === 'omit') return value
+  const words: readonly unknown[] = Array.isArray(value)
+    ? value
+    : typeof value === 'string'
+      ? value.split(',')
+      : [value]
+  return words.flatMap(readStyle)
+}
+
+function readBlend(value: unknown): Spec['blend'] {
+  if (value === 'none' || value === 'omit') return value
+  if (typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 100) return value
+  return fail(`${quote(value)} cannot be a blend`, { hint: 'use a whole number from 0 to 100', token: String(value) })
+}
+
+const READERS: ReadonlyMap<string, (value: unknown, literal: boolean) => unknown> = new Map([
+  ...['fg', 'bg', 'sp', 'guifg', 'guibg', 'guisp'].map((key) => [key, readColor] as const),
+  ...['ctermfg', 'ctermbg', 'ctermul'].map((key) => [key, readCterm] as const),
+  ...['style', 'gui', 'cterm', 'term'].map((key) => [key, readStyles] as const),
+  ['blend', readBlend],
+] as [string, (value: unknown, literal: boolean) => unknown][])
+
+export function linkSpec(group: string, target: unknown): Spec {
+  if (group.toLowerCase() === 'normal') {
+    fail('Normal cannot be a link', { hint: 'editors take the colors of the page from Normal itself: give it its own' })
+  }
+  return { link: target === 'NONE' || target === 'none' ? 'NONE' : groupName(target) }
+}
+
+function unknownAttribute(key: string): never {
+  const asStyle = STYLES.some((style) => style === key) ? `write style: '${key}'` : undefined
+  const hint = asStyle ?? suggest(key, READERS.keys()) ?? `use ${[...READERS.keys()].join(', ')}`
+  return fail(`unknown attribute ${quote(key)}`, { hint, token: key })
+}
+
+/** `placed` says that the attributes are for environments that the author named. */
+export function readSpec(group: string, given: unknown, placed: boolean): Spec {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    return fail(`the attributes of ${group} are ${quote(given)}, not an object`, {
+      hint: "write them as { fg: '#5f87af' }",
+    })
+  }
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined)
+  if ('link' in given && given.link !== undefined) {
+    if (stated.length > 1)
+      fail('a link cannot have attributes too', { hint: 'give either link or attributes', token: 'link' })
+    return linkSpec(group, given.link)
+  }
+  const spec: Record<string, unknown> = {}
+  const faults: Diagnostic[] = []
+  for (const [key, value] of stated) {
+    try {
+      spec[key] = (READERS.get(key) ?? unknownAttribute(key))(value, placed)
+    } catch (error) {
+      faults.push(...diagnosticsOf(error))
+    }
+  }
+  failOn(faults)
+  return placed && spec.style ? { ...spec, styled: true } : spec
+}

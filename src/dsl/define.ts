@@ -1,0 +1,94 @@
+import { linkCycles } from '../scheme/cycles.js'
+import { diagnosticsOf, fail, failOn, quote } from '../scheme/diagnostic.js'
+import { lower } from '../scheme/draft/lower.js'
+import type { DraftEntry } from '../scheme/draft/types.js'
+import { ENVIRONMENTS, type Background, type ExtraFile, type Model } from '../scheme/model.js'
+import { schemeName } from '../scheme/names.js'
+import { record, type Workbench } from './builder.js'
+import { optionsOf } from './options.js'
+import { atCaller, callerPosition } from './position.js'
+import { readSettings } from './settings.js'
+import type { Builder } from './types.js'
+
+function run(body: (s: Builder) => unknown, background: Background, bench: Workbench): DraftEntry[] {
+  const { builder, finish } = record(background, bench)
+  try {
+    const result = body(builder)
+    if (result instanceof Promise) {
+      result.catch(() => undefined)
+      fail('the body of a scheme cannot be async', { hint: 'await what it needs before colorscheme(...)' })
+    }
+  } catch (error) {
+    bench.faults.push(...diagnosticsOf(error, callerPosition()))
+  }
+  return finish()
+}
+
+function leadingComments(entries: readonly DraftEntry[]): string[] {
+  const end = entries.findIndex((entry) => entry.kind !== 'comment')
+  return entries.slice(0, end < 0 ? undefined : end).flatMap((entry) => (entry.kind === 'comment' ? entry.text : []))
+}
+
+function distinctFiles(files: readonly ExtraFile[]): ExtraFile[] {
+  const byPath = new Map<string, ExtraFile>()
+  for (const file of files) {
+    if ((byPath.get(file.path) ?? file).text !== file.text) {
+      const hint = 'the body runs once for each background: put s.background in the path'
+      fail(`${quote(file.path)} is given two different texts`, { hint, position: file.position })
+    }
+    byPath.set(file.path, file)
+  }
+  return [...byPath.values()]
+}
+
+/** Runs a scheme's body for each of its backgrounds, and makes the model. */
+export function defineScheme(
+  givenName: unknown,
+  given: unknown,
+  body: (s: Builder) => unknown = () => undefined,
+): Model {
+  const name = atCaller(() => schemeName(givenName))
+  const { backgrounds, environments, approximate, language, metadata } = atCaller(() => readSettings(name, given))
+  if (typeof body !== 'function')
+    atCaller(() => fail(`the body of the scheme is ${quote(body)}, not a function`, { hint: 'write (s) => { ... }' }))
+  const bench: Workbench = {
+    environments,
+    classic: typeof given === 'string',
+    options: optionsOf(name),
+    files: [],
+    faults: [],
+  }
+  const runs = backgrounds.map((background) => ({ background, entries: run(body, background, bench) }))
+  failOn(bench.faults)
+
+  const lowered = runs.map(({ background, entries }) =>
+    lower({ background, environments, approximate, entries: entries.slice(leadingComments(entries).length) }),
+  )
+  const entries = [...bench.options.entries(), ...lowered.flatMap((part) => part.entries)]
+  failOn(linkCycles(entries))
+  const [comments = [], others = []] = runs.map((one) => leadingComments(one.entries))
+  return {
+    name,
+    position: callerPosition(),
+    metadata,
+    layout: {
+      language,
+      comments: [...comments, ...others.filter((comment) => !comments.includes(comment))],
+      credit: metadata.fullName !== undefined,
+      reset: 'full',
+      stylesFirst: !environments.includes(8),
+      indent: 2,
+    },
+    backgrounds,
+    environments,
+    editors: language === 'vim' ? ['vim', 'nvim'] : language === 'lua' ? ['nvim'] : ['vim'],
+    tiers: ENVIRONMENTS,
+    detect: {},
+    options: bench.options.all(),
+    entries,
+    palette: lowered.flatMap((part) => part.palette),
+    files: distinctFiles(bench.files),
+    ports: [],
+    exemptions: [],
+  }
+}

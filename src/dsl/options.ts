@@ -1,0 +1,91 @@
+import { fail, oneOf, quote } from '../scheme/diagnostic.js'
+import type { Entry, Option, OptionValue, Test } from '../scheme/model.js'
+import type { Option as Handle } from './types.js'
+
+/** Names that Vim9 script or the generated prologue has taken. */
+const TAKEN = /^(true|false|null(_\w+)?|this|super|current_\w+|opt_\w+)$/
+
+interface Declared {
+  readonly option: Option & { readonly values: OptionValue[] }
+  readonly handle: Handle
+  /** The author listed its values. */
+  readonly closed: boolean
+}
+
+export interface Options {
+  readonly declare: (name: unknown, fallback: unknown, description: unknown, choices: unknown) => Handle
+  readonly test: (handle: unknown, value: unknown) => Test
+  readonly all: () => Option[]
+  /** The entries that read them. */
+  readonly entries: () => Entry[]
+}
+
+const variableOf = (name: string): string => (TAKEN.test(name) ? `opt_${name}` : name)
+
+function readValue(value: unknown): OptionValue {
+  if (typeof value === 'boolean' || (typeof value === 'string' && !/\p{Cc}/u.test(value))) return value
+  if (typeof value === 'number' && /^-?\d+(\.\d+)?$/.test(String(value))) return value
+  return fail(`${quote(value)} cannot be the value of an option`, {
+    hint: 'use true, false, a number or a one-line string',
+  })
+}
+
+/** The options of one scheme, shared by the runs of its body. */
+export function optionsOf(scheme: string): Options {
+  const declared = new Map<string, Declared>()
+
+  const declare: Options['declare'] = (name, given, description = '', choices) => {
+    if (typeof name !== 'string' || !/^[a-z]\w{0,99}$/i.test(name)) {
+      return fail(`${quote(name)} cannot be the name of an option`, {
+        hint: "use letters, digits and '_'",
+        token: String(name),
+      })
+    }
+    if (typeof description !== 'string')
+      return fail(`the description of ${name} is ${quote(description)}, not a string`)
+    if (choices !== undefined && !Array.isArray(choices))
+      fail(`the choices of ${name} are ${quote(choices)}, not an array`)
+    const fallback = readValue(given)
+    const earlier = declared.get(name)
+    if (earlier && earlier.option.fallback !== fallback) {
+      fail(`the option ${name} is declared again with another default`, {
+        hint: `it was ${quote(earlier.option.fallback)}`,
+      })
+    }
+    if (earlier) return earlier.handle
+    const values = choices ? choices.map(readValue) : typeof fallback === 'boolean' ? [fallback, !fallback] : [fallback]
+    if (typeof fallback !== 'boolean') oneOf(`default for ${name}:`, fallback, values as (string | number)[])
+    const global = `${scheme.replace(/\W/g, '_')}_${name}`
+    const handle = Object.freeze({ name, default: fallback })
+    declared.set(name, {
+      option: { name, global, fallback, values, description },
+      handle,
+      closed: choices !== undefined,
+    })
+    return handle
+  }
+
+  const test: Options['test'] = (handle, given) => {
+    const found = declared.get((handle as Partial<Handle> | undefined)?.name ?? '')
+    if (!found || found.handle !== handle) {
+      return fail(`${quote(handle)} is not an option of this scheme`, { hint: 'pass what s.option(...) returned' })
+    }
+    const { name, fallback, values } = found.option
+    const value = typeof fallback === 'boolean' && (given === 0 || given === 1) ? given === 1 : readValue(given)
+    if (typeof value !== typeof fallback) {
+      fail(`the option ${name} is a ${typeof fallback}, and is never ${quote(value)}`, { token: String(given) })
+    }
+    if (found.closed && typeof value !== 'boolean') oneOf(`value for ${name}:`, value, values as (string | number)[])
+    if (!values.includes(value)) values.push(value)
+    return { variable: variableOf(name), value }
+  }
+
+  const all = (): Option[] => [...declared.values()].map(({ option }) => option)
+  const entries = (): Entry[] =>
+    all().map(({ name, global, fallback }) => ({
+      kind: 'variable',
+      variable: { name: variableOf(name), reads: { globals: [global], fallback } },
+      when: {},
+    }))
+  return { declare, test, all, entries }
+}

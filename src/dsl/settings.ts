@@ -1,0 +1,75 @@
+import { fail, oneOf, quote, suggest } from '../scheme/diagnostic.js'
+import type { Approximation } from '../scheme/draft/types.js'
+import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES, type Background, type Environment } from '../scheme/model.js'
+import type { Language, Metadata } from '../scheme/model.js'
+import type { Settings } from './types.js'
+
+export interface ReadSettings {
+  readonly backgrounds: readonly Background[]
+  readonly environments: readonly Environment[]
+  readonly approximate: Approximation
+  readonly language: Language
+  readonly metadata: Metadata
+}
+
+const KEYS: readonly (keyof Settings)[] = [
+  'background',
+  'environments',
+  'approximate',
+  'target',
+  'fullName',
+  'description',
+  'author',
+  'maintainer',
+  'url',
+  'license',
+  'version',
+]
+
+export function readEnvironments(given: unknown): Environment[] {
+  const listed = [given]
+    .flat()
+    .map((one) => oneOf('environment', typeof one === 'string' && /^\d+$/.test(one) ? Number(one) : one, ENVIRONMENTS))
+  if (listed.length === 0) fail('no environment is named', { hint: "name at least one, as in ['gui', 256]" })
+  return ENVIRONMENTS.filter((environment) => listed.includes(environment))
+}
+
+function readMetadata(name: string, settings: Settings): Metadata {
+  const texts = (key: keyof Settings): string[] | undefined => {
+    const values: unknown[] = [settings[key] ?? []].flat()
+    const read = values.map((value) =>
+      typeof value === 'string' ? value : fail(`the ${key} is ${quote(value)}, not a string`, { token: key }),
+    )
+    return read.length > 0 ? read : undefined
+  }
+  const metadata = {
+    fullName: texts('fullName')?.join(' '),
+    description: texts('description'),
+    authors: texts('author'),
+    maintainers: texts('maintainer'),
+    urls: texts('url'),
+    license: texts('license')?.join(', '),
+    version: texts('version')?.join(' '),
+  }
+  return Object.values(metadata).some(Boolean) ? { ...metadata, fullName: metadata.fullName ?? name } : {}
+}
+
+export function readSettings(name: string, given: unknown): ReadSettings {
+  const settings = (typeof given === 'object' && given !== null ? given : { background: given }) as Settings
+  for (const key of Object.keys(settings)) {
+    if (!KEYS.some((known) => known === key)) {
+      fail(`unknown setting ${quote(key)}`, { hint: suggest(key, KEYS) ?? `use ${KEYS.join(', ')}`, token: key })
+    }
+  }
+  if ((settings.background as unknown) === undefined)
+    fail('the scheme has no background', { hint: "give 'dark', 'light' or 'both'" })
+  const background = oneOf('background', settings.background, [...BACKGROUNDS, 'both'])
+  const environments = readEnvironments(settings.environments ?? ['gui', 256])
+  return {
+    backgrounds: background === 'both' ? BACKGROUNDS : [background],
+    environments: environments.includes('gui') ? readEnvironments([...environments, 'truecolor']) : environments,
+    approximate: oneOf('approximation', settings.approximate ?? 'fit', ['fit', 'nearest', 'cube']),
+    language: oneOf('target', settings.target ?? 'vim', LANGUAGES),
+    metadata: readMetadata(name, settings),
+  }
+}

@@ -1,0 +1,142 @@
+// The types that scheme authors see.
+import type { Approximation } from '../scheme/draft/types.js'
+import type { BuiltInGroup } from '../scheme/editors/groups.js'
+import type { Background, Environment, Language, OptionValue } from '../scheme/model.js'
+import type { Style } from '../scheme/styles.js'
+import type { ColorInput } from './color.js'
+
+/** Any string, in a way that leaves the listed ones for the editor to complete. */
+type Other = string & Record<never, never>
+
+/** The name of a highlight group: a built-in one, or any plugin's. Names ignore case. */
+export type Group = BuiltInGroup | Other
+
+/** A color; `'none'` for none; `'omit'` to leave the editor's default; or `'fg'` or `'bg'` for a color of `Normal`. */
+export type ColorAttribute = ColorInput | 'none' | 'omit' | 'fg' | 'bg'
+
+/** One style or several; `'none'` for none; or `'omit'` to leave the editor's default. */
+export type StyleAttribute = Style | 'inverse' | 'none' | 'NONE' | 'omit' | readonly (Style | 'inverse')[]
+
+/** How a group looks. What is missing on one side is derived from the other, and what is missing on both is `NONE`. */
+export interface Attributes {
+  /** The foreground, everywhere. */
+  readonly fg?: ColorAttribute | undefined
+  /** The background, everywhere. */
+  readonly bg?: ColorAttribute | undefined
+  /** The color of underlines, everywhere. */
+  readonly sp?: ColorAttribute | undefined
+  /** The styles, everywhere. */
+  readonly style?: StyleAttribute | undefined
+  /** The foreground in the GUI and in true color. Wins over `fg`. */
+  readonly guifg?: ColorAttribute | undefined
+  /** The background in the GUI and in true color. Wins over `bg`. */
+  readonly guibg?: ColorAttribute | undefined
+  /** The color of underlines in the GUI and in true color. Wins over `sp`. */
+  readonly guisp?: ColorAttribute | undefined
+  /** The styles in the GUI, and in Neovim with true color. Wins over `style`. */
+  readonly gui?: StyleAttribute | undefined
+  /** The foreground in terminals without true color. Wins over `fg`. */
+  readonly ctermfg?: ColorAttribute | undefined
+  /** The background in terminals without true color. Wins over `bg`. */
+  readonly ctermbg?: ColorAttribute | undefined
+  /** The color of underlines in terminals without true color; Vim only. Wins over `sp`. */
+  readonly ctermul?: ColorAttribute | undefined
+  /** The styles in color terminals, which for Vim includes true color. Wins over `style`. */
+  readonly cterm?: StyleAttribute | undefined
+  /** The styles in terminals without colors. Wins over `style`. */
+  readonly term?: StyleAttribute | undefined
+  /** How transparent a menu or a floating window is, from 0 to 100; Neovim only. */
+  readonly blend?: number | 'none' | 'omit' | undefined
+}
+
+/** The attributes that change, or the group to link to. */
+export type Override = Attributes | { readonly link: Group }
+
+/** A `g:` variable with which users change the scheme. */
+export interface Option<Value extends OptionValue = OptionValue> {
+  /** The variable is `g:SCHEME_name`. */
+  readonly name: string
+  /** What holds while the variable is not set. */
+  readonly default: Value
+}
+
+/** A group as it was defined. Its attributes read back as they were given. */
+export interface Highlight extends Attributes {
+  /** The name of the group. */
+  readonly group: string
+  /** The group that it links to, if it is a link. */
+  readonly link?: string | undefined
+  /** Overrides the named attributes in exactly these environments. */
+  on(environments: Environment | readonly Environment[], override: Override): Highlight
+  /** Overrides the named attributes while an option has this value; with `environments`, in those only. */
+  when<Value extends OptionValue>(
+    option: Option<Value>,
+    value: NoInfer<Value>,
+    override: Override,
+    environments?: Environment | readonly Environment[],
+  ): Highlight
+}
+
+/** Text, or a function that returns it. */
+export type Text = string | (() => string)
+
+/** What the body of a scheme describes it with. */
+export interface Builder {
+  /** The background that this run of the body describes. */
+  readonly background: Background
+  /** The scheme's environments, richest first. */
+  readonly environments: readonly Environment[]
+  /** Defines a group. A later definition replaces an earlier one. */
+  highlight(group: Group, attributes?: Attributes): Highlight
+  /** Makes a group look like another. With `'NONE'` it stays plain, whatever a syntax file links it to. */
+  link(group: Group, target: Group): Highlight
+  /** The latest definition of a group, to read or to add overrides to. */
+  get(group: Group): Highlight | undefined
+  /** Adds a comment. Comments before anything else go above the preamble. */
+  comment(text: Text): void
+  /** Adds legacy Vim script as it stands, or the same code for each language that the scheme is built in. */
+  raw(code: Text | Readonly<Partial<Record<Language, Text>>>): void
+  /** Declares an option that is on or off. */
+  option(name: string, fallback: boolean, description: string): Option<boolean>
+  /** Declares an option that is a number. */
+  option(name: string, fallback: number, description: string): Option<number>
+  /** Declares an option that is one of `choices`. */
+  option<const Choice extends string>(
+    name: string,
+    fallback: NoInfer<Choice>,
+    description: string,
+    choices: readonly Choice[],
+  ): Option<Choice>
+  /** Declares an option that is one of the strings that `when` names. */
+  option(name: string, fallback: string, description: string): Option<string>
+  /** Sets the 16 colors of `:terminal`: black, red, green, yellow, blue, magenta, cyan, white, and their bright twins. */
+  terminalColors(colors: readonly ColorInput[]): void
+  /** Adds a file for `build` to write, at a path inside the output folder. */
+  file(path: string, text: Text): void
+}
+
+/** What a scheme is, apart from its groups. */
+export interface Settings {
+  /** With `'both'`, the body runs once for each, and the scheme follows Vim's `'background'`. */
+  readonly background: Background | 'both'
+  /** By default `['gui', 256]`. `'gui'` declares `'truecolor'` too. */
+  readonly environments?: readonly Environment[] | undefined
+  /** How GUI colors become 256-color numbers. By default `'fit'`, which keeps contrasts and distinctions. */
+  readonly approximate?: Approximation | undefined
+  /** The language that `build` writes unless `--target` names another. By default `'vim'`. */
+  readonly target?: Language | undefined
+  /** The name for people to read, in the header. */
+  readonly fullName?: string | undefined
+  /** For the header and the help file. */
+  readonly description?: string | undefined
+  /** For the header. */
+  readonly author?: string | readonly string[] | undefined
+  /** For the header. */
+  readonly maintainer?: string | readonly string[] | undefined
+  /** For the header. */
+  readonly url?: string | readonly string[] | undefined
+  /** For the header. */
+  readonly license?: string | undefined
+  /** For the header. */
+  readonly version?: string | undefined
+}

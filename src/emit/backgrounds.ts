@@ -1,0 +1,103 @@
+// Says once what the dark and the light side of a scheme have in common.
+import type { Background } from '../scheme/model.js'
+import { refersToNormal } from './history.js'
+import type { Item } from './statements.js'
+
+export const isBarrier = ({ statement }: Item): boolean => statement.kind === 'raw' || statement.kind === 'variable'
+
+const shared = (item: Item): Item => ({ ...item, when: { ...item.when, background: undefined } })
+
+function fingerprint({ statement, when, feature }: Item): string {
+  const body =
+    statement.kind === 'highlight' ? statement.attributes : statement.kind === 'link' ? statement.target : statement
+  return JSON.stringify([body, when.tiers, when.tests, feature], (key, value: unknown) =>
+    key === 'when' ? undefined : value,
+  )
+}
+
+function subjectOf({ statement }: Item): string {
+  return statement.kind === 'highlight' || statement.kind === 'link'
+    ? statement.group.toLowerCase()
+    : `:${statement.kind}`
+}
+
+function bySubject(items: readonly Item[]): Map<string, Item[]> {
+  const subjects = new Map<string, Item[]>()
+  for (const item of items) if (!subjects.get(subjectOf(item))?.push(item)) subjects.set(subjectOf(item), [item])
+  return subjects
+}
+
+function alike(first: readonly Item[], second: readonly Item[] = []): boolean {
+  return (
+    first.length === second.length && first.every((item, i) => fingerprint(item) === fingerprint(second[i] as Item))
+  )
+}
+
+/** The items that `keep` takes, each run of comments included if it heads one of them, or heads nothing. */
+function withHeadings(items: readonly Item[], keep: (item: Item) => boolean, keepLoose: boolean): Item[] {
+  const kept: Item[] = []
+  let heading: Item[] = []
+  for (const [i, item] of items.entries()) {
+    if (item.statement.kind === 'comment') {
+      if (items[i - 1]?.statement.kind !== 'comment') heading = []
+      heading.push(item)
+    } else if (keep(item)) {
+      // Conditional lines are gathered further down, away from any heading.
+      if (!item.when.tiers && !item.when.tests) kept.push(...heading.splice(0))
+      kept.push(item)
+    }
+  }
+  return keepLoose ? [...kept, ...heading.filter(() => items.at(-1)?.statement.kind === 'comment')] : kept
+}
+
+function shareRun(dark: readonly Item[], light: readonly Item[]): Item[] {
+  const [ofDark, ofLight] = [bySubject(dark), bySubject(light)]
+  const dependsOnNormal = ({ statement }: Item): boolean =>
+    statement.kind === 'highlight' && refersToNormal(statement.attributes)
+  if (alike(dark, light)) return dark.map(shared)
+  // Normal stays ahead of all else, in its own branch, and with it whatever borrows its colors.
+  const same = [...ofDark].filter(
+    ([subject, items]) => subject !== 'normal' && alike(items, ofLight.get(subject)) && !items.some(dependsOnNormal),
+  )
+  const common = new Set(same.map(([subject]) => subject))
+  if (!common.has(':comment') && (ofDark.has(':comment') || ofLight.has(':comment'))) return [...dark, ...light]
+  const own = (items: readonly Item[]): Item[] => withHeadings(items, (item) => !common.has(subjectOf(item)), false)
+  const arranged = [
+    ...own(dark),
+    ...own(light),
+    ...withHeadings(dark, (item) => common.has(subjectOf(item)), true).map(shared),
+  ]
+  const placed = new Set(arranged.map(({ statement }) => statement))
+  return [...arranged, ...(ofDark.get(':comment') ?? []).filter(({ statement }) => !placed.has(statement)).map(shared)]
+}
+
+function runsOf(items: readonly Item[]): Item[][] {
+  const runs: Item[][] = [[]]
+  for (const item of items) {
+    if (isBarrier(item)) runs.push([])
+    else runs.at(-1)?.push(item)
+  }
+  return runs
+}
+
+function shareStretch(items: readonly Item[]): Item[] {
+  const [dark = [], light = []] = (['dark', 'light'] as const).map((side) =>
+    items.filter(({ when }) => when.background === side),
+  )
+  const barriers = dark.filter(isBarrier)
+  // Raw code may open an `if` that other raw code closes, so it can leave its branch only if all of it does.
+  if (!alike(barriers, light.filter(isBarrier)) || barriers.some(({ when }) => when.tiers)) return [...dark, ...light]
+  const lightRuns = runsOf(light)
+  return runsOf(dark).flatMap((run, i) => [
+    ...shareRun(run, lightRuns[i] ?? []),
+    ...barriers.slice(i, i + 1).map(shared),
+  ])
+}
+
+export function shareBackgrounds(items: readonly Item[], backgrounds: readonly Background[]): readonly Item[] {
+  if (backgrounds.length < 2) return items
+  const start = items.findIndex(({ when }) => when.background)
+  const end = items.findLastIndex(({ when }) => when.background) + 1
+  if (start < 0) return items
+  return [...items.slice(0, start), ...shareStretch(items.slice(start, end)), ...items.slice(end)]
+}

@@ -1,0 +1,25 @@
+import type { Model } from '../scheme/model.js'
+
+/** `build --check` knows the date by this label. */
+export const DATE_LABEL = 'Last Change:'
+
+const LABEL_WIDTH = 14
+
+/** The lines of the comment that opens a generated file; none if the scheme has nothing to say there. */
+export function headerLines({ metadata, layout }: Model, date: string | undefined): string[] {
+  const field = (label: string, value: string | readonly string[] | undefined, plural = ''): string[] => {
+    const lines = [value ?? []].flat().flatMap((text) => text.split(/\r\n|[\r\n]/))
+    const first = `${label}${[value].flat().length > 1 ? plural : ''}:`
+    return lines.map((line, i) => `${(i === 0 ? first : '').padEnd(LABEL_WIDTH)}${line}`.trimEnd())
+  }
+  return [
+    ...field('Name', metadata.fullName),
+    ...field('Version', metadata.version),
+    ...field('Description', metadata.description),
+    ...field('Author', metadata.authors, 's'),
+    ...field('Maintainer', metadata.maintainers, 's'),
+    ...field('URL', metadata.urls, 's'),
+    ...field('License', metadata.license),
+    ...field(DATE_LABEL.slice(0, -1), layout.dateFormat === undefined ? undefined : date?.replace(/[\r\n]/g, ' ')),
+  ]
+}

@@ -1,0 +1,50 @@
+// The small tree that the planner makes and that each language prints.
+import type { Feature } from '../scheme/editors/capabilities.js'
+import type { Attributes, Background, Condition, TerminalColor, Test, Tier, Variable } from '../scheme/model.js'
+
+export type Guard =
+  | { readonly kind: 'background'; readonly background: Background }
+  /** Compares the environment that the prologue found. */
+  | { readonly kind: 'environment'; readonly among: readonly Tier[]; readonly negated: boolean }
+  | { readonly kind: 'test'; readonly test: Test }
+  | { readonly kind: 'feature'; readonly feature: Feature }
+  // The prologue's own questions. `variable` names a template's answer to one.
+  | { readonly kind: 'gui' }
+  | { readonly kind: 'truecolor'; readonly variable: string | undefined }
+  | {
+      readonly kind: 'colors'
+      readonly least: number
+      readonly richest: boolean
+      readonly variable: string | undefined
+    }
+
+export interface Branch {
+  /** Missing for `else`. */
+  readonly guard: Guard | undefined
+  readonly body: Statement[]
+}
+
+export type Statement =
+  | { readonly kind: 'blank' }
+  | { readonly kind: 'comment'; readonly text: string }
+  | { readonly kind: 'raw'; readonly text: string }
+  | { readonly kind: 'setBackground'; readonly background: Background }
+  | { readonly kind: 'reset'; readonly name: string; readonly syntax: boolean }
+  | { readonly kind: 'noteBackground' }
+  | { readonly kind: 'declareVariables' }
+  | { readonly kind: 'declareEnvironment' }
+  | { readonly kind: 'noteEnvironment'; readonly tier: Tier }
+  | { readonly kind: 'variable'; readonly variable: Variable }
+  /** With `whole`, the attributes are all that the group has afterwards. */
+  | { readonly kind: 'highlight'; readonly group: string; readonly attributes: Attributes; readonly whole?: boolean }
+  /** With `keeps`, the group's attributes must survive under the link. */
+  | { readonly kind: 'link'; readonly group: string; readonly target: string; readonly keeps?: boolean }
+  | { readonly kind: 'terminal'; readonly editor: 'vim' | 'nvim'; readonly colors: readonly TerminalColor[] }
+  | { readonly kind: 'if'; readonly branches: Branch[] }
+
+/** A statement that has not yet found its place in the tree. */
+export interface Item {
+  readonly statement: Statement
+  readonly when: Condition
+  readonly feature?: Feature | undefined
+}
