@@ -1,0 +1,37 @@
+// Installs the programs that the tests drive, where it may: on Debian or Ubuntu, as root or with sudo that asks nothing.
+import { spawnSync } from 'node:child_process'
+
+/** Each program, and the Debian packages that bring it. */
+const PROGRAMS = { gvim: ['vim-gtk3'], nvim: ['neovim'], Xvfb: ['xvfb', 'xauth'], tmux: ['tmux'] }
+
+const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0
+const found = (program) => succeeds('sh', '-c', 'command -v "$1"', 'sh', program)
+const missing = () => Object.entries(PROGRAMS).flatMap(([program, packages]) => (found(program) ? [] : packages))
+
+const root = process.getuid?.() === 0
+if (missing().length > 0 && found('apt-get') && (root || succeeds('sudo', '-n', 'true'))) {
+  console.log(`Installing ${missing().join(', ')} for the tests...`)
+  const apt = (...args) => {
+    const [command, ...rest] = [
+      ...(root ? [] : ['sudo', '-n']),
+      'env',
+      'DEBIAN_FRONTEND=noninteractive',
+      'apt-get',
+      '-qq',
+      ...args,
+    ]
+    spawnSync(command, rest, { stdio: ['ignore', 'ignore', 'inherit'] })
+  }
+  apt('update')
+  apt('install', '-y', '--no-install-recommends', ...missing())
+}
+
+if (missing().length > 0) {
+  console.error(
+    `Tests that need these Debian packages, or their like on this system, will be skipped:\n  ${missing().join(' ')}`,
+  )
+  if (process.env.CI === 'true') {
+    console.error('With CI=true, a skipped test is a failure.')
+    process.exitCode = 1
+  }
+}

@@ -1,0 +1,19 @@
+import { writeFiles, type FileToWrite } from '../host/write.js'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Writes files, and holds Ctrl-C back until they are in place, so that no temporary file stays behind. */
+export async function commit(files: readonly FileToWrite[]): Promise<void> {
+  let received: NodeJS.Signals | undefined
+  const note = (signal: NodeJS.Signals): void => void (received = signal)
+  const held = SIGNALS.filter((signal) => process.listenerCount(signal) === 0)
+  for (const signal of held) process.on(signal, note)
+  try {
+    writeFiles(files)
+  } finally {
+    // A signal is delivered in the event loop's next poll, which the second of these is sure to follow.
+    await new Promise((done) => setImmediate(() => setImmediate(done)))
+    for (const signal of held) process.off(signal, note)
+    if (received) process.kill(process.pid, received)
+  }
+}

@@ -1,0 +1,34 @@
+import type { Command } from './command.js'
+import { COMMANDS } from './commands.js'
+
+function table(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length))
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n')
+}
+
+const examples = (lines: readonly string[]): string =>
+  `Examples:\n${lines.map((line) => `  vimcolorscheme ${line}`).join('\n')}`
+
+export function generalHelp(): string {
+  const commands = Object.entries(COMMANDS)
+  return [
+    'vimcolorscheme compiles color schemes for Vim and Neovim.',
+    'Usage: vimcolorscheme COMMAND [OPTIONS]',
+    `Commands:\n${table(commands.map(([name, { operands, summary }]) => [`${name} ${operands}`, summary]))}`,
+    'A SOURCE is a .ts, .mts, .js or .mjs module that exports a scheme.',
+    examples(commands.flatMap(([, command]) => command.examples.slice(0, 1))),
+    "'vimcolorscheme COMMAND --help' lists a command's options, and 'vimcolorscheme --version' the version.",
+  ].join('\n\n')
+}
+
+export function commandHelp(name: string, command: Command): string {
+  const flags = Object.entries(command.flags).map(([flag, { value, choices, help }]) => {
+    return [`--${flag} ${value ?? choices?.join('|') ?? ''}`.trim(), help] as const
+  })
+  return [
+    `Usage: vimcolorscheme ${name} ${command.operands}${flags.length > 0 ? ' [OPTIONS]' : ''}`,
+    `${command.summary}.${command.notes ? `\n${command.notes}` : ''}`,
+    ...(flags.length > 0 ? [`Options:\n${table(flags)}`] : []),
+    examples(command.examples),
+  ].join('\n\n')
+}

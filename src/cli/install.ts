@@ -1,0 +1,41 @@
+import { confirmReplacing } from '../host/confirm.js'
+import { isCurrent, languageFor, placedIn, pluginFiles, shadowing } from '../host/plugin.js'
+import { loadSource } from '../host/sources.js'
+import { userFolder } from '../host/user-folder.js'
+import { exists } from '../host/write.js'
+import { targetOf } from './build.js'
+import { UsageError, type Run } from './command.js'
+import { commit } from './commit.js'
+import { say } from './output.js'
+import { report } from './report.js'
+
+export const run: Run = async (invocation) => {
+  const editor = invocation.value('editor') === 'nvim' ? 'nvim' : 'vim'
+  const target = targetOf(invocation)
+  if (target === (editor === 'vim' ? 'lua' : 'vim9')) {
+    throw new UsageError(
+      editor === 'vim' ? 'Vim cannot read a Lua scheme' : 'Neovim cannot read Vim9 script',
+      'change --editor or --target',
+    )
+  }
+  const folder = userFolder(editor)
+  const schemes = (await loadSource(invocation.operands[0] ?? '')).map((model) => ({
+    model,
+    language: target ?? languageFor(editor, model),
+  }))
+  const files = schemes.flatMap(({ model, language }) =>
+    placedIn(
+      folder,
+      pluginFiles(model, language).filter(({ path }) => !path.startsWith('extras/')),
+    ),
+  )
+  const different = files.filter((file) => exists(file.path) && !isCurrent(file)).map(({ path }) => path)
+  if (!invocation.has('force')) await confirmReplacing(different, 'pass --force')
+  await commit(files)
+  for (const { path } of files) say(`installed ${path}`)
+  for (const { model, language } of schemes) {
+    report(shadowing(folder, model.name, language), 'warning')
+    say(`In ${editor === 'vim' ? 'Vim' : 'Neovim'}, run :colorscheme ${model.name}`)
+  }
+  return 0
+}

@@ -1,0 +1,92 @@
+// Bundles a TypeScript or JavaScript source and its imports into the body of one async function.
+import { isBuiltin } from 'node:module'
+import { dirname, extname, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { BuildFailure, Loader, Message, Plugin } from 'esbuild'
+import { diagnosticsOf, SchemeError, type Diagnostic } from '../scheme/diagnostic.js'
+import { readText } from './text.js'
+
+/** The parameter through which the bundle reaches the library, and hands back the source's exports. */
+export const HOST = '__vimcolorscheme'
+
+const LOADERS: Readonly<Partial<Record<string, Loader>>> = { '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.json': 'json' }
+
+export interface Bundle {
+  readonly code: string
+  readonly map: string
+  /** The folder that the paths of the source map start from. */
+  readonly root: string
+}
+
+function supplied(path: string, importer: string, exported: readonly string[]): string {
+  if (path === 'vimcolorscheme') return `export const { ${exported.join(', ')} } = ${HOST}.library`
+  if (path !== 'import.meta') return `module.exports = ${HOST}.require(${JSON.stringify(path)})`
+  return `export default ${JSON.stringify({ url: pathToFileURL(importer).href, filename: importer, dirname: dirname(importer) })}`
+}
+
+function hostPlugin(exported: readonly string[], inputs: Set<string>): Plugin {
+  return {
+    name: 'host',
+    setup(build) {
+      build.onResolve({ filter: /^[a-z][^\\]*$/ }, ({ path, importer }) => {
+        if (path === 'import.meta') return { path, namespace: 'host', suffix: `?${importer}`, pluginData: importer }
+        return path === 'vimcolorscheme' || isBuiltin(path) ? { path, namespace: 'host' } : undefined
+      })
+      build.onLoad({ filter: /^/, namespace: 'host' }, ({ path, pluginData }) => ({
+        contents: supplied(path, String(pluginData), exported),
+      }))
+      build.onLoad({ filter: /\.([cm]?[jt]s|json)$/, namespace: 'file' }, ({ path }) => {
+        inputs.add(path)
+        try {
+          const text = readText(path)
+          const loader = LOADERS[extname(path)] ?? 'js'
+          // Imports are hoisted, so one at the end moves no line of the source.
+          const meta =
+            loader !== 'json' && /\bimport\.meta\b/.test(text) ? `\n;import ${HOST}Meta from 'import.meta'` : ''
+          return { contents: text + meta, loader }
+        } catch (error) {
+          return { errors: diagnosticsOf(error).map(({ message }) => ({ text: message })) }
+        }
+      })
+    },
+  }
+}
+
+function toDiagnostic({ text, location, notes }: Message, root: string): Diagnostic {
+  const message = text
+    .replace('"host:vimcolorscheme"', 'vimcolorscheme')
+    .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())
+  const hint = notes.map((note) => /^Did you mean.*/.exec(note.text)?.[0].replace('D', 'd')).find(Boolean)
+  if (!location || location.file === '<stdin>') return { message, hint }
+  const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1
+  return { message, hint, position: { file: resolve(root, location.file), line: location.line, column } }
+}
+
+/** Adds each file that it reads to `inputs`, even when it fails. `exported` are the names that the library has. */
+export async function bundle(file: string, exported: readonly string[], inputs: Set<string>): Promise<Bundle> {
+  const { build } = await import('esbuild')
+  const root = dirname(file)
+  try {
+    const { outputFiles } = await build({
+      stdin: { contents: `import * as source from ${JSON.stringify(file)}; ${HOST}.receive(source)`, resolveDir: root },
+      absWorkingDir: root,
+      outfile: 'bundle.js',
+      bundle: true,
+      write: false,
+      format: 'esm',
+      platform: 'node',
+      target: `node${process.versions.node}`,
+      define: { 'import.meta': `${HOST}Meta` },
+      sourcemap: 'external',
+      sourcesContent: false,
+      logLevel: 'silent',
+      plugins: [hostPlugin(exported, inputs)],
+    })
+    const textOf = (suffix: string): string => outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? ''
+    return { code: textOf('.js'), map: textOf('.map'), root }
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>
+    if (!errors) throw error
+    throw new SchemeError(errors.map((message) => toDiagnostic(message, root)))
+  }
+}

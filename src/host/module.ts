@@ -1,0 +1,83 @@
+// Runs a TypeScript or JavaScript source, and takes the schemes that it exports.
+import { createRequire } from 'node:module'
+import { compileFunction } from 'node:vm'
+import * as library from '../index.js'
+import { fail, quote, SchemeError, type Diagnostic, type Position } from '../scheme/diagnostic.js'
+import type { Model } from '../scheme/model.js'
+import { bundle, HOST } from './bundle.js'
+import { locator, relocated, sharpened } from './positions.js'
+import { findModel } from './scheme.js'
+import { readText } from './text.js'
+
+const BUNDLE_NAME = 'vimcolorscheme:bundle'
+
+type Exports = Readonly<Record<string, unknown>>
+
+async function run(code: string, file: string): Promise<Exports> {
+  let exported: Exports = {}
+  const require = createRequire(file)
+  const host = { library, require, receive: (source: Exports) => (exported = source) }
+  // A function, unlike a module, is freed again, which a watcher needs.
+  const start = compileFunction(`'use strict'; return (async () => {\n${code}\n})()`, [HOST, 'require'], {
+    filename: BUNDLE_NAME,
+    lineOffset: -1,
+  }) as (...given: unknown[]) => Promise<void>
+  let onIdle = (): void => undefined
+  const stuck = new Promise<never>(
+    (_, reject) => (onIdle = () => reject(new Error('it awaits something that never comes'))),
+  )
+  process.once('beforeExit', onIdle)
+  await Promise.race([start(host, require), stuck]).finally(() => process.off('beforeExit', onIdle))
+  return exported
+}
+
+function thrown(error: unknown, top: Position): readonly Diagnostic[] {
+  if (error instanceof SchemeError) return error.diagnostics
+  if (!(error instanceof Error)) return [{ message: `the source throws ${quote(error)}`, position: top }]
+  const [, line, column] = new RegExp(`${BUNDLE_NAME}:(\\d+):(\\d+)`).exec(error.stack ?? '') ?? []
+  const position = line === undefined ? top : { file: BUNDLE_NAME, line: Number(line), column: Number(column) }
+  return [{ message: `${error.name === 'Error' ? '' : `${error.name}: `}${error.message}`, position }]
+}
+
+function placeOf(pattern: RegExp, file: string): Position {
+  const text = readText(file)
+  const lines = text.slice(0, Math.max(0, text.search(pattern))).split('\n')
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
+}
+
+function exportedModels(exported: Exports, file: string): Model[] {
+  if (exported.default === undefined) {
+    const named = Object.keys(exported).find((name) => findModel(exported[name]))
+    const hint = named
+      ? `add: export default ${named}`
+      : "write export default colorscheme(...); in a folder, start a helper's name with '_'"
+    fail('the source has no default export', { hint, position: placeOf(/\bcolorscheme\(/, file) })
+  }
+  const reject = (what: string): never =>
+    fail(`the default export ${what}`, {
+      hint: 'export what colorscheme(...) returns, or an array of those',
+      position: placeOf(/\bexport\s+default\b/, file),
+    })
+  const values: unknown[] = [exported.default].flat()
+  if (values.length === 0) reject('is an empty array')
+  return values.map(
+    (value) =>
+      findModel(value) ?? reject(`${Array.isArray(exported.default) ? 'holds' : 'is'} ${quote(value)}, not a scheme`),
+  )
+}
+
+export async function loadModule(file: string, inputs: Set<string>): Promise<Model[]> {
+  const bundled = await bundle(file, Object.keys(library), inputs)
+  const locate = locator(bundled, BUNDLE_NAME)
+  const top = { file, line: 1, column: 1 }
+  const exported = await run(bundled.code, file).catch((error: unknown) => {
+    const placed = thrown(error, top).map((diagnostic) => {
+      const position = locate(diagnostic.position)
+      return position && inputs.has(position.file)
+        ? sharpened({ ...diagnostic, position })
+        : { ...diagnostic, position: top }
+    })
+    throw new SchemeError(placed)
+  })
+  return exportedModels(exported, file).map((model) => relocated(model, locate))
+}

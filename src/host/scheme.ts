@@ -1,0 +1,56 @@
+// What `colorscheme()` returns: the model, joined to the files that it can be saved in.
+import { join, resolve } from 'node:path'
+import { atCaller } from '../dsl/position.js'
+import { script } from '../emit/script.js'
+import { fail, quote } from '../scheme/diagnostic.js'
+import type { Model } from '../scheme/model.js'
+import { confirmReplacing } from './confirm.js'
+import { userFolder } from './user-folder.js'
+import { exists, writeFiles } from './write.js'
+
+/** How a scheme is saved. */
+export interface SaveOptions {
+  /** Replace an existing file. Without this, that takes a yes on a terminal, and is an error where there is none. */
+  readonly overwrite?: boolean | undefined
+}
+
+/** A finished, immutable color scheme. */
+export interface Scheme {
+  /** The name that `:colorscheme` takes. */
+  readonly name: string
+  /** The scheme in legacy Vim script. */
+  toString(): string
+  /** Writes the scheme, in Lua if the path ends in `.lua`, and resolves to the absolute path. */
+  save(path: string, options?: SaveOptions): Promise<string>
+  /** Writes the scheme into the `colors` folder of the user's Vim, and resolves to its path. */
+  saveToVim(options?: SaveOptions): Promise<string>
+}
+
+const MODEL = Symbol.for('vimcolorscheme.model')
+
+export function toScheme(model: Model): Scheme {
+  const save: Scheme['save'] = async (path, { overwrite = false } = {}) => {
+    const text = script(model, path.endsWith('.lua') ? 'lua' : 'vim')
+    if (!overwrite && exists(path)) await confirmReplacing([path], 'pass { overwrite: true }')
+    writeFiles([{ path, text }])
+    return resolve(path)
+  }
+  const scheme: Scheme = {
+    name: model.name,
+    toString: () => script(model, 'vim'),
+    save,
+    saveToVim: (options) => save(join(userFolder('vim'), 'colors', `${model.name}.vim`), options),
+  }
+  return Object.freeze(Object.defineProperty(scheme, MODEL, { value: model }))
+}
+
+export function findModel(value: unknown): Model | undefined {
+  return (value as { [MODEL]?: Model } | undefined)?.[MODEL]
+}
+
+export function modelOf(value: unknown): Model {
+  return (
+    findModel(value) ??
+    atCaller(() => fail(`${quote(value)} is not a scheme`, { hint: 'pass what colorscheme(...) returned' }))
+  )
+}

@@ -1,0 +1,57 @@
+import { readdirSync, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { fail, suggest } from '../scheme/diagnostic.js'
+import type { Model } from '../scheme/model.js'
+import { errorCode, failWithCause, shownPath } from './system-error.js'
+
+const MODULE = /(?<!\.d)\.m?[jt]s$/i
+const KINDS = '.ts, .mts, .js or .mjs'
+
+export const isSource = (path: string): boolean => MODULE.test(path)
+
+function siblings(path: string): string[] {
+  try {
+    return readdirSync(dirname(path))
+  } catch {
+    return []
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') return failWithCause('read', path, error)
+    return fail(`cannot read ${shownPath(path)}: no such file or folder`, {
+      hint: suggest(basename(path), siblings(path)),
+    })
+  }
+}
+
+/** The absolute path of a source, or those of the sources in a folder. */
+export function sourcesIn(given: string): string[] {
+  const path = resolve(given)
+  if (!isFolder(path)) return [path]
+  try {
+    const found = readdirSync(path, { withFileTypes: true }).filter(
+      (entry) => !entry.isDirectory() && !/^[_.]/.test(entry.name) && isSource(entry.name),
+    )
+    if (found.length === 0)
+      fail(`there is no source in ${shownPath(path)}`, {
+        hint: `a source is a ${KINDS} file whose name does not start with '_'`,
+      })
+    return found.map(({ name }) => join(path, name)).sort()
+  } catch (error) {
+    return failWithCause('read', path, error)
+  }
+}
+
+/** The schemes of one source. Each file that goes into them is added to `inputs`, even if loading fails. */
+export async function loadSource(given: string, inputs = new Set<string>()): Promise<Model[]> {
+  const file = resolve(given)
+  inputs.add(file)
+  if (isFolder(file)) fail(`${shownPath(file)} is a folder`, { hint: 'name one source in it' })
+  if (!MODULE.test(file)) fail(`${shownPath(file)} is not a source`, { hint: `a source is a ${KINDS} file` })
+  const { loadModule } = await import('./module.js')
+  return loadModule(file, inputs)
+}

@@ -1,0 +1,37 @@
+// The one place where a user's file becomes text.
+import { isUtf8 } from 'node:buffer'
+import { readFileSync, statSync } from 'node:fs'
+import { fail } from '../scheme/diagnostic.js'
+import { failWithCause, shownPath } from './system-error.js'
+
+export const MAX_FILE_BYTES = 10_000_000
+
+function readBytes(path: string): Buffer {
+  try {
+    const stats = statSync(path)
+    if (stats.size > MAX_FILE_BYTES) fail(`${shownPath(path)} is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB`)
+    // A device or a pipe might never end.
+    if (!stats.isFile() && !stats.isDirectory()) fail(`cannot read ${shownPath(path)}: it is not a regular file`)
+    return readFileSync(path)
+  } catch (error) {
+    return failWithCause('read', path, error)
+  }
+}
+
+function encodingOf(bytes: Buffer): string {
+  const [first, second, third, fourth] = bytes
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be'
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
+}
+
+/** Reads UTF-8, UTF-16 or Latin-1, with or without a byte-order mark, and ends every line with a line feed. */
+export function readText(path: string): string {
+  const bytes = readBytes(path)
+  const encoding = encodingOf(bytes)
+  const text = encoding === 'utf-8' ? bytes.toString() : new TextDecoder(encoding).decode(bytes)
+  if (text.includes('\0')) fail(`${shownPath(path)} is not a text file`)
+  return text
+    .replace(/^\ufeff+/, '')
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+}

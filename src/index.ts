@@ -1,0 +1,40 @@
+import { defineScheme } from './dsl/define.js'
+import { atCaller } from './dsl/position.js'
+import type { Builder, Settings } from './dsl/types.js'
+import { modelOf, toScheme, type Scheme } from './host/scheme.js'
+import type { Background } from './scheme/model.js'
+import { resolve as resolveModel, type Resolved, type Situation } from './scheme/resolve.js'
+
+export { color, fromXterm, toXterm, type Color, type ColorInput } from './dsl/color.js'
+export type { Attributes, Builder, Group, Highlight, Option, Settings } from './dsl/types.js'
+export type { Scheme } from './host/scheme.js'
+export { SchemeError } from './scheme/diagnostic.js'
+export type { Background, Environment } from './scheme/model.js'
+export type { Look, Resolved, Situation } from './scheme/resolve.js'
+export type { Style } from './scheme/styles.js'
+
+/**
+ * Describes a color scheme. The body runs at once, one time for each background.
+ *
+ * @example
+ * export default colorscheme('ink', 'dark', (s) => {
+ *   s.highlight('Normal', { fg: '#d5d8e8', bg: '#1b1d2b' })
+ * })
+ * @throws SchemeError with every fault that the body has, each at its place in the source.
+ */
+export function colorscheme(
+  name: string,
+  settings: Background | 'both' | Settings,
+  body?: (s: Builder) => void,
+): Scheme {
+  return toScheme(defineScheme(name, settings, body))
+}
+
+/**
+ * Says what an editor will draw for a scheme, its own defaults and links included.
+ *
+ * @example resolve(scheme, { editor: 'nvim', environment: 256 }).look('Comment').fg
+ */
+export function resolve(scheme: Scheme, situation?: Situation): Resolved {
+  return atCaller(() => resolveModel(modelOf(scheme), situation))
+}

@@ -1,0 +1,74 @@
+// The real editors on this machine, and what they draw.
+import { execFileSync } from 'node:child_process'
+import { describe } from 'vitest'
+import { ask, enter } from './ask.mjs'
+import { describeWith, findProgram } from './programs'
+
+function identify(program) {
+  const version = execFileSync(program, ['--version'], { encoding: 'utf8' })
+  const [, major, minor] = /(\d+)\.(\d+)/.exec(version).map(Number)
+  const neovim = version.startsWith('NVIM')
+  const gui = /^Huge version with GTK/m.test(version) && findProgram('Xvfb')
+  return {
+    program,
+    neovim,
+    /** Its name for `resolve`, if that knows this version's defaults. */
+    id: (neovim ? { '0.7': 'nvim-0.7', '0.10': 'nvim' } : { '9.0': 'vim-9.0', 9.1: 'vim' })[`${major}.${minor}`],
+    environments: neovim ? ['truecolor', 256] : [...(gui ? ['gui'] : []), 'truecolor', 256, 16, 8, 0],
+    languages: ['vim', ...(neovim ? (major > 0 || minor >= 8 ? ['lua'] : []) : major >= 9 ? ['vim9'] : [])],
+  }
+}
+
+export const EDITORS = ['vim', 'vim-9.1', 'nvim', 'nvim-0.10'].filter(findProgram).map(identify)
+
+/** Runs `body` for each editor found, with each language that it reads. `vim` and `nvim` must be among them. */
+export function describeEditors(name, body, keep = () => true) {
+  for (const program of ['vim', 'nvim'].filter((one) => !findProgram(one))) describeWith([program], name, body)
+  for (const editor of EDITORS) {
+    for (const language of editor.languages.filter((one) => keep(editor, one))) {
+      describe(`${name}: ${language} in ${editor.program}`, () => body(editor, language))
+    }
+  }
+}
+
+/** A group as the environment draws it, with links followed: `{ fg, bg, sp, styles }`, and nothing that is unset. */
+export function drawn(answer, name, { neovim }, environment) {
+  const find = (wanted) => answer.byName.get(wanted.toLowerCase()) ?? {}
+  const group = find(find(name).drawnAs ?? name)
+  const direct = typeof environment === 'string'
+  const number = (text) => (text === undefined ? undefined : Number(text))
+  const hex = (text) => (text?.startsWith('#') ? text : undefined)
+  const indexed = { fg: number(group.ctermfg), bg: number(group.ctermbg), sp: number(group.ctermul) }
+  let colors = direct ? { fg: hex(group.guifg), bg: hex(group.guibg), sp: hex(group.guisp) } : indexed
+  if (environment === 'truecolor' && !neovim && !colors.fg && !colors.bg) colors = { ...indexed, sp: colors.sp }
+  const styles = environment === 0 ? group.term : environment === 'gui' || (direct && neovim) ? group.gui : group.cterm
+  const look = { ...(environment === 0 ? {} : colors), styles, blend: direct ? number(group.blend) : undefined }
+  return Object.fromEntries(Object.entries(look).filter(([, value]) => value !== undefined))
+}
+
+/** A look from `resolve`, in the shape that `drawn` gives. */
+export function asDrawn({ fg, bg, sp, styles, blend }) {
+  const look = { fg, bg, sp, styles: styles.join(',') || undefined, blend }
+  return Object.fromEntries(Object.entries(look).filter(([, value]) => value !== undefined))
+}
+
+/** Runs steps in one editor that finds schemes in `folder`. Each answer has `look(group)`. */
+export async function session(editor, folder, environment, steps) {
+  const start = [
+    ...enter(editor.program, environment),
+    `let &runtimepath = ${JSON.stringify(folder)} . ',' . $VIMRUNTIME`,
+    'syntax on',
+  ]
+  const answers = await ask(editor.program, [[...start, ...steps[0]], ...steps.slice(1)], {
+    gui: environment === 'gui',
+  })
+  return answers.map((answer) => {
+    answer.byName = new Map(Object.entries(answer.groups).map(([name, group]) => [name.toLowerCase(), group]))
+    return { ...answer, look: (group, where = environment) => drawn(answer, group, editor, where) }
+  })
+}
+
+/** Loads one scheme, after the commands in `before`. */
+export async function load(editor, folder, name, environment, before = []) {
+  return (await session(editor, folder, environment, [[...before, `colorscheme ${name}`]]))[0]
+}

@@ -1,0 +1,29 @@
+import { accessSync, constants } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { describe, test } from 'vitest'
+
+export function findProgram(name) {
+  const runs = (path) => {
+    try {
+      accessSync(path, constants.X_OK)
+      return true
+    } catch {
+      return false
+    }
+  }
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(runs)
+}
+
+/** `describe` for tests that need these programs: without one they are skipped visibly, and under CI they fail. */
+export function describeWith(programs, name, body) {
+  const missing = programs.filter((program) => !findProgram(program))
+  if (missing.length === 0) return describe(name, body)
+  const title = `${name} (install ${missing.join(' and ')} to run this)`
+  if (process.env.CI !== 'true') return test.skip(title)
+  return test(title, () => {
+    throw new Error('With CI=true, a skipped test is a failure.')
+  })
+}
