@@ -1,7 +1,7 @@
 // Checks what an author passes as attributes, and reads it into a spec.
 import { diagnosticsOf, fail, failOn, oneOf, quote, suggest, type Diagnostic } from '../scheme/diagnostic.js'
 import type { ColorValue, Spec, StyleValue } from '../scheme/draft/types.js'
-import { groupName } from '../scheme/names.js'
+import { groupName, PLAIN_GROUP } from '../scheme/names.js'
 import { STYLES, type Style } from '../scheme/styles.js'
 import { asCterm, ctermPaint, toPaint } from './color.js'
 
@@ -54,7 +54,7 @@ export function linkSpec(group: string, target: unknown): Spec {
   if (group.toLowerCase() === 'normal') {
     fail('Normal cannot be a link', { hint: 'editors take the colors of the page from Normal itself: give it its own' })
   }
-  return { link: target === 'NONE' || target === 'none' ? 'NONE' : groupName(target) }
+  return { link: target === 'NONE' || target === 'none' ? PLAIN_GROUP : groupName(target) }
 }
 
 function unknownAttribute(key: string): never {

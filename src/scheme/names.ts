@@ -4,6 +4,9 @@ import { BUILT_IN_GROUPS } from './editors/groups.js'
 
 const MAX_GROUP_LENGTH = 200
 
+/** A group that nothing defines. `:highlight default link` takes over an empty group, but not one that is linked. */
+export const PLAIN_GROUP = 'KeptPlain'
+
 export function schemeName(name: unknown): string {
   if (typeof name === 'string' && /^\w[\w.+-]{0,99}$/.test(name)) return name
   const mended = typeof name === 'string' ? toSchemeName(name) : ''

@@ -12,7 +12,7 @@ export interface Facts {
   readonly has: (feature: string) => boolean | undefined
 }
 
-const TOKEN = /'(?:[^']|'')*'|"[^"\\]*"|\d+|[&a-zA-Z_][\w:#]*|[=!<>]=[#?]?|&&|\|\||\?\?|\S/g
+const TOKEN = /'(?:[^']|'')*'|"[^"\\]*"|\d+|&&|[&a-zA-Z_][\w:#]*|[=!<>]=[#?]?|\|\||\?\?|\S/g
 const MAX_TOKENS = 400
 const CONSTANTS: ReadonlyMap<string, boolean> = new Map([
   ['true', true],
@@ -115,7 +115,7 @@ export function evaluate(expression: string, facts: Facts): Known {
     if (/^['"]./s.test(token)) return token.slice(1, -1).replaceAll("''", "'")
     if (!/^[&\w]/.test(token)) wellFormed = false
     if (!take('(')) return nameValue(token, facts)
-    const values = [choice()]
+    const values = tokens.at(-1) === ')' ? [] : [choice()]
     while (take(',')) values.push(choice())
     expect(')')
     return call(token, values, values.length, facts)

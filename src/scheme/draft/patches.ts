@@ -56,8 +56,7 @@ export function patchesIn(definition: Definition, environment: Environment, deri
       // A later option may break the link, which would revive the attributes under it, unless it states them all.
       const later = specs.flatMap((other, j) => (j > i && coincide(i, j) && other?.link === undefined ? [j] : []))
       const mingles = (j: number): boolean => specs.some((_, k) => k > 0 && k < j && coincide(j, k))
-      const clears = spec.link === 'NONE' || later.some(mingles)
-      patches.push({ link: spec.link, attributes: clears ? plain() : undefined })
+      patches.push({ link: spec.link, attributes: later.some(mingles) ? plain() : undefined })
     } else {
       const merged = i === 0 ? base : compose(base, spec)
       const result = i === 0 ? before : derive(definition.group, merged, environment)

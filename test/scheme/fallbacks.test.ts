@@ -1,0 +1,122 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { color, colorscheme, fromXterm, resolve } from 'vimcolorscheme'
+import { contrast, distance } from '../../src/color/measure'
+
+const ALL = ['gui', 256, 16, 8, 0]
+
+function drawn(groups, environment, settings = {}) {
+  const scheme = colorscheme('demo', { background: 'dark', environments: ALL, ...settings }, (s) => {
+    for (const [group, attributes] of Object.entries(groups)) s.highlight(group, attributes)
+  })
+  return resolve(scheme, { environment }).look
+}
+
+const PAGE = { Normal: { fg: '#d5d8e8', bg: '#1b1d2b' } }
+
+describe('256 colors', () => {
+  const CLOSE = { ...PAGE, CursorLine: { bg: '#1f1f1f' }, DiffAdd: { bg: '#2c322c' }, DiffDelete: { bg: '#352d2d' } }
+  const backgrounds = (look) => new Set(Object.keys(CLOSE).map((group) => look(group).bg)).size
+
+  test('backgrounds that nearest merges stay apart', () => {
+    expect(backgrounds(drawn(CLOSE, 256, { approximate: 'nearest' }))).toBe(2)
+    expect(backgrounds(drawn(CLOSE, 256))).toBe(4)
+  })
+
+  test('a color that loses nothing is the nearest', () => {
+    expect(drawn({ ...PAGE, String: { fg: '#8fbf7f' } }, 256)('String')).toEqual(
+      drawn({ String: { fg: '#8fbf7f' } }, 256, { approximate: 'nearest' })('String'),
+    )
+  })
+
+  test('a pinned color stays, and the other gives way', () => {
+    const look = drawn({ ...PAGE, CursorLine: { bg: color('#1f1f1f', { 256: 234 }) } }, 256)
+    expect(look('CursorLine').bg).toBe(234)
+    expect(look('Normal').bg).not.toBe(234)
+  })
+
+  test("any plugin's text keeps its contrast on its own background, and its distinction", () => {
+    const hex = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`)
+    const keeps = (pairs) => {
+      const look = drawn({ ...PAGE, ...Object.fromEntries(pairs.map((pair, i) => [`plugin${i}`, pair])) }, 256)
+      for (const [i, { fg, bg }] of pairs.entries()) {
+        const shown = look(`plugin${i}`)
+        expect(contrast(fromXterm(shown.fg), fromXterm(shown.bg))).toBeGreaterThanOrEqual(
+          0.9 * Math.min(4.5, contrast(fg, bg)),
+        )
+        const twins = pairs.filter((other, j) => look(`plugin${j}`).fg === shown.fg && distance(fg, other.fg) >= 2.3)
+        expect(twins).toEqual([])
+      }
+    }
+    fc.assert(fc.property(fc.array(fc.record({ fg: hex, bg: hex }), { minLength: 8, maxLength: 12 }), keeps), {
+      seed: 3,
+      numRuns: 40,
+    })
+  })
+})
+
+describe('16 and 8 colors', () => {
+  test.for([
+    ['#a07070', 1],
+    ['#8fa880', 2],
+    ['#d8b070', 3],
+    ['#7f9fc8', 4],
+    ['#b48ead', 5],
+    ['#6fb0b0', 6],
+  ])('the muted %s keeps its hue', ([fg, hue]) => {
+    for (const environment of [16, 8])
+      expect(drawn({ ...PAGE, String: { fg } }, environment)('String').fg % 8).toBe(hue)
+  })
+
+  test('colors are written by name', () => {
+    const scheme = colorscheme('demo', { background: 'dark', environments: [16] }, (s) =>
+      s.highlight('Normal', PAGE.Normal),
+    )
+    expect(String(scheme)).toContain('ctermfg=LightGray ctermbg=Black')
+  })
+
+  test('a number from the 256-color palette is not used where it does not exist', () => {
+    expect(drawn({ ...PAGE, String: { ctermfg: 114 } }, 8)('String').fg).toBe(2)
+  })
+
+  test('styles stand in where color runs out', () => {
+    const look = drawn(
+      { ...PAGE, Visual: { bg: '#3b3d4c' }, CursorLine: { bg: '#242635' }, Comment: { fg: '#77798a' } },
+      8,
+    )
+    expect(['Visual', 'CursorLine', 'Comment'].map((group) => look(group).styles)).toEqual([
+      ['reverse'],
+      ['underline'],
+      ['bold'],
+    ])
+  })
+
+  test('an explicit cterm gets no fallback', () => {
+    expect(drawn({ ...PAGE, Visual: { bg: '#3b3d4c', cterm: 'none' } }, 8)('Visual').styles).toEqual([])
+  })
+})
+
+describe.for([16, 8, 0])('with %d colors, what must be told apart is', (environment) => {
+  const shade = (bg) => ({ bg })
+  const groups = {
+    ...PAGE,
+    Visual: shade('#33354a'),
+    Search: shade('#3a3a3a'),
+    Pmenu: shade('#2a2c3a'),
+    PmenuSel: shade('#3b3d4c'),
+    StatusLine: shade('#3b3d4c'),
+    StatusLineNC: shade('#2a2c3a'),
+  }
+  test.for([
+    ['Visual', 'Normal'],
+    ['Search', 'Normal'],
+    ['Pmenu', 'Normal'],
+    ['PmenuSel', 'Pmenu'],
+    ['StatusLine', 'Normal'],
+    ['StatusLine', 'StatusLineNC'],
+  ])('%s from %s', (pair) => {
+    const look = drawn(groups, environment)
+    const [first, second] = pair.map((group) => [look(group).bg ?? look('Normal').bg, look(group).styles])
+    expect(first).not.toEqual(second)
+  })
+})
