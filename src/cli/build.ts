@@ -23,6 +23,7 @@ export function targetOf(invocation: Invocation): Language | undefined {
 async function compile(source: string, out: string, target: Language | undefined): Promise<Built[]> {
   return (await loadSource(source)).map((model) => {
     const language = target ?? model.layout.language
+    report([...new Map(model.warnings.map((warning) => [warning.position, warning])).values()], 'warning')
     return {
       source,
       name: model.name,

@@ -15,7 +15,7 @@ export function generalHelp(): string {
     'vimcolorscheme compiles color schemes for Vim and Neovim.',
     'Usage: vimcolorscheme COMMAND [OPTIONS]',
     `Commands:\n${table(commands.map(([name, { operands, summary }]) => [`${name} ${operands}`, summary]))}`,
-    'A SOURCE is a .ts, .mts, .js or .mjs module that exports a scheme.',
+    'A SOURCE is a .ts, .mts, .js or .mjs module that exports a scheme, or a .colortemplate file.',
     examples(commands.flatMap(([, command]) => command.examples.slice(0, 1))),
     "'vimcolorscheme COMMAND --help' lists a command's options, and 'vimcolorscheme --version' the version.",
   ].join('\n\n')

@@ -90,5 +90,6 @@ export function defineScheme(
     files: distinctFiles(bench.files),
     ports: [],
     exemptions: [],
+    warnings: [],
   }
 }

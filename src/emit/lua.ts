@@ -63,8 +63,9 @@ function definition({ guifg, guibg, guisp, gui, blend, ctermfg, ctermbg, cterm }
   ])
 }
 
-function reading({ name, reads }: Variable): string {
+function reading({ name, code, reads }: Variable): string {
   const target = field('option', name)
+  if (code?.lua !== undefined) return `${target} = ${code.lua}`
   const [first, ...rest] = [
     ...(reads?.globals ?? []).map((global) => field('vim.g', global)),
     literal(reads?.fallback ?? 0),

@@ -15,7 +15,7 @@ export function pick(attributes: Attributes, keep: (key: AttributeKey) => boolea
 }
 
 export function neovimTiers({ tiers, detect }: Model): readonly Tier[] {
-  return detect.colors ? tiers : tiers.filter((tier) => typeof tier === 'string' || tier === 256)
+  return detect.colors?.reads ? tiers : tiers.filter((tier) => typeof tier === 'string' || tier === 256)
 }
 
 export function forNeovim<T extends Entry>(entry: T, reached: readonly Tier[]): T | undefined {

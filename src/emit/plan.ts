@@ -1,5 +1,5 @@
 import type { Language, Model } from '../scheme/model.js'
-import { isBarrier, shareBackgrounds } from './backgrounds.js'
+import { shareBackgrounds } from './backgrounds.js'
 import { planEnvironments } from './environments.js'
 import { headerLines } from './header.js'
 import { itemsOf } from './items.js'
@@ -43,7 +43,10 @@ function spaced(statements: readonly Statement[]): Statement[] {
 /** The whole file, as statements. `date` is for the header of a scheme that asks for one. */
 export function plan(model: Model, language: Language, date: string | undefined): Statement[] {
   const { name, layout, backgrounds, detect } = model
-  const items = shareBackgrounds(withoutIdleVariables(itemsOf(model, language)), backgrounds)
+  const all = withoutIdleVariables(itemsOf(model, language))
+  // A template's opening code may prepare what its own way of counting colors needs.
+  const opening = all.findIndex(({ statement, when }) => statement.kind !== 'raw' || when.background)
+  const items = shareBackgrounds(opening < 0 ? [] : all.slice(opening), backgrounds)
   const environments = planEnvironments(items, language === 'lua' ? neovimTiers(model) : model.tiers, detect)
   const [only] = backgrounds.length === 1 ? backgrounds : []
   const detectors = [detect.colors, detect.truecolor].flatMap((variable): Statement[] =>
@@ -59,7 +62,8 @@ export function plan(model: Model, language: Language, date: string | undefined)
       : [{ kind: 'reset', name, syntax: layout.reset === 'full' }],
     // Setting Normal's ctermbg can flip 'background', so it is read once, before any highlight.
     !only && items.some(({ when }) => when.background) ? [{ kind: 'noteBackground' }] : [],
-    environments.prologue.length > 0 || items.some(isBarrier) ? detectors : [],
+    all.slice(0, opening < 0 ? undefined : opening).map(({ statement }) => statement),
+    detectors,
     environments.prologue,
   ]
   const preamble = sections.flatMap((section) => (section.length > 0 ? [...section, BLANK] : []))

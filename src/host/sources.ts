@@ -1,21 +1,16 @@
 import { readdirSync, statSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { fail, suggest } from '../scheme/diagnostic.js'
 import type { Model } from '../scheme/model.js'
 import { errorCode, failWithCause, shownPath } from './system-error.js'
+import { siblings } from './text.js'
 
 const MODULE = /(?<!\.d)\.m?[jt]s$/i
-const KINDS = '.ts, .mts, .js or .mjs'
+const TEMPLATE = /\.colortemplate$/i
+const KINDS = '.ts, .mts, .js, .mjs or .colortemplate'
 
-export const isSource = (path: string): boolean => MODULE.test(path)
-
-function siblings(path: string): string[] {
-  try {
-    return readdirSync(dirname(path))
-  } catch {
-    return []
-  }
-}
+export const isTemplate = (path: string): boolean => TEMPLATE.test(path)
+const isSource = (path: string): boolean => MODULE.test(path) || isTemplate(path)
 
 export function isFolder(path: string): boolean {
   try {
@@ -51,6 +46,7 @@ export async function loadSource(given: string, inputs = new Set<string>()): Pro
   const file = resolve(given)
   inputs.add(file)
   if (isFolder(file)) fail(`${shownPath(file)} is a folder`, { hint: 'name one source in it' })
+  if (isTemplate(file)) return [(await import('./template.js')).loadTemplate(file, inputs)]
   if (!MODULE.test(file)) fail(`${shownPath(file)} is not a source`, { hint: `a source is a ${KINDS} file` })
   const { loadModule } = await import('./module.js')
   return loadModule(file, inputs)

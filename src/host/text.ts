@@ -1,6 +1,7 @@
 // The one place where a user's file becomes text.
 import { isUtf8 } from 'node:buffer'
-import { readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { fail } from '../scheme/diagnostic.js'
 import { failWithCause, shownPath } from './system-error.js'
 
@@ -34,4 +35,13 @@ export function readText(path: string): string {
   return text
     .replace(/^\ufeff+/, '')
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+}
+
+/** The names beside a path, to suggest for one that is misspelled. */
+export function siblings(path: string): string[] {
+  try {
+    return readdirSync(dirname(path))
+  } catch {
+    return []
+  }
 }

@@ -30,6 +30,7 @@ export function factsOf(setting: Setting, locals: ReadonlyMap<string, Known>): F
     ['termguicolors', environment === 'truecolor'],
     ['t_Co', typeof environment === 'number' ? environment : 256],
     ['t_ZH', '\x1b[3m'],
+    ['t_mr', '\x1b[7m'],
   ])
   const version = editor === 'vim-9.0' ? 900 : editor === 'nvim-0.7' ? 800 : editor === 'nvim' ? 801 : 901
   return {

@@ -41,7 +41,7 @@ const OF_NORMAL: Readonly<Record<string, AttributeKey>> = { fg: 'ctermfg', bg: '
 function currentTier({ detect, tiers }: Model, { environment }: Setting, facts: Facts): Tier {
   if (environment === 'gui') return 'gui'
   const truecolor = detect.truecolor && isTrue(valueOf(detect.truecolor, facts))
-  if (truecolor ?? environment === 'truecolor') return 'truecolor'
+  if ((truecolor ?? environment === 'truecolor') && tiers.includes('truecolor')) return 'truecolor'
   const colors = detect.colors && valueOf(detect.colors, facts)
   return tierOf(tiers, Number(colors ?? facts.option('t_Co')))
 }

@@ -1,5 +1,5 @@
 // The model: plain, immutable data that every source makes and every output reads.
-import type { Position } from './diagnostic.js'
+import type { Diagnostic, Position } from './diagnostic.js'
 
 /** The value of Vim's `'background'` option. */
 export type Background = 'dark' | 'light'
@@ -175,6 +175,8 @@ export interface Model {
   /** Other programs that `build` writes a theme for. */
   readonly ports: readonly string[]
   readonly exemptions: readonly Exemption[]
+  /** What compiles, but is most likely not what the author meant. */
+  readonly warnings: readonly Diagnostic[]
 }
 
 export function isDefinition(entry: Entry): entry is Highlight | Link {

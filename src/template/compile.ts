@@ -1,0 +1,89 @@
+import { linkCycles } from '../scheme/cycles.js'
+import { failOn, type Diagnostic } from '../scheme/diagnostic.js'
+import type { Entry, Model, Swatch } from '../scheme/model.js'
+import { collectFaults } from './faults.js'
+import { metadataOf, prefixOf } from './header.js'
+import { readStatements, type Include, type SourceFile, type Statement } from './read.js'
+import { backgroundsOf, newState } from './state.js'
+import { compileVersion2 } from './v2.js'
+import { compileVersion3 } from './v3.js'
+import { optionsIn } from './variables.js'
+import { versionOf } from './version.js'
+
+/** What a template needs from outside. */
+export interface Surroundings {
+  readonly include: Include
+  /** The date of the build, in a `strftime` format. */
+  readonly date: (format: string) => string
+}
+
+/** Puts mistakes in the order in which they are read, includes and all. */
+function inOrder(diagnostics: readonly Diagnostic[], statements: readonly Statement[]): Diagnostic[] {
+  const rank = ({ position }: Diagnostic): number => {
+    if (!position) return Infinity
+    const before = statements.findIndex(({ at }) => at.file === position.file && at.line >= position.line)
+    return before < 0
+      ? statements.length
+      : before + (statements[before]?.at.line === position.line ? position.column / 1e8 : -0.5)
+  }
+  const ranks = new Map(diagnostics.map((diagnostic) => [diagnostic, rank(diagnostic)]))
+  return diagnostics.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))
+}
+
+function paletteComment(palette: readonly Swatch[]): Entry {
+  const rows = palette.map(({ background, name = '', hex, xterm, ansi = '' }) =>
+    `${background.padEnd(6)}${name.padEnd(20)} ${hex} ${String(xterm).padStart(3)} ${ansi}`.trimEnd(),
+  )
+  return { kind: 'comment', text: ['Palette:', ...rows].join('\n'), when: {} }
+}
+
+/** Compiles a Colortemplate file of version 2 or 3, or throws a SchemeError with all of its mistakes. */
+export function compileTemplate(main: SourceFile, { include, date }: Surroundings): Model {
+  const faults = collectFaults()
+  const statements = readStatements(main, include, faults)
+  const state = newState(faults, date)
+  const { header } = state
+  const { entries, language, reset, ...rest } = (versionOf(statements) === 3 ? compileVersion3 : compileVersion2)(
+    state,
+    statements,
+  )
+  const [name = ''] = header.values.shortname ?? []
+  if (!header.position) {
+    const hint = "add 'Short name: NAME'; in a folder, start the name of a file that is only included with '_'"
+    faults.add({ message: 'the template has no short name', hint, position: { file: main.path, line: 1, column: 1 } })
+  }
+  failOn(inOrder(faults.all(), statements))
+
+  const backgrounds = backgroundsOf(state)
+  const palette = state.palette.swatches(backgrounds)
+  if (header.palette) entries.push(paletteComment(palette))
+  const dateFormat = header.timestamp ? header.dateformat : undefined
+  return {
+    ...rest,
+    name,
+    position: header.position,
+    metadata: metadataOf(header),
+    layout: {
+      language,
+      reset,
+      comments: [],
+      credit: header.creator,
+      dateFormat,
+      stylesFirst: false,
+      indent: header.shiftwidth,
+    },
+    backgrounds,
+    options: optionsIn(entries, rest.detect, prefixOf(header)),
+    entries,
+    palette,
+    files: [...state.files].map(([path, { lines, position }]) => ({
+      path,
+      text: lines.map((line) => `${line}\n`).join(''),
+      position,
+    })),
+    ports: [],
+    exemptions: state.exemptions,
+    // Colortemplate lets a cycle pass, and published templates have some.
+    warnings: [...state.warnings, ...linkCycles(entries)],
+  }
+}

@@ -1,0 +1,164 @@
+// The `Color` directives of a template.
+import { CTERM_NAMES } from '../color/ansi.js'
+import { fromChannels } from '../color/spaces.js'
+import { nearestColor } from '../color/xterm.js'
+import { guiColor, terminalNumber } from '../scheme/colors.js'
+import { fail, quote, suggest, type Position } from '../scheme/diagnostic.js'
+import type { Background, Swatch, TerminalColor } from '../scheme/model.js'
+import type { Faults } from './faults.js'
+import type { Tokens } from './tokens.js'
+
+/** A color as each kind of terminal takes it. */
+export interface Color {
+  readonly gui: string
+  readonly xterm: string
+  /** Missing if the template gives none. */
+  readonly ansi?: string | undefined
+  /** Vim's name for the GUI color, if the template uses that. */
+  readonly guiName?: string | undefined
+  readonly pinned?: boolean
+  readonly position?: Position
+}
+
+export const NONE: Color = { gui: 'NONE', xterm: 'NONE', ansi: 'NONE' }
+/** Stands for a color that had a mistake, so that its uses are not reported too. */
+const BROKEN: Color = { gui: '#000000', xterm: '16', ansi: '0' }
+
+const KEYWORDS: ReadonlyMap<string, Color | undefined> = new Map([
+  ['none', NONE],
+  ['omit', undefined],
+  ...['fg', 'bg', 'ul'].map((word) => [word, { gui: word, xterm: word, ansi: word }] as const),
+])
+
+const isNumber = (word: string): boolean => /^\d+$/.test(word)
+export const isName = (word: string): boolean => /^[a-z_]\w*$/i.test(word)
+
+function readGui(tokens: Tokens): Pick<Color, 'gui' | 'guiName'> {
+  let word = tokens.next()
+  if (word.toLowerCase() === 'rgb' && tokens.take('(')) {
+    const [red = 0, green = 0, blue = 0] = [',', ',', ')'].map((after) => {
+      const value = tokens.next()
+      if (!isNumber(value) || Number(value) > 255) tokens.reject('a number from 0 to 255')
+      tokens.expect(after)
+      return Number(value)
+    })
+    return { gui: fromChannels(red, green, blue) }
+  }
+  if (!/^[#"\w]./.test(word) || (isNumber(word) && word.length < 6)) tokens.reject("a GUI color such as '#5f87af'")
+  if (isName(word)) while (isName(tokens.peek()) && word.length < 100) word += ` ${tokens.next()}`
+  const text = word.replaceAll('"', '').toLowerCase()
+  return { gui: tokens.check(() => guiColor(text)), guiName: /^[a-z][a-z\d ]*$/.test(text) ? text : undefined }
+}
+
+function readAnsi(tokens: Tokens): string {
+  const word = tokens.next()
+  const lower = word.toLowerCase()
+  if (/^\d+\*?$/.test(word))
+    return `${tokens.check(() => terminalNumber(parseInt(word, 10), 16))}${word.endsWith('*') ? '*' : ''}`
+  if (lower === 'none') return 'NONE'
+  if (!CTERM_NAMES.has(lower))
+    tokens.reject("a number from 0 to 15, or a name such as 'DarkRed'", suggest(word, CTERM_NAMES.keys()))
+  return lower.replace(
+    /^(dark|light)?(.)/,
+    (_, shade: string | undefined, letter: string) =>
+      (shade?.replace(/./, (first) => first.toUpperCase()) ?? '') + letter.toUpperCase(),
+  )
+}
+
+function readValues(tokens: Tokens, position: Position): Color {
+  const { gui, guiName } = readGui(tokens)
+  const word = tokens.next()
+  if (word !== '~' && !isNumber(word)) tokens.reject("a number from 0 to 255, or '~' for the nearest")
+  const number = word === '~' ? nearestColor(gui) : tokens.check(() => terminalNumber(word))
+  const ansi = tokens.peek() !== '' ? readAnsi(tokens) : number < 16 ? String(number) : undefined
+  tokens.expectEnd()
+  return { gui, guiName, xterm: String(number), ansi, pinned: word !== '~', position }
+}
+
+export interface Palette {
+  /** Reads the rest of a `Color:` line. */
+  readonly define: (tokens: Tokens, backgrounds: readonly Background[]) => void
+  /** The color of that name, which then counts as used. */
+  readonly find: (name: string, background: Background) => Color | undefined
+  /** Reads a color's name, and gives its value for each background; nothing for `omit`. */
+  readonly read: (tokens: Tokens, backgrounds: readonly Background[], what: string) => (Color | undefined)[]
+  readonly swatches: (backgrounds: readonly Background[]) => Swatch[]
+}
+
+export function newPalette(faults: Faults): Palette {
+  const colors = { dark: new Map<string, Color>(), light: new Map<string, Color>() }
+  const used = new Set<Color | undefined>()
+
+  const define: Palette['define'] = (tokens, backgrounds) => {
+    const name = tokens.next()
+    if (!isName(name)) tokens.reject('a name for the color')
+    const position = tokens.position()
+    if (KEYWORDS.has(name) && name !== 'ul') fail(`${quote(name)} is a keyword, and cannot name a color`, { position })
+    const earlier = backgrounds.map((background) => colors[background].get(name)).find(Boolean)
+    if (earlier)
+      fail(`the color ${quote(name)} is already defined`, {
+        hint: earlier.position && `see line ${earlier.position.line}`,
+        position,
+      })
+    let color = BROKEN
+    try {
+      color = readValues(tokens, position)
+    } finally {
+      for (const background of backgrounds) colors[background].set(name, color)
+    }
+  }
+
+  const find: Palette['find'] = (name, background) => {
+    const color = colors[background].get(name)
+    used.add(color)
+    return color
+  }
+
+  const read: Palette['read'] = (tokens, backgrounds, what) => {
+    const name = tokens.next()
+    let reported = false
+    return backgrounds.map((background) => {
+      const color = find(name, background)
+      if (color || KEYWORDS.has(name.toLowerCase())) return color ?? KEYWORDS.get(name.toLowerCase())
+      if (!isName(name))
+        tokens.reject(`the name of ${what}`, name.startsWith('#') ? "name it first, with 'Color:'" : undefined)
+      const elsewhere = colors[background === 'dark' ? 'light' : 'dark'].has(name)
+      const message = `the color ${quote(name)} is not defined${elsewhere ? ` for the ${background} background` : ''}`
+      const hint = elsewhere ? undefined : (suggest(name, colors[background].keys()) ?? suggest(name, KEYWORDS.keys()))
+      if (!reported) faults.add({ message, hint, position: tokens.position() })
+      reported = true
+      return BROKEN
+    })
+  }
+
+  const swatches: Palette['swatches'] = (backgrounds) =>
+    backgrounds.flatMap((background) =>
+      [...colors[background]].map(([name, color]) => {
+        const { gui: hex, xterm, ansi, pinned, position } = color
+        return {
+          hex,
+          name,
+          background,
+          xterm: Number(xterm),
+          ansi,
+          reason: pinned ? 'pinned' : undefined,
+          unused: !used.has(color),
+          position,
+        }
+      }),
+    )
+
+  return { define, find, read, swatches }
+}
+
+/** Reads the next of the 16 terminal colors, for each background. */
+export function readTerminalColor(
+  tokens: Tokens,
+  palette: Palette,
+  backgrounds: readonly Background[],
+): TerminalColor[] {
+  return palette.read(tokens, backgrounds, 'a terminal color').map((color) => {
+    if (!color?.gui.startsWith('#')) return tokens.reject('a color of the palette')
+    return { hex: color.gui, name: color.guiName }
+  })
+}

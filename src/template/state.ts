@@ -1,0 +1,120 @@
+// What the two versions share while a template is read.
+import { fail, oneOf, type Diagnostic, type Position } from '../scheme/diagnostic.js'
+import { BACKGROUNDS, type Background, type Entry, type Exemption, type Model } from '../scheme/model.js'
+import { groupName, relativePath } from '../scheme/names.js'
+import { joinStyles, STYLES, type Style } from '../scheme/styles.js'
+import type { Faults } from './faults.js'
+import { newHeader, type Header } from './header.js'
+import { newPalette, type Palette } from './palette.js'
+import { MAX_TOTAL_TEXT, valueOf, type Statement } from './read.js'
+import type { Tokens } from './tokens.js'
+import { markOf, type Version } from './version.js'
+
+export type Section = Background | 'any'
+
+export interface State {
+  readonly faults: Faults
+  readonly header: Header
+  readonly palette: Palette
+  /** Formats the date of the build. */
+  readonly date: (format: string) => string
+  readonly declared: Set<Background>
+  readonly files: Map<string, { readonly lines: string[]; readonly position: Position }>
+  readonly exemptions: Exemption[]
+  readonly warnings: Diagnostic[]
+  /** Missing before the first `Background` directive. */
+  section: Section | undefined
+  /** How much more text interpolation may add. */
+  budget: number
+}
+
+/** What a version's own reader makes of the statements. */
+export type Compiled = Pick<Model, 'environments' | 'editors' | 'tiers' | 'detect'> &
+  Pick<Model['layout'], 'language' | 'reset'> & { readonly entries: Entry[] }
+
+export function newState(faults: Faults, date: State['date']): State {
+  const palette = newPalette(faults)
+  return {
+    faults,
+    header: newHeader(),
+    palette,
+    date,
+    declared: new Set(),
+    files: new Map(),
+    exemptions: [],
+    warnings: [],
+    section: undefined,
+    budget: MAX_TOTAL_TEXT,
+  }
+}
+
+const SIDES = { dark: ['dark'], light: ['light'], any: BACKGROUNDS } as const
+
+export function sidesOf(section: Section | undefined): readonly Background[] {
+  return SIDES[section ?? 'any']
+}
+
+export function backgroundsOf({ declared }: State): readonly Background[] {
+  return declared.size === 0 ? ['dark'] : BACKGROUNDS.filter((background) => declared.has(background))
+}
+
+export function readBackground(state: State, tokens: Tokens): void {
+  // Whatever the mistake in this line, the lines after it are not reported for having no background.
+  state.section ??= 'any'
+  const word = tokens.next().toLowerCase()
+  state.section = tokens.check(() => oneOf('background', word, [...BACKGROUNDS, 'any'] as const))
+  for (const background of sidesOf(state.section)) state.declared.add(background)
+  tokens.expectEnd()
+}
+
+export function readGroup(tokens: Tokens): string {
+  const name = tokens.next()
+  if (name === '') tokens.reject('the name of a group')
+  return /^[A-MO-Z]\w{0,99}$/.test(name) ? name : tokens.check(() => groupName(name))
+}
+
+const STYLE_WORDS: ReadonlyMap<string, Style | 'omit' | 'none'> = new Map([
+  ...STYLES.map((style) => [style, style] as const),
+  ['inverse', 'reverse'],
+  ['omit', 'omit'],
+  ['none', 'none'],
+])
+
+/** Reads `bold,italic` or `omit`, as words to add to `list`. */
+export function readStyles(tokens: Tokens, list: string[] = []): string[] {
+  do {
+    const word = tokens.next()
+    const style =
+      STYLE_WORDS.get(word.toLowerCase()) ??
+      (word === '' ? tokens.reject('a style') : tokens.check(() => oneOf('style', word, STYLES)))
+    if (style !== 'none') list.push(style)
+  } while (tokens.take(','))
+  return list
+}
+
+/** As `:highlight` takes them; nothing for `omit`. */
+export function styleText(list: readonly string[]): string | undefined {
+  return list.includes('omit') ? undefined : joinStyles(list.toSorted() as Style[])
+}
+
+export function addToFile({ files }: State, name: string, lines: readonly string[], position: Position): void {
+  const path = relativePath(name)
+  const file = files.get(path) ?? { lines: [], position }
+  files.set(path, file)
+  for (const line of lines) file.lines.push(line)
+}
+
+/** Deals with what means the same in both versions, or belongs to the other. Says whether that was all there is to it. */
+export function readCommon(state: State, statement: Statement, version: Version): boolean {
+  const mark = markOf(statement)
+  if (mark && mark.version !== version) {
+    fail(`${mark.what} is version ${mark.version} syntax, in a version ${version} template`, { hint: mark.hint })
+  }
+  if (statement.kind === 'pragma') {
+    const [verb, rule, ...groups] = valueOf(statement).split(/[\s,]+/)
+    if (verb !== 'allow' || !rule)
+      fail("expected 'allow', a rule, and any groups", { hint: '; vimcolorscheme: allow contrast LineNr' })
+    state.exemptions.push({ rule, groups, position: statement.at })
+  }
+  return statement.kind === 'pragma' || statement.kind === 'hash'
+}

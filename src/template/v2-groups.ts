@@ -1,0 +1,106 @@
+// The one-line group definitions of version 2.
+import { fail } from '../scheme/diagnostic.js'
+import type { AttributeKey, Attributes, Background } from '../scheme/model.js'
+import { isName, type Color } from './palette.js'
+import { readGroup, readStyles, styleText, type State } from './state.js'
+import type { Tokens } from './tokens.js'
+
+/** `'gui'`, or the least number of colors. */
+export type Variant = 'gui' | number
+
+/** What is missing was omitted. */
+export interface Look {
+  readonly fg: Color | undefined
+  readonly bg: Color | undefined
+  readonly sp: Color | undefined
+  readonly gui: readonly string[]
+  readonly term: readonly string[]
+  readonly codes: Pick<Attributes, 'start' | 'stop'>
+}
+
+export type Definition = { readonly group: string } & ({ readonly link: string } | { readonly looks: readonly Look[] })
+
+/** Reads a definition, with one look for each of `sides`. */
+export function readDefinition(state: State, tokens: Tokens, sides: readonly Background[]): Definition {
+  const group = readGroup(tokens)
+  const refuseVersion3 = (): void => {
+    if (tokens.peek() !== '/' && tokens.peek() !== '+') return
+    const message = `an override with '${tokens.next()}' is version 3 syntax, in a version 2 template`
+    fail(message, { hint: "use a 'Variant:' section or #if", position: tokens.position() })
+  }
+  refuseVersion3()
+  if (tokens.take('->')) {
+    const link = readGroup(tokens)
+    if (group.toLowerCase() === 'normal') fail('Normal cannot be a link', { position: tokens.position() })
+    tokens.expectEnd()
+    return { group, link }
+  }
+  const fg = state.palette.read(tokens, sides, 'the foreground color')
+  const bg = state.palette.read(tokens, sides, 'the background color')
+  const [gui, term]: [string[], string[]] = [[], []]
+  const codes: { start?: string; stop?: string } = {}
+  let sp: (Color | undefined)[] = []
+  while (tokens.peek() !== '') {
+    refuseVersion3()
+    if (tokens.peekSecond() !== '=' || !isName(tokens.peek())) {
+      for (const style of readStyles(tokens)) for (const list of [gui, term]) list.push(style)
+      continue
+    }
+    const key = tokens.next().toLowerCase()
+    if (!/^(g|gui|t|term|s|sp|guisp|start|stop)$/.test(key)) tokens.reject("'gui=', 'term=', 'guisp=' or a style")
+    tokens.next()
+    if (key === 'start' || key === 'stop') {
+      codes[key] = tokens.next()
+      // Anything else could end the command, and start another.
+      if (!/^[\w<>[\];,:=?^+-]+$/.test(codes[key])) tokens.reject('a terminal code such as <Esc>[27h')
+    } else if (key.startsWith('s') || key === 'guisp') sp = state.palette.read(tokens, sides, 'the special color')
+    else readStyles(tokens, key.startsWith('g') ? gui : term)
+  }
+  return { group, looks: sides.map((_, i) => ({ fg: fg[i], bg: bg[i], sp: sp[i], gui, term, codes })) }
+}
+
+function defined(attributes: Partial<Record<AttributeKey, string | undefined>>): Attributes {
+  const set: Partial<Record<string, string>> = {}
+  for (const key in attributes) if (attributes[key as AttributeKey]) set[key] = attributes[key as AttributeKey]
+  return set
+}
+
+export function attributesIn({ fg, bg, sp, gui, term, codes }: Look, variant: Variant): Attributes {
+  if (variant === 'gui') {
+    const styles = styleText(gui)
+    // True-color Vim takes its styles from cterm, and its colors too where the GUI has none.
+    const plain = styles && fg?.gui === 'NONE' && bg?.gui === 'NONE' ? 'NONE' : undefined
+    return defined({
+      guifg: fg?.gui,
+      guibg: bg?.gui,
+      guisp: sp?.gui,
+      gui: styles,
+      ctermfg: plain,
+      ctermbg: plain,
+      cterm: styles && styleText(term),
+    })
+  }
+  if (variant <= 1) return defined({ term: styleText(term), ...codes })
+  const cterm = (color: Color | undefined): string | undefined => {
+    if (!color || variant > 16) return color?.xterm
+    return (
+      color.ansi ??
+      fail(`the color ${color.gui} has no value for ${variant} colors`, {
+        hint: `add one to its definition, on line ${color.position?.line}`,
+      })
+    )
+  }
+  return defined({ ctermfg: cterm(fg), ctermbg: cterm(bg), cterm: styleText(term), ...codes })
+}
+
+/** What takes the italics out of a look again, if it has any in this variant. */
+export function withoutItalics({ gui, term }: Look, variant: Variant): Attributes | undefined {
+  if (!(variant === 'gui' ? gui : term).includes('italic')) return undefined
+  const upright = (styles: readonly string[]): string | undefined =>
+    styleText(styles.filter((style) => style !== 'italic'))
+  return defined(
+    variant === 'gui'
+      ? { gui: upright(gui), cterm: upright(term) }
+      : { [variant > 1 ? 'cterm' : 'term']: upright(term) },
+  )
+}

@@ -1,0 +1,147 @@
+// Builds the look of a version 3 template in layers, each of which sets only what it names.
+import type { Diagnostic } from '../scheme/diagnostic.js'
+import type { AttributeKey, Background, Condition, Entry, Tier } from '../scheme/model.js'
+import type { Color } from './palette.js'
+import { ENVIRONMENT_WORDS, type Choice, type EnvironmentWord, type Group, type Look } from './v3-groups.js'
+
+type Set = Partial<Record<AttributeKey, string>>
+
+const ctermColor = (color: Color, environment: EnvironmentWord | undefined): string =>
+  environment === '16' || environment === '8' ? (color.ansi ?? 'NONE') : color.xterm
+
+function setGui(set: Set, { fg, bg, sp, style }: Look): Set {
+  if (fg) set.guifg = fg.gui
+  if (bg) set.guibg = bg.gui
+  // The GUI has no `ul`.
+  if (sp && sp.gui !== 'ul') set.guisp = sp.gui
+  if (style) set.gui = style
+  return set
+}
+
+function setCterm(set: Set, { fg, bg, sp, style }: Look, environment: EnvironmentWord | undefined): Set {
+  if (fg) set.ctermfg = ctermColor(fg, environment)
+  if (bg) set.ctermbg = ctermColor(bg, environment)
+  const underline = sp && ctermColor(sp, environment)
+  if (underline === 'NONE' && set.ctermul) delete set.ctermul
+  else if (underline && underline !== 'NONE') set.ctermul = underline
+  if (style) set.cterm = style
+  return set
+}
+
+/** The attributes of an override that stands on a line of its own. */
+function overriding(look: Look, environment: EnvironmentWord): Set {
+  if (environment === '0') return look.style ? { term: look.style } : {}
+  if (environment !== 'gui') return setCterm({}, look, environment)
+  // True-color Vim takes its styles from cterm.
+  return setGui(look.style ? { cterm: look.style } : {}, look)
+}
+
+/** The tiers in which each declared environment's block runs. The richest terminal's also runs with true color. */
+function tiersOf(
+  environment: EnvironmentWord,
+  terminals: readonly EnvironmentWord[],
+  all: readonly Tier[],
+): readonly Tier[] | undefined {
+  if (environment === 'gui') return ['gui', 'truecolor']
+  const richer = terminals[terminals.indexOf(environment) - 1]
+  const tiers = all.filter((tier) =>
+    typeof tier === 'string' ? !richer : tier >= Number(environment) && !(tier >= Number(richer)),
+  )
+  return tiers.length === all.length ? undefined : tiers
+}
+
+export function layers(
+  byName: ReadonlyMap<string, Group>,
+  background: Background,
+  declared: readonly EnvironmentWord[],
+  all: readonly Tier[],
+  warnings: Diagnostic[],
+): Entry[] {
+  const entries: Entry[] = []
+  const terminals = ENVIRONMENT_WORDS.filter((word) => word !== 'gui' && declared.includes(word))
+  const best = terminals[0] === '0' ? undefined : terminals[0]
+  const [hasGui, hasMono] = [declared.includes('gui'), declared.includes('0')]
+  // `fg` and `bg` need Normal first.
+  const normal = byName.get('normal')
+  const groups = [...(normal ? [normal] : []), ...[...byName.values()].filter((group) => group !== normal)]
+
+  function add(group: string, look: Look, attributes: Set | undefined, when: Condition): void {
+    const { link, position } = look
+    if (link) entries.push({ kind: 'link', group, target: link, when, position })
+    else if (attributes && Object.keys(attributes).length > 0)
+      entries.push({ kind: 'highlight', group, attributes, when, position })
+  }
+
+  const attributesOf = (look: Look | undefined): Look | undefined => (look?.link === undefined ? look : undefined)
+
+  /** The default definition, with the plain overrides of the GUI, the richest terminal and /0 merged in. */
+  function merged(base: Look, { looks }: Group): Set {
+    const [gui, terminal, mono] = [attributesOf(looks.gui), best && attributesOf(looks[best]), attributesOf(looks[0])]
+    const set: Set = hasGui ? setGui({}, base) : {}
+    if (gui) setGui(set, gui)
+    if (best) setCterm(set, base, best)
+    else if (set.guifg === 'NONE' && set.guibg === 'NONE') Object.assign(set, { ctermfg: 'NONE', ctermbg: 'NONE' })
+    const style = best ? undefined : hasGui ? base.style : gui?.style
+    if (style) set.cterm = style
+    if (terminal) setCterm(set, terminal, best)
+    const term = mono?.style ?? (hasMono ? base.style : undefined)
+    if (term) set.term = term
+    return set
+  }
+
+  function addPlain(group: Group, environment: EnvironmentWord, when: Condition): void {
+    const { default: base, [environment]: own } = group.looks
+    const inherited = attributesOf(base)
+    if (own?.link !== undefined) return add(group.name, own, undefined, when)
+    if (environment !== 'gui' && environment !== best && environment !== '0') {
+      // An omitted color is the default definition's, in this terminal's own palette.
+      const look =
+        own && inherited
+          ? { ...own, fg: own.fg ?? inherited.fg, bg: own.bg ?? inherited.bg, sp: own.sp ?? inherited.sp }
+          : (own ?? inherited)
+      if (look) add(group.name, look, setCterm({}, look, environment), when)
+    } else if (own && base && !inherited) add(group.name, own, overriding(own, environment), when)
+    else if (own && !base) {
+      const hint = `give it one, or add '${group.name} -> omit'`
+      warnings.push({
+        message: `/${environment} has no effect, since ${group.name} has no default definition`,
+        hint,
+        position: own.position,
+      })
+    }
+  }
+
+  function addChosen(environment: EnvironmentWord, tiers: readonly Tier[] | undefined): void {
+    const blocks = new Map<string, Map<unknown, [string, Choice][]>>()
+    for (const { name, choices } of groups) {
+      for (const choice of choices) {
+        if ((choice.environment ?? environment) !== environment) continue
+        const values = blocks.get(choice.test.variable) ?? new Map<unknown, [string, Choice][]>()
+        blocks.set(choice.test.variable, values)
+        if (!values.get(choice.test.value)?.push([name, choice])) values.set(choice.test.value, [[name, choice]])
+      }
+    }
+    for (const block of [...blocks.keys()].sort().flatMap((variable) => [...(blocks.get(variable)?.values() ?? [])])) {
+      let when: Condition | undefined
+      for (const [name, { test, look }] of block) {
+        const set = attributesOf(look) && overriding(look, environment)
+        if (set && test.variable === 'tgc' && test.value === true)
+          setGui(set, { fg: look.fg, bg: look.bg, position: look.position })
+        add(name, look, set, (when ??= { background, tiers, tests: [test] }))
+      }
+    }
+  }
+
+  const always = { background }
+  for (const { name, looks } of groups) if (looks.default?.link) add(name, looks.default, undefined, always)
+  for (const group of groups) {
+    const base = attributesOf(group.looks.default)
+    if (base) add(group.name, base, merged(base, group), always)
+  }
+  for (const environment of ENVIRONMENT_WORDS.filter((word) => declared.includes(word))) {
+    const when = { background, tiers: tiersOf(environment, terminals, all) }
+    for (const group of groups) addPlain(group, environment, when)
+    addChosen(environment, when.tiers)
+  }
+  return entries
+}
