@@ -1,0 +1,75 @@
+// Reads the colors that a scheme itself gives to its groups, in true color and at 256 colors at once.
+import { TERMINAL_PALETTES } from '../color/ansi.js'
+import { nearestColor, xtermHex } from '../color/xterm.js'
+import type { Background, Environment, Model } from '../scheme/model.js'
+import { resolve, type Look, type Resolved } from '../scheme/resolve.js'
+import type { Ink, Pair } from './types.js'
+
+export interface Groups {
+  /** The scheme's own 16 terminal colors, if it has them. */
+  readonly terminal: readonly string[] | undefined
+  /** Every color that the scheme gives to text, and to what lies behind text. */
+  readonly used: { readonly fg: readonly string[]; readonly bg: readonly string[] }
+  /** A group's colors as they show. One that is reversed takes from `page` what it lacks. */
+  readonly colorsOf: (group: string, page?: Pair) => Partial<Pair>
+  /** A color with the number that the scheme has for it, or else with the nearest. */
+  readonly ink: (hex: string) => Ink
+  /** What a terminal is taken to show for a number. */
+  readonly hexOf: (xterm: number) => string
+}
+
+type Sides = Pick<Look, 'fg' | 'bg'>
+
+const SIDES = ['fg', 'bg'] as const
+
+/** The editor's defaults are no part of the scheme, but its default links may lead to groups that are. */
+function ownLook(resolved: Resolved | undefined, group: string): Look | undefined {
+  const look = resolved?.look(group)
+  return look && [group, ...look.links].some((name) => resolved?.look(name).defined) ? look : undefined
+}
+
+function shown(look: Look | undefined, page: Partial<Sides>): Sides {
+  const reversed = look?.styles.some((style) => style === 'reverse' || style === 'standout')
+  return reversed ? { fg: look?.bg ?? page.bg, bg: look?.fg ?? page.fg } : { fg: look?.fg, bg: look?.bg }
+}
+
+export function readGroups(model: Model, background: Background): Groups {
+  const editor = model.editors.includes('vim') ? 'vim' : 'nvim'
+  const at = (environment: Environment): Resolved => resolve(model, { editor, environment, background })
+  // Where a scheme is not meant to be drawn, its groups keep the editor's colors.
+  const richest = model.environments.find((environment) => typeof environment === 'string')
+  const direct = richest && at(richest)
+  const indexed = model.environments.some((environment) => Number(environment) > 0) ? at(256) : undefined
+  const terminal = [direct, indexed]
+    .map((resolved) => resolved?.terminalColors.map((hex) => hex.toLowerCase()))
+    .find((colors) => colors?.length === 16)
+
+  const hexOf = (xterm: number): string => (terminal ?? TERMINAL_PALETTES.xterm)[xterm] ?? xtermHex(xterm)
+  const asHex = (color: Look['fg']): string | undefined => (typeof color === 'number' ? hexOf(color) : color)
+
+  const numbers = new Map<string, number>()
+  const used = { fg: new Set<string>(), bg: new Set<string>() }
+  for (const look of (direct ?? indexed)?.groups.filter(({ defined }) => defined) ?? []) {
+    const [rich, plain] = [shown(look, {}), shown(indexed?.look(look.name), {})]
+    for (const side of SIDES) {
+      const [hex, xterm] = [asHex(rich[side] ?? plain[side]), plain[side]]
+      if (hex !== undefined) used[side].add(hex)
+      // A number below 16 suits the group that it was chosen for, and need not look like the color.
+      if (hex !== undefined && typeof xterm === 'number' && xterm >= 16 && !numbers.has(hex)) numbers.set(hex, xterm)
+    }
+  }
+  const ink = (hex: string): Ink => ({ hex, xterm: numbers.get(hex) ?? nearestColor(hex) })
+
+  function colorsOf(group: string, page?: Pair): Partial<Pair> {
+    const rich = shown(ownLook(direct, group), { fg: page?.fg.hex, bg: page?.bg.hex })
+    const plain = shown(ownLook(indexed, group), { fg: page?.fg.xterm, bg: page?.bg.xterm })
+    const source = rich.fg === undefined && rich.bg === undefined ? plain : rich
+    const [fg, bg] = SIDES.map((side) => {
+      const [hex, xterm] = [asHex(source[side]), plain[side]]
+      return hex === undefined ? undefined : typeof xterm === 'number' ? { hex, xterm } : ink(hex)
+    })
+    return { fg, bg }
+  }
+
+  return { terminal, used: { fg: [...used.fg], bg: [...used.bg] }, colorsOf, ink, hexOf }
+}

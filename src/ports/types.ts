@@ -1,0 +1,44 @@
+import type { Background, ExtraFile, Metadata } from '../scheme/model.js'
+
+/** A color in true color, and its number in a terminal with 256 colors. */
+export interface Ink {
+  readonly hex: string
+  readonly xterm: number
+}
+
+export interface Pair {
+  readonly fg: Ink
+  readonly bg: Ink
+}
+
+export const MODES = ['normal', 'insert', 'visual', 'replace', 'command', 'terminal'] as const
+
+/** `side` stands next to the mode, `middle` fills the line, and `alert` is red text on that. */
+export type BarPart = (typeof MODES)[number] | 'side' | 'middle' | 'alert' | 'inactive' | 'warning' | 'error'
+
+/** All that a port draws with, for one background. Nothing is missing, transparent or reversed. */
+export interface Colors {
+  readonly background: Background
+  readonly page: Pair
+  readonly cursor: Pair
+  readonly selection: Pair
+  readonly match: Pair
+  readonly currentMatch: Pair
+  readonly border: Ink
+  /** The 16 terminal colors. */
+  readonly ansi: readonly string[]
+  /** Status lines and tab bars. The text of each part is readable. */
+  readonly bar: Readonly<Record<BarPart, Pair>>
+}
+
+export interface About {
+  /** Safe in a path. With two backgrounds, that of a terminal's theme ends in its own. */
+  readonly name: string
+  readonly metadata: Metadata
+}
+
+/** Makes one file for all backgrounds, which follows the editor's `'background'`. */
+export type EditorPort = (about: About, variants: readonly Colors[]) => ExtraFile
+
+/** Makes the file for one background. */
+export type TerminalPort = (about: About, colors: Colors) => ExtraFile
