@@ -1,0 +1,18 @@
+import { oneLine } from './text.js'
+
+type Table = Readonly<Record<string, string | readonly string[] | undefined>>
+
+/** Once control characters are gone, a JSON string is a TOML string. */
+const quoted = (text: string): string => JSON.stringify(oneLine(text))
+
+/** The lines of these tables, by their dotted names. A key without a value is left out. */
+export function toml(tables: Readonly<Record<string, Table>>): string[] {
+  return Object.entries(tables).flatMap(([name, table], i) => [
+    ...(i > 0 ? [''] : []),
+    `[${name}]`,
+    ...Object.entries(table).flatMap(([key, value]) => {
+      if (value === undefined) return []
+      return `${key} = ${typeof value === 'string' ? quoted(value) : `[${value.map(quoted).join(', ')}]`}`
+    }),
+  ])
+}
