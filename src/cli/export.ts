@@ -1,0 +1,54 @@
+import { placedIn } from '../host/plugin.js'
+import { loadSource } from '../host/sources.js'
+import { shownPath } from '../host/system-error.js'
+import { portFiles } from '../ports/index.js'
+import { diagnosticsOf, fail } from '../scheme/diagnostic.js'
+import type { ExtraFile, Model } from '../scheme/model.js'
+import { PORT_NAMES, readPorts, type PortName } from '../scheme/port-names.js'
+import { UsageError, type Run } from './command.js'
+import { commit } from './commit.js'
+import { say } from './output.js'
+import { report } from './report.js'
+
+function askedPorts(values: readonly string[]): PortName[] {
+  const names = values.flatMap((value) => value.split(',')).filter((name) => name.trim() !== '')
+  if (names.length === 0) throw new UsageError('missing --to', `name 'all', or some of ${PORT_NAMES.join(', ')}`)
+  try {
+    return readPorts(names)
+  } catch (error) {
+    const [fault] = diagnosticsOf(error)
+    throw fault ? new UsageError(fault.message, fault.hint) : error
+  }
+}
+
+/** Different names can come to one path, as `a-b` and `a.b` do for airline. */
+function refuseClashes(schemes: readonly { model: Model; files: readonly ExtraFile[] }[]): void {
+  const owners = new Map<string, string>()
+  for (const { model, files } of schemes) {
+    for (const { path } of files) {
+      const other = owners.get(path.toLowerCase())
+      if (other !== undefined) {
+        fail(`'${other}' and '${model.name}' both make ${path}`, {
+          hint: 'rename one of the two',
+          position: model.position,
+        })
+      }
+      owners.set(path.toLowerCase(), model.name)
+    }
+  }
+}
+
+export const run: Run = async (invocation) => {
+  const names = askedPorts(invocation.values('to'))
+  const models = await loadSource(invocation.operands[0] ?? '')
+  const schemes = models.map((model) => ({ model, ...portFiles(model, names) }))
+  refuseClashes(schemes)
+  const files = schemes.flatMap((scheme) => placedIn(invocation.value('out') ?? 'dist', scheme.files))
+  await commit(files)
+  for (const { path } of files) say(`wrote ${shownPath(path)}`)
+  report(
+    schemes.flatMap(({ notes }) => notes.map((message) => ({ message }))),
+    'note',
+  )
+  return 0
+}
