@@ -26,7 +26,7 @@ function boundary([folder, allowed]) {
   const pure = folder !== 'host' && folder !== 'cli'
   if (pure) {
     patterns.push({
-      regex: '^(node:|esbuild$|chokidar$|(\\.\\./)+index\\.js$)',
+      regex: '^(node:|esbuild$|(\\.\\./)+index\\.js$)',
       message: 'Only host/ and cli/ touch files, processes or the network.',
     })
   }

@@ -1,11 +1,20 @@
 // Installs the programs that the tests drive, where it may: on Debian or Ubuntu, as root or with sudo that asks nothing.
 import { spawnSync } from 'node:child_process'
 
-/** Each program, and the Debian packages that bring it. */
-const PROGRAMS = { gvim: ['vim-gtk3'], nvim: ['neovim'], Xvfb: ['xvfb', 'xauth'], tmux: ['tmux'] }
+/** Each program or file, and the Debian packages that bring it. */
+const PROGRAMS = {
+  gvim: ['vim-gtk3'],
+  nvim: ['neovim'],
+  Xvfb: ['xvfb', 'xauth'],
+  tmux: ['tmux'],
+  kitty: ['kitty'],
+  foot: ['foot'],
+  xrdb: ['x11-xserver-utils', 'cpp'],
+  '/usr/share/vim-airline/plugin/airline.vim': ['vim-airline'],
+}
 
 const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0
-const found = (program) => succeeds('sh', '-c', 'command -v "$1"', 'sh', program)
+const found = (program) => succeeds('sh', '-c', 'command -v "$1" || test -f "/$1"', 'sh', program)
 const missing = () => Object.entries(PROGRAMS).flatMap(([program, packages]) => (found(program) ? [] : packages))
 
 const root = process.getuid?.() === 0

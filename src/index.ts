@@ -1,10 +1,14 @@
+import { checkScheme } from './check/check.js'
+import { withoutExplanation, type Finding } from './check/finding.js'
 import { defineScheme } from './dsl/define.js'
 import { atCaller } from './dsl/position.js'
 import type { Builder, Settings } from './dsl/types.js'
 import { modelOf, toScheme, type Scheme } from './host/scheme.js'
+import { describe } from './scheme/diagnostic.js'
 import type { Background } from './scheme/model.js'
 import { resolve as resolveModel, type Resolved, type Situation } from './scheme/resolve.js'
 
+export type { Finding } from './check/finding.js'
 export { color, fromXterm, toXterm, type Color, type ColorInput } from './dsl/color.js'
 export type { Attributes, Builder, Group, Highlight, Option, Settings } from './dsl/types.js'
 export type { Scheme } from './host/scheme.js'
@@ -37,4 +41,14 @@ export function colorscheme(
  */
 export function resolve(scheme: Scheme, situation?: Situation): Resolved {
   return atCaller(() => resolveModel(modelOf(scheme), situation))
+}
+
+/**
+ * Runs the rules of `vimcolorscheme check`. `unjudged` says what they could not judge, such as raw code.
+ *
+ * @example expect(check(scheme).findings).toEqual([])
+ */
+export function check(scheme: Scheme): { findings: Finding[]; unjudged: string[] } {
+  const { findings, unjudged } = checkScheme(modelOf(scheme))
+  return { findings: findings.map(withoutExplanation), unjudged: unjudged.map(describe) }
 }

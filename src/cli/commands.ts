@@ -1,7 +1,9 @@
 import { LANGUAGES } from '../scheme/model.js'
+import { PORT_NAMES } from '../scheme/port-names.js'
 import type { Command, Flag } from './command.js'
 
 const OUT: Flag = { value: 'DIR', help: 'the folder to write, laid out as a Vim plugin (default: dist)' }
+const AS_JSON: Flag = { help: 'print the results as JSON' }
 const TARGET: Flag = { choices: LANGUAGES, help: "the language to write (default: the source's own, else vim)" }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
@@ -12,9 +14,15 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       out: OUT,
       target: TARGET,
       check: { help: 'write nothing, and fail if the files there are not current' },
+      watch: { help: 'keep running, and rebuild what changes' },
     },
     notes: "A folder stands for the sources in it, except those that start with '_'.",
-    examples: ['build dusk.ts', 'build themes --out . --target lua', 'build themes --out . --check'],
+    examples: [
+      'build dusk.ts',
+      'build themes --out . --target lua',
+      'build themes --out . --check',
+      'build dusk.ts --watch',
+    ],
     load: () => import('./build.js'),
   },
   install: {
@@ -27,5 +35,29 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     },
     examples: ['install dusk.ts', 'install dusk.ts --editor nvim --target lua'],
     load: () => import('./install.js'),
+  },
+  check: {
+    summary: 'Find what users would report, by judging what the editors will draw',
+    operands: 'SOURCE...',
+    flags: { json: AS_JSON, strict: { help: 'fail on warnings too' } },
+    notes:
+      "Turn a rule off with s.allow('RULE', GROUP...), or in a template with '; vimcolorscheme: allow RULE GROUP...'.",
+    examples: ['check dusk.ts', 'check themes --strict --json'],
+    load: () => import('./check.js'),
+  },
+  stats: {
+    summary: 'Show the palette, its terminal fallbacks, and the contrast of each pair in use',
+    operands: 'SOURCE',
+    flags: { json: AS_JSON, matrix: { help: 'add the contrast of every color with every other' } },
+    examples: ['stats dusk.ts', 'stats dusk.ts --matrix --json'],
+    load: () => import('./stats.js'),
+  },
+  export: {
+    summary: 'Write matching themes for status lines and terminals',
+    operands: 'SOURCE',
+    flags: { to: { value: 'NAME[,NAME...]|all', help: 'the programs to write a theme for (required)' }, out: OUT },
+    notes: `The names are ${PORT_NAMES.join(', ')}.`,
+    examples: ['export dusk.ts --to kitty,lualine', 'export dusk.ts --to all --out .'],
+    load: () => import('./export.js'),
   },
 }

@@ -1,10 +1,6 @@
 import type { Command } from './command.js'
 import { COMMANDS } from './commands.js'
-
-function table(rows: readonly (readonly [string, string])[]): string {
-  const width = Math.max(...rows.map(([left]) => left.length))
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n')
-}
+import { table } from './table.js'
 
 const examples = (lines: readonly string[]): string =>
   `Examples:\n${lines.map((line) => `  vimcolorscheme ${line}`).join('\n')}`

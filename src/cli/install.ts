@@ -1,9 +1,10 @@
 import { confirmReplacing } from '../host/confirm.js'
-import { isCurrent, languageFor, placedIn, pluginFiles, shadowing } from '../host/plugin.js'
+import { isCurrent, languageFor, placedIn, shadowing } from '../host/plugin.js'
+import { outputOf } from '../host/output.js'
 import { loadSource } from '../host/sources.js'
 import { userFolder } from '../host/user-folder.js'
 import { exists } from '../host/write.js'
-import { targetOf } from './build.js'
+import { targetOf } from './compile.js'
 import { UsageError, type Run } from './command.js'
 import { commit } from './commit.js'
 import { say } from './output.js'
@@ -23,11 +24,10 @@ export const run: Run = async (invocation) => {
     model,
     language: target ?? languageFor(editor, model),
   }))
-  const files = schemes.flatMap(({ model, language }) =>
-    placedIn(
-      folder,
-      pluginFiles(model, language).filter(({ path }) => !path.startsWith('extras/')),
-    ),
+  const outputs = await Promise.all(schemes.map(({ model, language }) => outputOf(model, language)))
+  const files = placedIn(
+    folder,
+    outputs.flatMap((output) => output.files).filter(({ path }) => !path.startsWith('extras/')),
   )
   const different = files.filter((file) => exists(file.path) && !isCurrent(file)).map(({ path }) => path)
   if (!invocation.has('force')) await confirmReplacing(different, 'pass --force')

@@ -2,8 +2,9 @@
 import { diagnosticsOf, fail, oneOf, quote, type Diagnostic, type Position } from '../scheme/diagnostic.js'
 import type { Definition, DraftEntry, Override, Spec } from '../scheme/draft/types.js'
 import { LANGUAGES, type Background, type Code, type Environment, type ExtraFile } from '../scheme/model.js'
-import type { TerminalColor, Test } from '../scheme/model.js'
+import type { Exemption, TerminalColor, Test } from '../scheme/model.js'
 import { groupName, relativePath } from '../scheme/names.js'
+import { RULE_IDS } from '../scheme/rule-ids.js'
 import { linkSpec, readSpec } from './attributes.js'
 import { toPaint } from './color.js'
 import type { Options } from './options.js'
@@ -18,6 +19,7 @@ export interface Workbench {
   readonly classic: boolean
   readonly options: Options
   readonly files: ExtraFile[]
+  readonly exemptions: Exemption[]
   readonly faults: Diagnostic[]
 }
 
@@ -131,6 +133,8 @@ export function record(background: Background, bench: Workbench): Recording {
       atCaller(() => options.declare(name, fallback, description, choices))) as Builder['option'],
     terminalColors: (colors) =>
       attempt((position) => entries.push({ kind: 'terminal', colors: readTerminalColors(colors), when: {}, position })),
+    allow: (rule, ...groups) =>
+      attempt(() => bench.exemptions.push({ rule: oneOf('rule', rule, RULE_IDS), groups: groups.map(groupName) })),
     file: (path, text) =>
       attempt((position) => bench.files.push({ path: relativePath(path), text: readText('the file', text), position })),
   }

@@ -2,7 +2,7 @@ import { linkCycles } from '../scheme/cycles.js'
 import { diagnosticsOf, fail, failOn, quote } from '../scheme/diagnostic.js'
 import { lower } from '../scheme/draft/lower.js'
 import type { DraftEntry } from '../scheme/draft/types.js'
-import { ENVIRONMENTS, type Background, type ExtraFile, type Model } from '../scheme/model.js'
+import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../scheme/model.js'
 import { schemeName } from '../scheme/names.js'
 import { record, type Workbench } from './builder.js'
 import { optionsOf } from './options.js'
@@ -48,7 +48,9 @@ export function defineScheme(
   body: (s: Builder) => unknown = () => undefined,
 ): Model {
   const name = atCaller(() => schemeName(givenName))
-  const { backgrounds, environments, approximate, language, metadata } = atCaller(() => readSettings(name, given))
+  const { backgrounds, environments, approximate, language, metadata, ports } = atCaller(() =>
+    readSettings(name, given),
+  )
   if (typeof body !== 'function')
     atCaller(() => fail(`the body of the scheme is ${quote(body)}, not a function`, { hint: 'write (s) => { ... }' }))
   const bench: Workbench = {
@@ -56,6 +58,7 @@ export function defineScheme(
     classic: typeof given === 'string',
     options: optionsOf(name),
     files: [],
+    exemptions: [],
     faults: [],
   }
   const runs = backgrounds.map((background) => ({ background, entries: run(body, background, bench) }))
@@ -81,15 +84,15 @@ export function defineScheme(
     },
     backgrounds,
     environments,
-    editors: language === 'vim' ? ['vim', 'nvim'] : language === 'lua' ? ['nvim'] : ['vim'],
+    editors: READERS[language],
     tiers: ENVIRONMENTS,
     detect: {},
     options: bench.options.all(),
     entries,
     palette: lowered.flatMap((part) => part.palette),
     files: distinctFiles(bench.files),
-    ports: [],
-    exemptions: [],
+    ports,
+    exemptions: bench.exemptions,
     warnings: [],
   }
 }

@@ -2,6 +2,7 @@ import { fail, oneOf, quote, suggest } from '../scheme/diagnostic.js'
 import type { Approximation } from '../scheme/draft/types.js'
 import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES, type Background, type Environment } from '../scheme/model.js'
 import type { Language, Metadata } from '../scheme/model.js'
+import { readPorts, type PortName } from '../scheme/port-names.js'
 import type { Settings } from './types.js'
 
 export interface ReadSettings {
@@ -10,6 +11,7 @@ export interface ReadSettings {
   readonly approximate: Approximation
   readonly language: Language
   readonly metadata: Metadata
+  readonly ports: readonly PortName[]
 }
 
 const KEYS: readonly (keyof Settings)[] = [
@@ -17,6 +19,7 @@ const KEYS: readonly (keyof Settings)[] = [
   'environments',
   'approximate',
   'target',
+  'ports',
   'fullName',
   'description',
   'author',
@@ -71,5 +74,6 @@ export function readSettings(name: string, given: unknown): ReadSettings {
     approximate: oneOf('approximation', settings.approximate ?? 'fit', ['fit', 'nearest', 'cube']),
     language: oneOf('target', settings.target ?? 'vim', LANGUAGES),
     metadata: readMetadata(name, settings),
+    ports: readPorts(settings.ports ?? []),
   }
 }

@@ -2,6 +2,8 @@
 import type { Approximation } from '../scheme/draft/types.js'
 import type { BuiltInGroup } from '../scheme/editors/groups.js'
 import type { Background, Environment, Language, OptionValue } from '../scheme/model.js'
+import type { PortName } from '../scheme/port-names.js'
+import type { RuleId } from '../scheme/rule-ids.js'
 import type { Style } from '../scheme/styles.js'
 import type { ColorInput } from './color.js'
 
@@ -113,6 +115,8 @@ export interface Builder {
   terminalColors(colors: readonly ColorInput[]): void
   /** Adds a file for `build` to write, at a path inside the output folder. */
   file(path: string, text: Text): void
+  /** Turns a rule of `check` off: for these groups, or with none for the whole scheme. */
+  allow(rule: RuleId, ...groups: Group[]): void
 }
 
 /** What a scheme is, apart from its groups. */
@@ -125,6 +129,8 @@ export interface Settings {
   readonly approximate?: Approximation | undefined
   /** The language that `build` writes unless `--target` names another. By default `'vim'`. */
   readonly target?: Language | undefined
+  /** The status lines and terminals that `build` writes a matching theme for. By default none. */
+  readonly ports?: readonly PortName[] | 'all' | undefined
   /** The name for people to read, in the header. */
   readonly fullName?: string | undefined
   /** For the header and the help file. */

@@ -6,7 +6,15 @@ import {
   OLD_UNDERLINE_NAMES,
   type Feature,
 } from '../scheme/editors/capabilities.js'
-import { attributeKeys, isDefinition, LANGUAGES, type Attributes, type Code, type Entry } from '../scheme/model.js'
+import {
+  attributeKeys,
+  isDefinition,
+  LANGUAGES,
+  READERS,
+  type Attributes,
+  type Code,
+  type Entry,
+} from '../scheme/model.js'
 import type { Highlight, Language, Layout, Link, Model, Variable } from '../scheme/model.js'
 import { joinStyles, splitStyles, type Style } from '../scheme/styles.js'
 import { withHistory, withoutRepeats } from './history.js'
@@ -89,8 +97,7 @@ function otherItems(entry: Exclude<Entry, Highlight | Link>, language: Language)
   const { when } = entry
   if (entry.kind === 'raw') return [{ statement: { kind: 'raw', text: entry.code[language] ?? '' }, when }]
   if (entry.kind !== 'terminal') return [{ statement: entry, when }]
-  const editors = { vim: ['nvim', 'vim'], vim9: ['vim'], lua: ['nvim'] } as const
-  return editors[language].map((editor) => ({
+  return READERS[language].toReversed().map((editor) => ({
     statement: { kind: 'terminal', editor, colors: entry.colors },
     when,
     feature: language === 'vim' ? editor : undefined,

@@ -62,6 +62,14 @@ function toDiagnostic({ text, location, notes }: Message, root: string): Diagnos
   return { message, hint, position: { file: resolve(root, location.file), line: location.line, column } }
 }
 
+/** The files whose coming would mend an import of something that is not there yet. */
+function awaitedFiles({ text, location }: Message, root: string): string[] {
+  const name = /^Could not resolve "(\..*)"$/.exec(text)?.[1]
+  if (name === undefined || !location) return []
+  const path = resolve(root, dirname(location.file), name)
+  return [path, ...['.ts', '.mts', '.js', '.mjs'].map((suffix) => path.replace(/\.m?js$/, '') + suffix)]
+}
+
 /** Adds each file that it reads to `inputs`, even when it fails. `exported` are the names that the library has. */
 export async function bundle(file: string, exported: readonly string[], inputs: Set<string>): Promise<Bundle> {
   const { build } = await import('esbuild')
@@ -87,6 +95,7 @@ export async function bundle(file: string, exported: readonly string[], inputs: 
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>
     if (!errors) throw error
+    for (const path of errors.flatMap((message) => awaitedFiles(message, root))) inputs.add(path)
     throw new SchemeError(errors.map((message) => toDiagnostic(message, root)))
   }
 }

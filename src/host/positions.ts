@@ -44,13 +44,12 @@ export function relocated(model: Model, locate: Locate): Model {
     ...placed,
     position: locate(placed.position),
   })
-  const { entries, palette, files, exemptions } = model
+  const { entries, palette, files } = model
   return {
     ...moved(model),
     entries: entries.map(moved),
     palette: palette.map(moved),
     files: files.map(moved),
-    exemptions: exemptions.map(moved),
   }
 }
 

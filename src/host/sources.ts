@@ -10,7 +10,8 @@ const TEMPLATE = /\.colortemplate$/i
 const KINDS = '.ts, .mts, .js, .mjs or .colortemplate'
 
 export const isTemplate = (path: string): boolean => TEMPLATE.test(path)
-const isSource = (path: string): boolean => MODULE.test(path) || isTemplate(path)
+/** Whether a file of this name is one of its folder's sources. */
+export const isSourceName = (name: string): boolean => !/^[_.]/.test(name) && (MODULE.test(name) || isTemplate(name))
 
 export function isFolder(path: string): boolean {
   try {
@@ -29,7 +30,7 @@ export function sourcesIn(given: string): string[] {
   if (!isFolder(path)) return [path]
   try {
     const found = readdirSync(path, { withFileTypes: true }).filter(
-      (entry) => !entry.isDirectory() && !/^[_.]/.test(entry.name) && isSource(entry.name),
+      (entry) => !entry.isDirectory() && isSourceName(entry.name),
     )
     if (found.length === 0)
       fail(`there is no source in ${shownPath(path)}`, {

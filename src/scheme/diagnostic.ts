@@ -16,7 +16,7 @@ export interface Diagnostic {
   readonly token?: string | undefined
 }
 
-function describe({ message, hint, position }: Diagnostic): string {
+export function describe({ message, hint, position }: Diagnostic): string {
   const place = position ? `${position.file}:${position.line}:${position.column}: ` : ''
   return `${place}${message}${hint ? ` (${hint})` : ''}`
 }
@@ -44,10 +44,13 @@ export function diagnosticsOf(error: unknown, position?: Position): Diagnostic[]
   return error.diagnostics.map((diagnostic) => ({ ...diagnostic, position: diagnostic.position ?? position }))
 }
 
-/** Throws them, if there are any. A source is read once for each background, so each may stand there twice. */
+/** A source is read once for each background, and so finds the same fault twice. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((diagnostic) => [describe(diagnostic), diagnostic])).values()]
+}
+
 export function failOn(diagnostics: readonly Diagnostic[]): void {
-  if (diagnostics.length === 0) return
-  throw new SchemeError([...new Map(diagnostics.map((diagnostic) => [describe(diagnostic), diagnostic])).values()])
+  if (diagnostics.length > 0) throw new SchemeError(distinct(diagnostics))
 }
 
 /** Shows a user's value in a message, on one line and with no control characters. */

@@ -1,5 +1,7 @@
 // The model: plain, immutable data that every source makes and every output reads.
 import type { Diagnostic, Position } from './diagnostic.js'
+import type { PortName } from './port-names.js'
+import type { RuleId } from './rule-ids.js'
 
 /** The value of Vim's `'background'` option. */
 export type Background = 'dark' | 'light'
@@ -19,6 +21,13 @@ export type Tier = 'gui' | 'truecolor' | number
 export const BACKGROUNDS: readonly Background[] = ['dark', 'light']
 export const ENVIRONMENTS: readonly Environment[] = ['gui', 'truecolor', 256, 16, 8, 0]
 export const LANGUAGES: readonly Language[] = ['vim', 'vim9', 'lua']
+
+/** The editors that read each language. */
+export const READERS: Readonly<Record<Language, readonly ('vim' | 'nvim')[]>> = {
+  vim: ['vim', 'nvim'],
+  vim9: ['vim'],
+  lua: ['nvim'],
+}
 
 export type GuiKey = 'guifg' | 'guibg' | 'guisp' | 'gui' | 'blend'
 export type CtermKey = 'ctermfg' | 'ctermbg' | 'ctermul' | 'cterm'
@@ -149,9 +158,8 @@ export interface Layout {
 
 /** A rule of `check` that the author turned off, for some groups or for all. */
 export interface Exemption {
-  readonly rule: string
+  readonly rule: RuleId
   readonly groups: readonly string[]
-  readonly position?: Position | undefined
 }
 
 export interface Model {
@@ -173,7 +181,7 @@ export interface Model {
   readonly palette: readonly Swatch[]
   readonly files: readonly ExtraFile[]
   /** Other programs that `build` writes a theme for. */
-  readonly ports: readonly string[]
+  readonly ports: readonly PortName[]
   readonly exemptions: readonly Exemption[]
   /** What compiles, but is most likely not what the author meant. */
   readonly warnings: readonly Diagnostic[]

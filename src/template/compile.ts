@@ -1,5 +1,5 @@
 import { linkCycles } from '../scheme/cycles.js'
-import { failOn, type Diagnostic } from '../scheme/diagnostic.js'
+import { distinct, failOn, type Diagnostic } from '../scheme/diagnostic.js'
 import type { Entry, Model, Swatch } from '../scheme/model.js'
 import { collectFaults } from './faults.js'
 import { metadataOf, prefixOf } from './header.js'
@@ -84,6 +84,6 @@ export function compileTemplate(main: SourceFile, { include, date }: Surrounding
     ports: [],
     exemptions: state.exemptions,
     // Colortemplate lets a cycle pass, and published templates have some.
-    warnings: [...state.warnings, ...linkCycles(entries)],
+    warnings: distinct([...state.warnings, ...linkCycles(entries)]),
   }
 }

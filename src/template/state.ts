@@ -2,6 +2,7 @@
 import { fail, oneOf, type Diagnostic, type Position } from '../scheme/diagnostic.js'
 import { BACKGROUNDS, type Background, type Entry, type Exemption, type Model } from '../scheme/model.js'
 import { groupName, relativePath } from '../scheme/names.js'
+import { RULE_IDS } from '../scheme/rule-ids.js'
 import { joinStyles, STYLES, type Style } from '../scheme/styles.js'
 import type { Faults } from './faults.js'
 import { newHeader, type Header } from './header.js'
@@ -114,7 +115,7 @@ export function readCommon(state: State, statement: Statement, version: Version)
     const [verb, rule, ...groups] = valueOf(statement).split(/[\s,]+/)
     if (verb !== 'allow' || !rule)
       fail("expected 'allow', a rule, and any groups", { hint: '; vimcolorscheme: allow contrast LineNr' })
-    state.exemptions.push({ rule, groups, position: statement.at })
+    state.exemptions.push({ rule: oneOf('rule', rule, RULE_IDS), groups })
   }
   return statement.kind === 'pragma' || statement.kind === 'hash'
 }

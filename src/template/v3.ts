@@ -1,6 +1,13 @@
 // Version 3: declarations in any order, which are gathered first and then laid out in layers.
 import { fail, quote, suggest, type Position } from '../scheme/diagnostic.js'
-import { ENVIRONMENTS, type Background, type Entry, type Language, type TerminalColor } from '../scheme/model.js'
+import {
+  ENVIRONMENTS,
+  READERS,
+  type Background,
+  type Entry,
+  type Language,
+  type TerminalColor,
+} from '../scheme/model.js'
 import type { Tier, Variable } from '../scheme/model.js'
 import { readMetadata, readOptions, type Directive } from './header.js'
 import { interpolate3 } from './interpolate.js'
@@ -211,7 +218,7 @@ export function compileVersion3(state: State, statements: readonly Statement[]):
     environments: ENVIRONMENTS.filter((one) =>
       environments.some((word) => word === (one === 'truecolor' ? 'gui' : String(one))),
     ),
-    editors: language === 'lua' ? ['nvim'] : ['vim'],
+    editors: READERS[language],
     tiers,
     detect: { colors, truecolor },
     language,

@@ -1,0 +1,43 @@
+import type { Position } from '../scheme/diagnostic.js'
+import type { Model } from '../scheme/model.js'
+import type { Look } from '../scheme/resolve.js'
+import type { Inked } from './ink.js'
+import type { Kind } from './kinds.js'
+import type { Scene } from './scenes.js'
+
+/** One sighting of a fault. Sightings with the same cause become one finding, in the words of the first. */
+export interface Hit {
+  readonly cause: string
+  readonly groups: readonly Look[]
+  /** `groups` lists all that share the cause, and `many` says whether that is more than one. */
+  readonly message: (groups: string, many: boolean) => string
+  /** By default, where the first group is defined. */
+  readonly position?: Position | undefined
+  /** Text on a background, to show beside the finding. */
+  readonly samples?: readonly Pick<Inked, 'fg' | 'bg'>[]
+}
+
+export interface Context {
+  readonly model: Model
+  readonly kindOf: (look: Look) => Kind
+  /** Works an answer out the first time that it is asked for in this check. */
+  readonly once: <T>(question: string, work: () => T) => T
+}
+
+export interface Rule {
+  readonly severity: 'error' | 'warning'
+  /** What to do about it, in a line. */
+  readonly remedy: string
+  readonly judge: (scene: Scene, context: Context) => Iterable<Hit>
+}
+
+/** Names a look by its colors in the richest environment, so that its poorer twins count as the same cause. */
+export function causeOf(scene: Scene, look: Look): string {
+  const rich = scene.richest ?? scene
+  const { fg, bg } = rich.draw(rich.look(look.name))
+  return bg === rich.page.bg ? fg : `${fg} on ${bg}`
+}
+
+export function ratioText(ratio: number): string {
+  return (Math.floor(ratio * 100) / 100).toFixed(2)
+}

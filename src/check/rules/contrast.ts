@@ -1,0 +1,102 @@
+// WCAG 2 asks for a contrast of 4.5 for text that is read at length, and of 3 for the rest.
+import { withContrast } from '../../color/adjust.js'
+import { contrast as ratioOf } from '../../color/measure.js'
+import { nearestColors, xtermHex } from '../../color/xterm.js'
+import type { Look } from '../../scheme/resolve.js'
+import type { Inked } from '../ink.js'
+import { SYNTAX, type Kind } from '../kinds.js'
+import { vanishes } from '../likeness.js'
+import { causeOf, ratioText, type Context, type Hit, type Rule } from '../rule.js'
+import type { Scene } from '../scenes.js'
+
+const LIMITS: Readonly<Record<Kind, number>> = { text: 4.5, label: 3, comment: 3, decoration: 1.5, fill: 1 }
+
+/** Text passes over these only for a moment, and so needs less. */
+const OVERLAYS = [
+  { group: 'CursorLine', what: 'the cursor line', text: 3, comment: 2 },
+  { group: 'Visual', what: 'the selection', text: 2.5, comment: 1.5 },
+] as const
+
+/** The 256-color palette is coarse: a color that passes in true color may fall this far short there. */
+const PALETTE_SLACK = 0.9
+
+function limitIn({ environment, richest }: Scene, limit: number): number {
+  return typeof environment === 'number' && richest ? limit * PALETTE_SLACK : limit
+}
+
+/** The nearest color that has the contrast, among those that the environment can draw. */
+function passing({ environment }: Scene, color: string, against: string, limit: number): string {
+  const exact = withContrast(color, against, limit)
+  if (typeof environment === 'string') return exact
+  const found = nearestColors(color, 240).find(({ index }) => ratioOf(xtermHex(index), against) >= limit)
+  return found ? `${xtermHex(found.index)} (color ${found.index})` : exact
+}
+
+function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<Look>): Generator<Hit> {
+  for (const look of scene.judged) {
+    if (look.fg === undefined && look.bg === undefined) continue
+    const ink = look.name.toLowerCase() === 'normal' ? scene.page : scene.draw(look)
+    const ratio = scene.contrast(ink.fg, ink.bg)
+    if (ratio === undefined || ratio >= LIMITS.text) continue
+    const limit = LIMITS[kindOf(look)]
+    if (ratio >= limitIn(scene, limit) || vanishes(scene, ink)) continue
+    failed.add(look)
+    // A group that is only a background has to change that.
+    const [color, against, side] =
+      look.fg === undefined && !look.styles.includes('reverse')
+        ? [ink.bg, ink.fg, 'background']
+        : [ink.fg, ink.bg, 'text color']
+    yield {
+      cause: causeOf(scene, look),
+      groups: [look],
+      message: (groups) =>
+        `${groups}: ${ink.fg} on ${ink.bg} has a contrast of ${ratioText(ratio)}, below ${limit}; ` +
+        `the nearest ${side} that passes is ${passing(scene, color, against, limit)}`,
+      samples: [ink],
+    }
+  }
+}
+
+function* onOverlays(scene: Scene, failed: ReadonlySet<Look>): Generator<Hit> {
+  for (const { group, what, text, comment } of OVERLAYS) {
+    const overlay = scene.own(group)
+    if (
+      !overlay ||
+      overlay.bg === undefined ||
+      overlay.fg !== undefined ||
+      failed.has(overlay) ||
+      overlay.styles.includes('reverse')
+    )
+      continue
+    const { bg } = scene.draw(overlay)
+    const faint = SYNTAX.flatMap((name): { look: Look; ink: Inked; ratio: number; limit: number }[] => {
+      const look = scene.own(name)
+      if (!look || failed.has(scene.look(look.links.at(-1) ?? name)) || (look.bg !== undefined && name !== 'Normal'))
+        return []
+      const ink = { ...scene.draw(look), bg }
+      const [ratio = Infinity, limit] = [scene.contrast(ink.fg, bg), name === 'Comment' ? comment : text]
+      return ratio < limitIn(scene, limit) ? [{ look, ink, ratio, limit }] : []
+    })
+    const [worst] = faint.toSorted((a, b) => a.ratio / a.limit - b.ratio / b.limit)
+    if (!worst) continue
+    const names = faint.filter(({ look }) => look.defined).map(({ look }) => look.name)
+    yield {
+      cause: `${what} ${scene.background}`,
+      groups: [overlay, ...faint.map(({ look }) => look)],
+      message: () =>
+        `${what} (${group}) makes ${names.join(', ') || worst.look.name} hard to read: ${worst.ink.fg} on ${bg} has a contrast of ` +
+        `${ratioText(worst.ratio)}, below ${worst.limit}; the nearest background that passes is ${passing(scene, bg, worst.ink.fg, worst.limit)}`,
+      samples: [worst.ink],
+    }
+  }
+}
+
+export const contrast: Rule = {
+  severity: 'warning',
+  remedy: 'use the color offered, or color(...).withContrast(background, ratio)',
+  *judge(scene, context) {
+    const failed = new Set<Look>()
+    yield* onOwnGround(scene, context, failed)
+    yield* onOverlays(scene, failed)
+  },
+}

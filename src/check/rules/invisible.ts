@@ -1,0 +1,43 @@
+// Text in the color of its own background cannot be read, and a selection that looks like the page cannot be seen.
+import { alike, SAME, vanishes } from '../likeness.js'
+import { causeOf, type Rule } from '../rule.js'
+
+/** Each group that marks something, and what it is laid over. */
+const MARKS = [
+  ['Visual', 'Normal', 'the selection'],
+  ['Search', 'Normal', 'a search match'],
+  ['IncSearch', 'Normal', 'a search match'],
+  ['CurSearch', 'Normal', 'a search match'],
+  ['PmenuSel', 'Pmenu', 'the choice in a menu'],
+] as const
+
+export const invisible: Rule = {
+  severity: 'error',
+  remedy: 'give it another color there, or a style such as reverse',
+  *judge(scene, { kindOf }) {
+    for (const look of scene.judged) {
+      const ink = look.name.toLowerCase() === 'normal' ? scene.page : scene.draw(look)
+      // A fault of the page is Normal's alone.
+      if (!vanishes(scene, ink) || (look.fg === undefined && look.bg === undefined)) continue
+      if (kindOf(look) === 'fill' || (kindOf(look) === 'decoration' && !/linenr/i.test(look.name))) continue
+      yield {
+        cause: causeOf(scene, look),
+        groups: [look],
+        message: (groups) => `the text of ${groups} cannot be seen: it is ${ink.fg} on ${ink.bg}`,
+        samples: [ink],
+      }
+    }
+    for (const [group, base, what] of MARKS) {
+      const look = scene.own(group)
+      if (!look || scene.look(base).uncertain) continue
+      const [ink, under] = [scene.draw(look), base === 'Normal' ? scene.page : scene.draw(scene.look(base))]
+      if (!alike(scene, ink, under, SAME)) continue
+      yield {
+        cause: `${what} does not show`,
+        groups: [look],
+        message: (groups, many) => `${what} does not show: ${groups} ${many ? 'look' : 'looks'} like ${base}`,
+        samples: [ink, under],
+      }
+    }
+  },
+}

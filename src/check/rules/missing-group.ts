@@ -1,0 +1,27 @@
+// A group that the scheme leaves alone keeps the editor's own colors, which were chosen for another scheme.
+import type { Rule } from '../rule.js'
+
+/** Their defaults follow Normal or suit any scheme, or they show only while debugging the editor. */
+const HARMLESS = /^(l?Cursor|Ignore|RedrawDebug.*|FloatShadow.*)$/
+
+const EDITORS = { vim: 'Vim', nvim: 'Neovim 0.10' }
+
+export const missingGroup: Rule = {
+  severity: 'warning',
+  remedy: 'define or link each of them; theme() defines them all',
+  *judge(scene, { model, once }) {
+    if (scene.environment === 0) return
+    for (const look of scene.groups) {
+      const colored = look.fg !== undefined || look.bg !== undefined || look.sp !== undefined
+      if (look.defined || look.links.length > 0 || !colored || HARMLESS.test(look.name)) continue
+      // What leaks in both editors is one omission, and is told for the first.
+      const editor = once(`leak ${look.name}`, () => scene.editor)
+      yield {
+        cause: editor,
+        groups: [look],
+        position: model.position,
+        message: (groups) => `the default colors of ${EDITORS[editor]} show through in ${groups}`,
+      }
+    }
+  },
+}

@@ -1,0 +1,98 @@
+import { brightnessDifference, colorDifference, contrast, distance } from '../color/measure.js'
+import { xtermHex } from '../color/xterm.js'
+import type { Background, Environment, Model, Swatch } from '../scheme/model.js'
+import { resolve, type Resolved } from '../scheme/resolve.js'
+import { inked, isKnown, pageOf } from './ink.js'
+
+export interface ColorStats {
+  readonly name: string | null
+  readonly hex: string
+  /** Its number at 256 colors, that color, and the CIEDE2000 distance to it. Below 16, only the number is known. */
+  readonly xterm: number | null
+  readonly xtermHex: string | null
+  readonly error: number | null
+  /** Its color as text in a terminal with 16. */
+  readonly ansi: string | null
+  /** Why `xterm` is not simply the nearest. */
+  readonly reason: string | null
+}
+
+export interface PairStats {
+  readonly fg: string
+  readonly bg: string
+  readonly contrast: number
+  /** The same at 256 colors. */
+  readonly xtermContrast: number | null
+  readonly brightnessDifference: number
+  readonly colorDifference: number
+  readonly groups: string[]
+}
+
+export interface Stats {
+  readonly name: string
+  readonly background: Background
+  readonly palette: readonly ColorStats[]
+  /** The lowest contrast first. */
+  readonly pairs: readonly PairStats[]
+  /** The contrast of each color of the palette with each other. */
+  readonly matrix?: readonly (readonly number[])[]
+}
+
+const rounded = (value: number): number => Math.round(value * 100) / 100
+
+function colorStats({ name, hex, xterm, ansi, reason }: Swatch): ColorStats {
+  const shown = xterm !== undefined && xterm >= 16 ? xtermHex(xterm) : null
+  const error = shown === null ? null : rounded(distance(hex, shown))
+  return {
+    name: name ?? null,
+    hex,
+    xterm: xterm ?? null,
+    xtermHex: shown,
+    error,
+    ansi: ansi ?? null,
+    reason: reason ?? null,
+  }
+}
+
+function pairStats(model: Model, background: Background): PairStats[] {
+  const [editor] = model.editors
+  const drawing = (
+    environment: Environment,
+  ): { resolved: Resolved; inks: (group: string) => readonly [string, string] | undefined } => {
+    const resolved = resolve(model, { editor, environment, background })
+    const page = pageOf(resolved.look('Normal'), environment)
+    const inks = (group: string): readonly [string, string] | undefined => {
+      const { fg, bg } = inked(resolved.look(group), page, environment)
+      return isKnown(fg) && isKnown(bg) ? [fg, bg] : undefined
+    }
+    return { resolved, inks }
+  }
+  const [rich, indexed] = [drawing(model.environments.includes('truecolor') ? 'truecolor' : 256), drawing(256)]
+  const pairs = new Map<string, PairStats>()
+  for (const { name, defined, links, fg, bg } of rich.resolved.groups) {
+    const inks = defined && links.length === 0 && (fg ?? bg) !== undefined ? rich.inks(name) : undefined
+    if (!inks || pairs.get(inks.join())?.groups.push(name)) continue
+    const poorer = model.environments.includes(256) ? indexed.inks(name) : undefined
+    pairs.set(inks.join(), {
+      fg: inks[0],
+      bg: inks[1],
+      contrast: rounded(contrast(...inks)),
+      xtermContrast: poorer ? rounded(contrast(...poorer)) : null,
+      brightnessDifference: rounded(brightnessDifference(...inks)),
+      colorDifference: colorDifference(...inks),
+      groups: [name],
+    })
+  }
+  return [...pairs.values()].sort((a, b) => a.contrast - b.contrast)
+}
+
+/** The figures of a scheme, for each of its backgrounds. */
+export function statsOf(model: Model, withMatrix: boolean): Stats[] {
+  return model.backgrounds.map((background) => {
+    const palette = model.palette.filter((swatch) => swatch.background === background).map(colorStats)
+    const stats = { name: model.name, background, palette, pairs: pairStats(model, background) }
+    return withMatrix
+      ? { ...stats, matrix: palette.map((row) => palette.map((column) => rounded(contrast(row.hex, column.hex)))) }
+      : stats
+  })
+}

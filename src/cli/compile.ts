@@ -1,0 +1,97 @@
+// What `build` does to its sources, once or at each save.
+import { outputOf } from '../host/output.js'
+import { placedIn, shadowing } from '../host/plugin.js'
+import { loadSource } from '../host/sources.js'
+import { shownPath } from '../host/system-error.js'
+import type { FileToWrite } from '../host/write.js'
+import { diagnosticsOf, type Diagnostic } from '../scheme/diagnostic.js'
+import { LANGUAGES, type Language, type Model } from '../scheme/model.js'
+import type { Invocation } from './command.js'
+import { commit } from './commit.js'
+import { say } from './output.js'
+import { report } from './report.js'
+
+export interface Job {
+  readonly out: string
+  readonly target: Language | undefined
+}
+
+/** A scheme, ready to be written. Its first file is the color scheme itself. */
+interface Built extends Pick<Model, 'name' | 'position' | 'warnings'> {
+  readonly source: string
+  readonly language: Language
+  readonly files: readonly FileToWrite[]
+  readonly notes: readonly Diagnostic[]
+}
+
+/** A source gives schemes or faults, never both. */
+export interface Result {
+  readonly source: string
+  readonly inputs: ReadonlySet<string>
+  readonly schemes: readonly Built[]
+  readonly faults: readonly Diagnostic[]
+}
+
+export function targetOf(invocation: Invocation): Language | undefined {
+  return LANGUAGES.find((language) => language === invocation.value('target'))
+}
+
+async function compile(source: string, { out, target }: Job): Promise<Result> {
+  const inputs = new Set<string>()
+  const schemes: Built[] = []
+  try {
+    for (const model of await loadSource(source, inputs)) {
+      const { name, position, warnings } = model
+      const language = target ?? model.layout.language
+      const { files, notes } = await outputOf(model, language)
+      schemes.push({ source, name, position, warnings, language, notes, files: placedIn(out, files) })
+    }
+    return { source, inputs, schemes, faults: [] }
+  } catch (error) {
+    return { source, inputs, schemes: [], faults: diagnosticsOf(error) }
+  }
+}
+
+/** One after another, so that only one model is in memory at a time. */
+export async function compileAll(sources: readonly string[], job: Job): Promise<Result[]> {
+  const results: Result[] = []
+  for (const source of sources) results.push(await compile(source, job))
+  return results
+}
+
+/** Leaves out the sources that would overwrite each other. Names that differ only in case are one file on many systems. */
+export function withoutClashes(results: readonly Result[]): { sound: Built[]; faults: Diagnostic[] } {
+  const schemes = results.flatMap((result) => result.schemes)
+  const faults = results.flatMap((result) => result.faults)
+  const owners = new Map<string, { scheme: Built; text: string }>()
+  const clashing = new Set<string>()
+  for (const scheme of schemes) {
+    for (const [i, { path, text }] of scheme.files.entries()) {
+      const key = i === 0 ? scheme.name.toLowerCase() : `file ${path.toLowerCase()}`
+      const other = owners.get(key)
+      owners.set(key, other ?? { scheme, text })
+      if (!other || (i > 0 && other.text === text)) continue
+      const what = i === 0 ? `a scheme named '${other.scheme.name}'` : `another ${shownPath(path)}`
+      const message = `${shownPath(other.scheme.source)} already makes ${what}`
+      faults.push({ message, hint: 'rename one of the two', position: scheme.position })
+      clashing.add(scheme.source).add(other.scheme.source)
+      break
+    }
+  }
+  return { sound: schemes.filter(({ source }) => !clashing.has(source)), faults }
+}
+
+export async function writeSchemes(schemes: readonly Built[], out: string): Promise<void> {
+  await commit(schemes.flatMap(({ files }) => files))
+  const lines = schemes.flatMap(({ files, language }) =>
+    files.map(
+      ({ path }, i) =>
+        `wrote ${shownPath(path)}${i === 0 && language === 'vim9' ? ' (Vim9 script, which Neovim cannot read)' : ''}`,
+    ),
+  )
+  if (lines.length > 0) say(lines.join('\n'))
+  for (const { name, language, warnings, notes } of schemes) {
+    report([...warnings, ...shadowing(out, name, language)], 'warning')
+    report(notes, 'note')
+  }
+}

@@ -1,0 +1,59 @@
+import { basename, dirname, resolve } from 'node:path'
+import { isFolder, isSourceName, sourcesIn } from '../host/sources.js'
+import { watchFiles } from '../host/watch.js'
+import { diagnosticsOf } from '../scheme/diagnostic.js'
+import { compileAll, withoutClashes, writeSchemes, type Job, type Result } from './compile.js'
+import { say } from './output.js'
+import { report } from './report.js'
+
+/** Builds, and from then on rebuilds each source whose files change. It ends only by a signal. */
+export async function buildAndWatch(operands: readonly string[], job: Job): Promise<never> {
+  const folders = operands.filter(isFolder).map((folder) => resolve(folder))
+  let results = new Map<string, Result>()
+
+  function currentSources(): string[] {
+    const of = (operand: string): string[] => {
+      try {
+        return folders.includes(operand) ? sourcesIn(operand) : [operand]
+      } catch (error) {
+        report(diagnosticsOf(error))
+        return []
+      }
+    }
+    return [...new Set(operands.flatMap((operand) => of(resolve(operand))))]
+  }
+
+  async function rebuild(changed: ReadonlySet<string>): Promise<void> {
+    const since = Date.now()
+    const sources = currentSources()
+    const stale = sources.filter(
+      (source) => [...(results.get(source)?.inputs ?? [])].some((file) => changed.has(file)) || !results.has(source),
+    )
+    const known = new Map(results)
+    for (const result of await compileAll(stale, job)) {
+      // A broken source may not get as far as its imports, which still matter.
+      const earlier = result.faults.length > 0 ? (results.get(result.source)?.inputs ?? []) : []
+      known.set(result.source, { ...result, inputs: new Set([...earlier, ...result.inputs]) })
+    }
+    const clashed = new Set(results.keys())
+    for (const { source } of withoutClashes([...results.values()]).sound) clashed.delete(source)
+    results = new Map([...known].filter(([source]) => sources.includes(source)))
+    watcher.follow(
+      [...results.values()].flatMap(({ inputs }) => [...inputs]),
+      since,
+    )
+    const { sound, faults } = withoutClashes([...results.values()])
+    report(faults)
+    const due = sound.filter(({ source }) => stale.includes(source) || clashed.has(source))
+    await writeSchemes(due, job.out).catch((error: unknown) => report(diagnosticsOf(error)))
+  }
+
+  const watcher = watchFiles({
+    onChange: rebuild,
+    folders,
+    matters: (path) => folders.includes(dirname(path)) && isSourceName(basename(path)),
+  })
+  await rebuild(new Set())
+  say('watching for changes; Ctrl-C stops')
+  return new Promise<never>(() => undefined)
+}

@@ -1,0 +1,23 @@
+import { formatHex } from 'culori/fn'
+import { fromHex, linearRgb } from './spaces.js'
+
+/** Machado, Oliveira and Fernandes (2009), at full severity. The rows apply to linear RGB. */
+export const BLINDNESS = {
+  protanopia: [0.152286, 1.052583, -0.204868, 0.114503, 0.786281, 0.099216, -0.003882, -0.048116, 1.051998],
+  deuteranopia: [0.367322, 0.860646, -0.227968, 0.280085, 0.672501, 0.047413, -0.01182, 0.04294, 0.968881],
+  tritanopia: [1.255528, -0.076749, -0.178779, -0.078411, 0.930809, 0.147602, 0.004733, 0.691367, 0.3039],
+} as const
+
+export type Blindness = keyof typeof BLINDNESS
+
+/** The color as a person with this kind of color blindness sees it. */
+export function simulate(hex: string, kind: Blindness): string {
+  const { r, g, b } = linearRgb(fromHex(hex))
+  const [rr, rg, rb, gr, gg, gb, br, bg, bb] = BLINDNESS[kind]
+  return formatHex({
+    mode: 'lrgb',
+    r: rr * r + rg * g + rb * b,
+    g: gr * r + gg * g + gb * b,
+    b: br * r + bg * g + bb * b,
+  })
+}

@@ -1,0 +1,20 @@
+import type { Diagnostic } from '../scheme/diagnostic.js'
+import type { ExtraFile, Language, Model } from '../scheme/model.js'
+import { pluginFiles } from './plugin.js'
+
+export interface Output {
+  /** The color scheme first. Paths are relative. */
+  readonly files: readonly ExtraFile[]
+  readonly notes: readonly Diagnostic[]
+}
+
+/** All that a build writes for a scheme. The code of the ports is loaded only for a scheme that lists some. */
+export async function outputOf(model: Model, language: Language): Promise<Output> {
+  const files = pluginFiles(model, language)
+  if (model.ports.length === 0) return { files, notes: [] }
+  const ports = (await import('../ports/index.js')).portFiles(model, model.ports)
+  return {
+    files: [...files, ...ports.files.filter((file) => !model.files.includes(file))],
+    notes: ports.notes.map((message) => ({ message })),
+  }
+}
