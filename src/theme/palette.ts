@@ -1,0 +1,87 @@
+// What an author gives to `theme`, and what comes back.
+import { toPaint, type Color, type ColorInput } from '../dsl/color.js'
+import { diagnosticsOf, fail, failOn, oneOf, quote, type Diagnostic } from '../scheme/diagnostic.js'
+import type { Paint } from '../scheme/draft/types.js'
+
+/** The colors that a theme is made from. What is missing is derived. */
+export interface Palette {
+  /** The page. It is never changed. */
+  readonly bg: ColorInput
+  /** Body text and variables. */
+  readonly fg: ColorInput
+  /** Preprocessor lines, errors and deleted lines. */
+  readonly red?: ColorInput | undefined
+  /** Constants, and the current search match. */
+  readonly orange?: ColorInput | undefined
+  /** Types, warnings and search matches. */
+  readonly yellow?: ColorInput | undefined
+  /** Strings and added lines. */
+  readonly green?: ColorInput | undefined
+  /** Properties, special characters and hints. */
+  readonly cyan?: ColorInput | undefined
+  /** Functions, titles and changed lines. */
+  readonly blue?: ColorInput | undefined
+  /** Keywords. */
+  readonly purple?: ColorInput | undefined
+  /** Comments. */
+  readonly comment?: ColorInput | undefined
+  /** The background of the selection, of the choice in a menu, and of the current status line. */
+  readonly selection?: ColorInput | undefined
+  /** The background of the cursor line, of menus and of floating windows. */
+  readonly surface?: ColorInput | undefined
+}
+
+/** A whole palette, as the theme draws it. */
+export type ThemeColors = { readonly [Key in keyof Palette]-?: Color }
+
+export const ACCENTS = ['red', 'orange', 'yellow', 'green', 'cyan', 'blue', 'purple'] as const
+export const PALETTE_KEYS = ['bg', 'fg', ...ACCENTS, 'comment', 'selection', 'surface'] as const
+
+export type Accent = (typeof ACCENTS)[number]
+
+/** A palette that has been checked. */
+export type Given = Readonly<Partial<Record<keyof Palette, Paint>> & Record<'bg' | 'fg', Paint>>
+
+/** Other programs' words for the same colors, which no spelling suggestion would find. */
+const SYNONYMS: ReadonlyMap<string, keyof Palette> = new Map([
+  ['background', 'bg'],
+  ['foreground', 'fg'],
+  ['magenta', 'purple'],
+  ['violet', 'purple'],
+  ['aqua', 'cyan'],
+  ['teal', 'cyan'],
+  ['gray', 'comment'],
+  ['grey', 'comment'],
+])
+
+export function recordOf<Key extends string, Value>(
+  keys: readonly Key[],
+  valueOf: (key: Key) => Value,
+): Record<Key, Value> {
+  return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, Value>
+}
+
+function readKey(key: string): keyof Palette {
+  const meant = SYNONYMS.get(key)
+  if (meant) fail(`unknown palette color ${quote(key)}`, { hint: `did you mean '${meant}'?`, token: key })
+  return oneOf('palette color', key, PALETTE_KEYS)
+}
+
+export function readPalette(palette: unknown): Given {
+  const hint = "a palette needs at least { bg: '#1b1d2b', fg: '#d5d8e8' }"
+  if (typeof palette !== 'object' || palette === null || Array.isArray(palette)) {
+    return fail(`the palette is ${quote(palette)}, not an object`, { hint })
+  }
+  const paints: Partial<Record<keyof Palette, Paint>> = {}
+  const faults: Diagnostic[] = []
+  for (const [key, value] of Object.entries(palette)) {
+    try {
+      if (value !== undefined) paints[readKey(key)] = toPaint(value)
+    } catch (error) {
+      faults.push(...diagnosticsOf(error))
+    }
+  }
+  failOn(faults)
+  const needed = (key: 'bg' | 'fg'): Paint => paints[key] ?? fail(`the palette has no ${key}`, { hint })
+  return { ...paints, bg: needed('bg'), fg: needed('fg') }
+}

@@ -1,0 +1,68 @@
+import { atCaller } from '../dsl/position.js'
+import type { Builder } from '../dsl/types.js'
+import { fail, oneOf, quote } from '../scheme/diagnostic.js'
+import { defineBasic } from './basic.js'
+import { colorsOf, type Colors } from './colors.js'
+import { defineEditor } from './editor.js'
+import { ACCENTS, PALETTE_KEYS, readPalette, recordOf, type Palette, type ThemeColors } from './palette.js'
+import { penOf, words, type Pen } from './pen.js'
+import { PLUGINS, type Plugin, type PluginName } from './plugins.js'
+import { defineSyntax } from './syntax.js'
+import { terminalColorsOf } from './terminal.js'
+import { isDark } from './wishes.js'
+
+/** What `theme` covers. */
+export interface ThemeSettings {
+  /** The plugins to define groups for. By default `'all'`. */
+  readonly plugins?: 'all' | readonly PluginName[] | undefined
+}
+
+function readPlugins(settings: unknown): PluginName[] {
+  const names = Object.keys(PLUGINS) as PluginName[]
+  const hint = "write { plugins: ['gitsigns', 'telescope'] }, or { plugins: [] } for none"
+  if (typeof settings !== 'object' || settings === null || Array.isArray(settings)) {
+    return fail(`the settings of the theme are ${quote(settings)}, not an object`, { hint })
+  }
+  for (const key of Object.keys(settings)) oneOf('setting', key, ['plugins'])
+  const { plugins = 'all' } = settings as { plugins?: unknown }
+  if (plugins === 'all') return names
+  if (!Array.isArray(plugins)) return fail(`the plugins are ${quote(plugins)}, not 'all' or an array`, { hint })
+  return plugins.map((name) => oneOf('plugin', name, names))
+}
+
+function definePlugin(pen: Pen, c: Colors, { prefix, links = {}, text = {}, blocks = {} }: Plugin): void {
+  pen.links(links, prefix)
+  for (const accent of ACCENTS) {
+    for (const name of words(text[accent])) pen.highlights({ [prefix + name]: { fg: c[accent] } })
+    for (const name of words(blocks[accent])) {
+      pen.highlights({ [prefix + name]: { fg: c.bg, bg: c[accent], style: 'bold' } })
+    }
+  }
+}
+
+/**
+ * Defines a whole theme from a palette: the editor's own groups, tree-sitter captures, LSP tokens, plugins, terminal
+ * colors, and the options `transparent` and `italics`. A color that cannot be read on `bg` is made lighter or darker.
+ * Any later `highlight` or `link` wins.
+ *
+ * @example
+ * const c = theme(s, { bg: '#1b1d2b', fg: '#d5d8e8', blue: '#86aef5' })
+ * s.highlight('Statement', { fg: c.blue, style: 'bold' })
+ * @returns The whole palette, as it is drawn.
+ */
+export function theme(s: Builder, palette: Palette, settings: ThemeSettings = {}): ThemeColors {
+  const [given, plugins] = atCaller(() => {
+    if (typeof (s as Partial<Builder> | undefined)?.highlight !== 'function') {
+      fail(`theme needs the scheme's builder first, not ${quote(s)}`, { hint: 'write theme(s, { bg, fg })' })
+    }
+    return [readPalette(palette), readPlugins(settings)] as const
+  })
+  const c = colorsOf(given, s.environments)
+  const pen = penOf(s, c)
+  s.terminalColors(terminalColorsOf(c))
+  defineEditor(pen, c)
+  defineSyntax(pen, c)
+  defineBasic(pen, isDark(c.bg.hex))
+  for (const name of plugins) definePlugin(pen, c, PLUGINS[name])
+  return Object.freeze(recordOf(PALETTE_KEYS, (key) => c[key]))
+}
