@@ -1,0 +1,129 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { color, colorscheme, resolve, theme } from 'vimcolorscheme'
+import dusk from '../../examples/dusk'
+import kiln from '../../examples/kiln'
+import { toneOf } from '../../src/color/adjust'
+import { viewsOf } from '../../src/color/dichromacy'
+import { contrast, labDistance } from '../../src/color/measure'
+import { fromChannels } from '../../src/color/spaces'
+import { ACCENTS, PALETTE_KEYS } from '../../src/theme/palette'
+import { judge } from './judge'
+
+const runs = { seed: Number(process.env.SEED ?? 2026), numRuns: Number(process.env.RUNS ?? 40) }
+const INK = { bg: '#1b1d2b', fg: '#d5d8e8' }
+
+const between = (min, max) =>
+  fc.tuple(...Array(3).fill(fc.integer({ min, max }))).map((channels) => fromChannels(...channels))
+const palettes = (bg) =>
+  fc.record(
+    { ...Object.fromEntries(PALETTE_KEYS.map((key) => [key, between(0, 255)])), bg },
+    { requiredKeys: ['bg', 'fg'] },
+  )
+
+function themed(palette) {
+  let colors
+  const scheme = colorscheme('demo', 'dark', (s) => void (colors = theme(s, palette, { plugins: [] })))
+  return { scheme, colors }
+}
+
+const FLOORS = {
+  text: 4.5,
+  comment: 3,
+  textOnSurface: 3.75,
+  commentOnSurface: 2.5,
+  textOnOverlays: 3,
+  commentOnOverlays: 2,
+  filled: 4.5,
+  surface: 3,
+  rivals: 6.5,
+  diffs: 6.5,
+}
+const COMFORTABLE = { ...FLOORS, textOnSurface: 4.5, commentOnSurface: 3, diagnostics: 6.5 }
+
+function expectFloors(scheme, floors, background) {
+  for (const environment of ['truecolor', 256]) {
+    const found = judge(scheme, environment, background)
+    for (const [what, floor] of Object.entries(floors)) {
+      expect(found[what], `${what} in ${environment}`).toBeGreaterThanOrEqual(floor)
+    }
+  }
+}
+
+describe('a theme can be read', () => {
+  test('whatever its palette', () => {
+    const property = fc.property(palettes(between(0, 255)), (palette) => expectFloors(themed(palette).scheme, FLOORS))
+    fc.assert(property, runs)
+  })
+
+  test('by color-blind eyes too, on a dark or a light page', () => {
+    const pages = fc.oneof(between(0, 52), between(200, 255))
+    const floors = { ...FLOORS, diagnostics: 6.5 }
+    fc.assert(
+      fc.property(palettes(pages), (palette) => expectFloors(themed(palette).scheme, floors)),
+      runs,
+    )
+  })
+
+  test.for(['#000000', '#ffffff', '#757575', '#777777', '#ff0000', '#0000ff'])('when every color is %s', (hex) => {
+    expectFloors(themed(Object.fromEntries(PALETTE_KEYS.map((key) => [key, hex]))).scheme, FLOORS)
+  })
+
+  test.for([INK, { bg: '#fafafa', fg: '#222222' }])('in comfort from only $bg and $fg', (palette) => {
+    expectFloors(themed(palette).scheme, COMFORTABLE)
+  })
+
+  test('in comfort in the examples', () => {
+    for (const background of ['dark', 'light']) expectFloors(dusk, COMFORTABLE, background)
+    expectFloors(kiln, COMFORTABLE)
+  })
+})
+
+describe('the palette', () => {
+  test('keeps each text color that passes on the page, and the page itself', () => {
+    const property = fc.property(palettes(between(0, 255)), (palette) => {
+      const { colors } = themed(palette)
+      const passes = (key) => key in palette && contrast(palette[key], palette.bg) >= (key === 'comment' ? 3 : 4.5)
+      for (const key of ['bg', ...['fg', 'comment', ...ACCENTS].filter(passes)])
+        expect(colors[key].hex).toBe(palette[key])
+    })
+    fc.assert(property, runs)
+  })
+
+  test('keeps backgrounds that pass, and moves those that do not', () => {
+    const kept = themed({ ...INK, surface: '#262838', selection: '#3a3060' }).colors
+    expect([kept.surface.hex, kept.selection.hex]).toEqual(['#262838', '#3a3060'])
+    expect(themed({ ...INK, surface: INK.fg }).colors.surface.contrast(INK.fg)).toBeGreaterThan(4.5)
+  })
+
+  test('keeps the hue of a color that it lightens', () => {
+    const { red } = themed({ ...INK, red: '#701020' }).colors
+    expect(red.contrast(INK.bg)).toBeGreaterThan(4.5)
+    expect(toneOf(red.hex).hue).toBeCloseTo(toneOf('#701020').hue, -1)
+  })
+
+  test('is completed with accents like the given ones', () => {
+    const [muted, vivid] = ['#93a8c4', '#5c9dff'].map((blue) => themed({ ...INK, blue }).colors)
+    expect(Object.keys(muted)).toEqual(PALETTE_KEYS)
+    expect(toneOf(vivid.green.hex).chroma).toBeGreaterThan(2 * toneOf(muted.green.hex).chroma)
+  })
+
+  test("keeps the author's pins", () => {
+    const { scheme } = themed({ ...INK, bg: color(INK.bg, { 256: 16 }), green: color('#9dd0a0', { 256: 28 }) })
+    const { look } = resolve(scheme, { environment: 256 })
+    expect([look('Normal').bg, look('String').fg]).toEqual([16, 28])
+  })
+
+  test('has a red error even if its red is blue', () => {
+    const { look } = resolve(themed({ ...INK, red: '#8cb0f7' }).scheme)
+    expect(look('PreProc').fg).toBe('#8cb0f7')
+    expect(toneOf(look('DiagnosticError').fg).hue).toBeCloseTo(20, -1)
+  })
+})
+
+test('an olive and a rust look alike without red or green cones, and not without blue ones', () => {
+  const rust = viewsOf('#9a4a1e')
+  const [full, protan, deutan, tritan] = viewsOf('#4f6a1a').map((lab, i) => labDistance(lab, rust[i]))
+  expect(Math.max(protan, deutan)).toBeLessThan(6.5)
+  expect(Math.min(full, tritan)).toBeGreaterThan(30)
+})
