@@ -16,6 +16,9 @@ export { SchemeError } from './scheme/diagnostic.js'
 export type { Background, Environment } from './scheme/model.js'
 export type { Look, Resolved, Situation } from './scheme/resolve.js'
 export type { Style } from './scheme/styles.js'
+export type { Palette, ThemeColors } from './theme/palette.js'
+export type { PluginName } from './theme/plugins.js'
+export { theme, type ThemeSettings } from './theme/theme.js'
 
 /**
  * Describes a color scheme. The body runs at once, one time for each background.

@@ -18,6 +18,9 @@ export interface Report {
 
 const isLink = (group: Look | undefined): boolean => (group?.links.length ?? 0) > 0
 
+/** The place to mend is where the color is, not where something links to it. */
+const weightOf = ({ weight = 0, groups }: Hit): number => weight - (isLink(groups[0]) ? 0.1 : 0)
+
 function isAllowed({ exemptions }: Model, rule: RuleId, { groups }: Hit): boolean {
   const names = groups
     .flatMap(({ name, links }) => [name, ...(rule === 'link-to-normal' ? [] : links)])
@@ -37,8 +40,7 @@ function note(cases: Map<string, Case>, rule: RuleId, hit: Hit, scene: Scene): v
     options: new Set(),
   }
   cases.set(key, found)
-  // The place to mend is where the color is, not where something links to it.
-  if (isLink(found.lead.groups[0]) && !isLink(hit.groups[0]) && !scene.option && !scene.richest) found.lead = hit
+  if (weightOf(hit) > weightOf(found.lead) && !scene.option && !scene.richest) found.lead = hit
   for (const group of hit.groups) if (!found.groups.has(group.name)) found.groups.set(group.name, isLink(group))
   found.environments.add(scene.environment)
   found.backgrounds.add(scene.background)

@@ -62,7 +62,7 @@ export function toFinding(found: Case, model: Model): Explained {
   const groups = [...found.groups].sort(([, a], [, b]) => Number(a) - Number(b)).map(([name]) => name)
   return {
     rule,
-    severity: RULES[rule].severity,
+    severity: lead.doubtful ? 'warning' : RULES[rule].severity,
     message:
       lead.message(rule === 'missing-group' ? groups.join(', ') : listed(groups), groups.length > 1) +
       circumstances(found, model),

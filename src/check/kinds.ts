@@ -3,7 +3,7 @@ import { builtInName } from '../scheme/editors/groups.js'
 import type { Look } from '../scheme/resolve.js'
 
 /** From the gentlest to the strictest. */
-const KINDS = ['fill', 'decoration', 'comment', 'label', 'text'] as const
+const KINDS = ['fill', 'decoration', 'aside', 'comment', 'label', 'text'] as const
 
 export type Kind = (typeof KINDS)[number]
 
@@ -17,7 +17,12 @@ const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
     'decoration',
     /nontext|specialkey|conceal|linenr(above|below)?$|foldcolumn|linefold|ghost|inlay|blame|backdrop|dim|shade|guide|marker|unnecessary|preinsert|codelens/i,
   ],
-  ['comment', /comment|folded|nc$|^tabline$|^tabpanel$|^pmenu(extra|kind)|virtualtext|inactive|deprecated/i],
+  // Dimmed on purpose, beside what matters.
+  [
+    'aside',
+    /folded|(line|term|bar)nc$|^tabline$|^tabpanel$|^pmenu(extra|kind)|^debugpc|^diffdelete|virtualtext|inactive|deprecated/i,
+  ],
+  ['comment', /comment/i],
   [
     'text',
     /^(normal(float)?|constant|string|character|number|boolean|float|identifier|function|statement|conditional|repeat|label|operator|keyword|exception|preproc|include|define|macro|precondit|type|storageclass|structure|typedef|special|specialchar|tag|delimiter|pmenu(sel)?|statusline|@(variable|keyword|function|string|type|constant|number|property)(\..*)?)$/i,

@@ -5,12 +5,16 @@ import type { Inked } from './ink.js'
 import type { Kind } from './kinds.js'
 import type { Scene } from './scenes.js'
 
-/** One sighting of a fault. Sightings with the same cause become one finding, in the words of the first. */
+/** One sighting of a fault. Sightings with the same cause become one finding. */
 export interface Hit {
   readonly cause: string
   readonly groups: readonly Look[]
   /** `groups` lists all that share the cause, and `many` says whether that is more than one. */
   readonly message: (groups: string, many: boolean) => string
+  /** Of the sightings of one cause, the weightiest speaks for all. */
+  readonly weight?: number
+  /** It is only a warning, whatever the rule's severity. */
+  readonly doubtful?: boolean
   /** By default, where the first group is defined. */
   readonly position?: Position | undefined
   /** Text on a background, to show beside the finding. */

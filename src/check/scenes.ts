@@ -15,8 +15,16 @@ export interface Scene extends Measures, Resolved {
   readonly richest: Scene | undefined
   /** The look of a group if it is among the judged, or a default link leads to one. */
   readonly own: (group: string) => Look | undefined
-  readonly draw: (look: Look, under?: Inked) => Inked
+  readonly draw: (look: Look) => Inked
 }
+
+const GUI_ONLY = /^(TitleBar(NC)?|Menu|Scrollbar|Tooltip)$/i
+
+/** The groups that are drawn over another, and not over the page. */
+const LAID_OVER: ReadonlyMap<string, string> = new Map([
+  ['pmenumatch', 'Pmenu'],
+  ['pmenumatchsel', 'PmenuSel'],
+])
 
 /** One option is varied at a time, so that the number of scenes grows with the sum of the options' values. */
 export function* scenesOf(model: Model, measures: Measures): Generator<Scene> {
@@ -53,7 +61,13 @@ function sceneAt(
       ? look
       : undefined
   }
-  const judged = resolved.groups.filter((look) => look.defined && !look.uncertain)
+  const drawnHere = (name: string): boolean => environment === 'gui' || !GUI_ONLY.test(name)
+  const judged = resolved.groups.filter((look) => look.defined && !look.uncertain && drawnHere(look.name))
+  const draw = (look: Look): Inked => {
+    const key = look.name.toLowerCase()
+    const under = LAID_OVER.get(key)
+    return key === 'normal' ? page : inked(look, under ? draw(resolved.look(under)) : page, environment)
+  }
   return {
     ...resolved,
     editor,
@@ -62,6 +76,6 @@ function sceneAt(
     page,
     judged,
     own,
-    draw: (look, under = page) => inked(look, under, environment),
+    draw,
   }
 }

@@ -7,6 +7,14 @@ const AS_JSON: Flag = { help: 'print the results as JSON' }
 const TARGET: Flag = { choices: LANGUAGES, help: "the language to write (default: the source's own, else vim)" }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
+  init: {
+    summary: 'Start a color scheme repository that is ready to publish',
+    operands: '[DIR]',
+    flags: {},
+    notes: 'The scheme is named after the folder, which is by default the current one. No file is ever overwritten.',
+    examples: ['init dusk'],
+    load: () => import('./init.js'),
+  },
   build: {
     summary: 'Compile schemes into a Vim plugin folder',
     operands: 'SOURCE...',

@@ -1,4 +1,5 @@
-import { formatHex } from 'culori/fn'
+import { formatHex, type Lab65 } from 'culori/fn'
+import { toLab } from './measure.js'
 import { fromHex, linearRgb } from './spaces.js'
 
 /** Machado, Oliveira and Fernandes (2009), at full severity. The rows apply to linear RGB. */
@@ -10,6 +11,8 @@ export const BLINDNESS = {
 
 export type Blindness = keyof typeof BLINDNESS
 
+export const BLINDNESS_KINDS = Object.keys(BLINDNESS) as Blindness[]
+
 /** The color as a person with this kind of color blindness sees it. */
 export function simulate(hex: string, kind: Blindness): string {
   const { r, g, b } = linearRgb(fromHex(hex))
@@ -20,4 +23,9 @@ export function simulate(hex: string, kind: Blindness): string {
     g: gr * r + gg * g + gb * b,
     b: br * r + bg * g + bb * b,
   })
+}
+
+/** A color as it is seen with full color vision, and then with each kind of blindness. */
+export function viewsOf(hex: string): Lab65[] {
+  return [hex, ...BLINDNESS_KINDS.map((kind) => simulate(hex, kind))].map(toLab)
 }

@@ -87,7 +87,7 @@ export function luaPrinter(layout: Layout): Printer {
           ? set(given.group, definition(given.attributes))
           : command(highlightCommand(given.group, given.attributes, layout))
       case 'link':
-        return given.keeps || given.target === 'NONE'
+        return given.keeps
           ? command(`highlight! link ${given.group} ${given.target}`)
           : set(given.group, `{ link = '${given.target}' }`)
       case 'setBackground':

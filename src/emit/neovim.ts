@@ -48,6 +48,8 @@ export function wholeDefinition(
     )
     if (value === undefined || others.length > 0) return undefined
     if (value !== EARLIER) whole[key] = value
+    // Neovim keeps the choice in a menu opaque, whatever 'pumblend' says.
+    else if (key === 'blend' && /^pmenusel$/i.test(entry.group)) whole[key] = '0'
     else if (!startsEmpty(entry.group, key) || (afterRaw && key !== 'guisp' && key !== 'blend')) return undefined
   }
   return refersToNormal(whole) ? undefined : whole

@@ -86,7 +86,7 @@ export interface Highlight extends Placed {
 export interface Link extends Placed {
   readonly kind: 'link'
   readonly group: string
-  /** A group, or `NONE`. */
+
   readonly target: string
 }
 

@@ -101,7 +101,8 @@ export function layers(
           : (own ?? inherited)
       if (look) add(group.name, look, setCterm({}, look, environment), when)
     } else if (own && base && !inherited) add(group.name, own, overriding(own, environment), when)
-    else if (own && !base) {
+    // Templates share one list of /0 overrides for all groups, and leave some of those undefined on purpose.
+    else if (own && !base && environment !== '0') {
       const hint = `give it one, or add '${group.name} -> omit'`
       warnings.push({
         message: `/${environment} has no effect, since ${group.name} has no default definition`,

@@ -1,6 +1,6 @@
 // Finds the color nearest to a wish that meets a list of demands.
 import { fromTone, toneOf } from '../color/adjust.js'
-import { viewsOf } from '../color/dichromacy.js'
+import { viewsOf } from '../color/blindness.js'
 import { labDistance, luminance, luminanceContrast, toLab } from '../color/measure.js'
 import { nearestColors, xtermHex } from '../color/xterm.js'
 

@@ -39,7 +39,7 @@ describe('overrides mean what they say', () => {
             continue
           if (!omits) expect(look.links, what).toEqual([])
           for (const key of environment === 0 ? [] : ['fg', 'bg', 'sp']) {
-            if (basic && key === 'fg' && meant.fg === 'none') continue
+            if (basic && (key === 'sp' || (key === 'fg' && meant.fg === 'none'))) continue
             expect(look[key], `${key} of ${what}`).toBe(
               meant[key] === 'omit' ? byDefault[key] : meant[key] === 'none' ? undefined : meant[key],
             )

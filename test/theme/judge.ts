@@ -1,6 +1,6 @@
 // Holds a theme to its promises, through what the editor draws.
 import { resolve } from 'vimcolorscheme'
-import { viewsOf } from '../../src/color/dichromacy'
+import { viewsOf } from '../../src/color/blindness'
 import { contrast, distance, labDistance } from '../../src/color/measure'
 import { xtermHex } from '../../src/color/xterm'
 

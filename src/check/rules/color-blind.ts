@@ -1,5 +1,5 @@
 // About one man in twelve does not see red and green as different, and diffs and diagnostics lean on just that.
-import { BLINDNESS, simulate, type Blindness } from '../../color/blindness.js'
+import { BLINDNESS_KINDS, simulate, type Blindness } from '../../color/blindness.js'
 import type { Look } from '../../scheme/resolve.js'
 import { isKnown, type Inked } from '../ink.js'
 import { alike, CLOSE, type Limits } from '../likeness.js'
@@ -15,8 +15,6 @@ const FAMILIES = [
 const MERGED: Limits = { patch: 4, text: 5 }
 /** A pair that is this close for everyone has lost nothing. */
 const LOSS = 2
-
-const KINDS = Object.keys(BLINDNESS) as Blindness[]
 
 function seenWith(kind: Blindness, { fg, bg, marks }: Inked): Inked {
   return { fg: isKnown(fg) ? simulate(fg, kind) : fg, bg: isKnown(bg) ? simulate(bg, kind) : bg, marks }
@@ -37,7 +35,7 @@ export const colorBlind: Rule = {
       )) {
         const [one, other] = [scene.draw(first), scene.draw(second)]
         if (alike(scene, one, other, CLOSE)) continue
-        const merged = KINDS.filter((kind) => {
+        const merged = BLINDNESS_KINDS.filter((kind) => {
           const seen = [seenWith(kind, one), seenWith(kind, other)] as const
           return alike(scene, ...seen, MERGED) && apart(one, other) >= LOSS * apart(...seen)
         })

@@ -9,7 +9,7 @@ import { vanishes } from '../likeness.js'
 import { causeOf, ratioText, type Context, type Hit, type Rule } from '../rule.js'
 import type { Scene } from '../scenes.js'
 
-const LIMITS: Readonly<Record<Kind, number>> = { text: 4.5, label: 3, comment: 3, decoration: 1.5, fill: 1 }
+const LIMITS: Readonly<Record<Kind, number>> = { text: 4.5, label: 3, comment: 3, aside: 2, decoration: 1.5, fill: 1 }
 
 /** Text passes over these only for a moment, and so needs less. */
 const OVERLAYS = [
@@ -35,7 +35,7 @@ function passing({ environment }: Scene, color: string, against: string, limit: 
 function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<Look>): Generator<Hit> {
   for (const look of scene.judged) {
     if (look.fg === undefined && look.bg === undefined) continue
-    const ink = look.name.toLowerCase() === 'normal' ? scene.page : scene.draw(look)
+    const ink = scene.draw(look)
     const ratio = scene.contrast(ink.fg, ink.bg)
     if (ratio === undefined || ratio >= LIMITS.text) continue
     const limit = LIMITS[kindOf(look)]
@@ -49,6 +49,7 @@ function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<Look>): Gen
     yield {
       cause: causeOf(scene, look),
       groups: [look],
+      weight: limit,
       message: (groups) =>
         `${groups}: ${ink.fg} on ${ink.bg} has a contrast of ${ratioText(ratio)}, below ${limit}; ` +
         `the nearest ${side} that passes is ${passing(scene, color, against, limit)}`,

@@ -16,13 +16,15 @@ export const invisible: Rule = {
   remedy: 'give it another color there, or a style such as reverse',
   *judge(scene, { kindOf }) {
     for (const look of scene.judged) {
-      const ink = look.name.toLowerCase() === 'normal' ? scene.page : scene.draw(look)
+      const ink = scene.draw(look)
       // A fault of the page is Normal's alone.
       if (!vanishes(scene, ink) || (look.fg === undefined && look.bg === undefined)) continue
       if (kindOf(look) === 'fill' || (kindOf(look) === 'decoration' && !/linenr/i.test(look.name))) continue
       yield {
         cause: causeOf(scene, look),
         groups: [look],
+        // Whether such a choice takes the menu's background depends on the editor's version.
+        doubtful: look.bg === undefined && [look.name, ...look.links].some((name) => /^pmenusel$/i.test(name)),
         message: (groups) => `the text of ${groups} cannot be seen: it is ${ink.fg} on ${ink.bg}`,
         samples: [ink],
       }
@@ -30,7 +32,7 @@ export const invisible: Rule = {
     for (const [group, base, what] of MARKS) {
       const look = scene.own(group)
       if (!look || scene.look(base).uncertain) continue
-      const [ink, under] = [scene.draw(look), base === 'Normal' ? scene.page : scene.draw(scene.look(base))]
+      const [ink, under] = [scene.draw(look), scene.draw(scene.look(base))]
       if (!alike(scene, ink, under, SAME)) continue
       yield {
         cause: `${what} does not show`,

@@ -4,7 +4,7 @@ import type { Rule } from '../rule.js'
 
 /** Groups of windows and margins. The cursor line is not drawn under them. */
 const WINDOW =
-  /normal|float|popup|terminal|^(msg|tab|win|status|pmenu|sign|fold|linenr|cursorline|endofbuffer|vertsplit|toolbar|titlebar|message)|border$|window$/i
+  /ignore|normal|float|popup|terminal|^(msg|tab|win|status|pmenu|sign|fold|linenr|cursorline|endofbuffer|vertsplit|toolbar|titlebar|message)|border$|window$/i
 
 export const linkToNormal: Rule = {
   severity: 'warning',

@@ -6,15 +6,16 @@ export const unusedColor: Rule = {
   remedy: 'use it, or remove it',
   *judge(scene, { model }) {
     if (scene.option || scene.richest) return
-    const unused = model.palette.filter((swatch) => swatch.unused && swatch.background === scene.background)
+    const unused = model.palette.filter((swatch) => swatch.unused)
     const [first] = unused
-    if (!first) return
-    const names = unused.map(({ name }) => name).join(', ')
+    if (!first || !unused.some(({ background }) => background === scene.background)) return
+    const names = [...new Set(unused.map(({ name }) => name))]
     yield {
-      cause: names,
+      cause: '',
       groups: [],
       position: first.position,
-      message: () => (unused.length > 1 ? `the colors ${names} are never used` : `the color ${names} is never used`),
+      message: () =>
+        names.length > 1 ? `the colors ${names.join(', ')} are never used` : `the color ${names.join()} is never used`,
       samples: unused.slice(0, 8).map(({ hex }) => ({ fg: hex, bg: hex })),
     }
   },

@@ -1,5 +1,7 @@
 // Fills in every attribute of a group for one environment, from whatever its author said.
-import { basicLook, pageOf, type BasicDepth, type BasicLook, type Surroundings } from '../fallback/basic.js'
+import { basicLook } from '../fallback/basic.js'
+import type { BasicDepth, BasicLook, Surroundings } from '../fallback/ladder.js'
+import { pageOf } from '../fallback/page.js'
 import type { Fitted } from '../fallback/fit.js'
 import type { AttributeKey, Background, Environment } from '../model.js'
 import { joinStyles } from '../styles.js'
@@ -62,7 +64,7 @@ export function deriver({ background, environments, definitions, approximate }: 
     }
     const found = surroundings.get(depth) ?? {
       depth,
-      page: pageOf(specOf('normal') ?? {}, depth, background === 'dark'),
+      page: pageOf(specOf('normal') ?? {}, depth || 16, background === 'dark'),
       lookOf,
     }
     surroundings.set(depth, found)

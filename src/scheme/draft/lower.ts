@@ -1,6 +1,6 @@
 import { ANSI_NAMES } from '../../color/ansi.js'
 import { textColor } from '../fallback/ansi.js'
-import { pageOf } from '../fallback/basic.js'
+import { pageOf } from '../fallback/page.js'
 import { approximations } from '../fallback/palette.js'
 import { attributeKeys, type Background, type Entry, type Environment, type Swatch } from '../model.js'
 import { deriver, type Context } from './derive.js'
@@ -43,7 +43,8 @@ function swatchesOf(definitions: readonly Definition[], context: Context): Swatc
         pins[256] === undefined ? approximate(paint) : { index: Number(pins[256]), reason: 'pinned' }
       const basic = environments.includes(16) || environments.includes(8)
       const ansi = basic
-        ? (pins[16] ?? ANSI_NAMES[textColor(hex, { ...page.bg, isPage: true }, 16, hex === page.fg.hex)])
+        ? (pins[16] ??
+          ANSI_NAMES[textColor(hex, { ...page.bg, isPage: true }, 16, hex === page.fg.hex ? 'body' : 'accent')])
         : undefined
       swatches.set(`${hex}${pins[256]}`, {
         hex,

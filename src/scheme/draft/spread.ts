@@ -92,7 +92,11 @@ export function spread(
   derive: Derive,
   dirty: ReadonlySet<string>,
 ): Phased[] {
-  const { group } = definition
+  const { group, spec } = definition
+  // Most of a full theme is plain links, which are the same everywhere.
+  if (spec.link !== undefined && definition.overrides.length === 0) {
+    return [{ phase: 0, entry: { kind: 'link', group, target: spec.link, when: {}, position: definition.position } }]
+  }
   const steps = new Map(declared.map((environment) => [environment, patchesIn(definition, environment, derive)]))
   const patches = [...steps.values()].flat().filter((patch) => patch !== undefined)
   for (const key of unusedExtras(definition, patches, dirty)) {

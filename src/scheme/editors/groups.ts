@@ -22,8 +22,8 @@ Ignore Include IncSearch Italic Keyword Label lCursor LineNr LineNrAbove LineNrB
 LspCodeLensSeparator LspInlayHint LspReferenceRead LspReferenceTarget LspReferenceText LspReferenceWrite
 LspSignatureActiveParameter Macro MatchParen Menu MessageWindow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal
 NormalFloat NormalNC Number OkMsg Operator Pmenu PmenuBorder PmenuExtra PmenuExtraSel PmenuKind PmenuKindSel
-PmenuMatch PmenuMatchSel PmenuSbar PmenuSel PmenuShadow PmenuThumb Popup PopupBorder PopupNotification
-PopupSelected PopupTitle PreCondit PreInsert PreProc Question QuickFixLine RedrawDebugClear RedrawDebugComposed
+PmenuMatch PmenuMatchSel PmenuSbar PmenuSel PmenuShadow PmenuShadowThrough PmenuThumb Popup PopupBorder
+PopupNotification PopupSelected PopupTitle PreCondit PreInsert PreProc Question QuickFixLine RedrawDebugClear RedrawDebugComposed
 RedrawDebugNormal RedrawDebugRecompose Removed Repeat Scrollbar Search SignColumn SnippetTabstop
 SnippetTabstopActive Special SpecialChar SpecialComment SpecialKey SpellBad SpellCap SpellLocal SpellRare Statement
 StatusLine StatusLineNC StatusLineTerm StatusLineTermNC StderrMsg StdoutMsg StorageClass String Structure

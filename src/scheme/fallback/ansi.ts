@@ -2,6 +2,7 @@
 import { tintDistance, toneOf } from '../../color/adjust.js'
 import { ansiOfHue, TERMINAL_PALETTES } from '../../color/ansi.js'
 import { contrast, luminance, luminanceContrast } from '../../color/measure.js'
+import type { Role } from './roles.js'
 
 export const [BLACK, BLUE, GRAY, DARK_GRAY, WHITE] = [0, 4, 7, 8, 15]
 const BRIGHT = 8
@@ -28,26 +29,34 @@ export function pageColor(hex: string, depth: number): number {
   return lightness < 0.6 ? BLACK : depth > 8 && lightness > 0.88 ? WHITE : GRAY
 }
 
-/** The color for a background other than the page's. `bold` asks for one that differs from the page if any does. */
-export function areaColor(hex: string, page: { hex: string; ansi: number }, depth: number, bold: boolean): number {
+/** The color for a background other than the page's. One with a role differs from the page, if any color does. */
+export function areaColor(
+  hex: string,
+  page: { hex: string; ansi: number },
+  depth: number,
+  role: Role | undefined,
+): number {
   const { lightness, chroma, hue } = toneOf(hex)
   const tint = tintDistance(hex, page.hex)
   // On a tinted page, a shade of the same tint is that scheme's gray.
   const turn = Math.abs(((hue - toneOf(page.hex).hue + 540) % 360) - 180)
   const shade = toneOf(page.hex).chroma >= 0.015 && turn < 30 && tint < 0.045
-  if (chroma >= HUED.area && tint >= 0.02 && !shade && (bold || chroma >= 0.06)) {
+  if (chroma >= HUED.area && tint >= 0.02 && !shade && (role?.hued || chroma >= 0.06)) {
     return ansiOfHue(hue) + (depth > 8 && lightness > 0.78 ? BRIGHT : 0)
   }
-  if (!bold && contrast(hex, page.hex) < 1.6) return page.ansi
+  if (!role && contrast(hex, page.hex) < 1.6) return page.ansi
   if (depth <= 8) return lightness < 0.55 ? BLACK : GRAY
   const gray = lightness < 0.25 ? BLACK : lightness < 0.62 ? DARK_GRAY : lightness < 0.95 ? GRAY : WHITE
   return gray !== page.ansi ? gray : gray === WHITE ? GRAY : DARK_GRAY
 }
 
+/** Normal's own text, text that is meant to recede, or any other. */
+export type Use = 'body' | 'quiet' | 'accent'
+
 /** The colors that could stand for a foreground, the most like it first. */
-function likeness(hex: string, depth: number, body: boolean): number[] {
+function likeness(hex: string, depth: number, use: Use): number[] {
   const { lightness, chroma, hue } = toneOf(hex)
-  if (chroma >= (body ? HUED.page : HUED.text)) {
+  if (chroma >= (use === 'accent' ? HUED.text : HUED.page)) {
     const dark = ansiOfHue(hue)
     return depth <= 8 ? [dark] : lightness > 0.7 ? [dark + BRIGHT, dark] : [dark, dark + BRIGHT]
   }
@@ -64,10 +73,11 @@ export interface Ground {
 }
 
 /** The color for text on `ground`. On the page it keeps its hue; on a patch of color, being readable comes first. */
-export function textColor(hex: string, ground: Ground, depth: number, body: boolean): number {
+export function textColor(hex: string, ground: Ground, depth: number, use: Use): number {
+  const body = use === 'body'
   const original = contrast(hex, ground.hex)
   if (original < 1.1 && tintDistance(hex, ground.hex) < 0.03) return ground.ansi
-  const candidates = likeness(hex, depth, body).filter((candidate) => candidate !== ground.ansi)
+  const candidates = likeness(hex, depth, use).filter((candidate) => candidate !== ground.ansi)
   const enough = Math.min(body ? 4.5 : 2.7, Math.max(1.5, 0.8 * original))
   const readable = candidates.find((candidate) => ansiContrast(candidate, ground.ansi) >= enough)
   const best = candidates.toSorted((a, b) => ansiContrast(b, ground.ansi) - ansiContrast(a, ground.ansi))[0]

@@ -10,6 +10,8 @@ export interface Role {
   readonly subtle?: boolean
   /** It is laid over text of every color, so on a terminal color it needs a foreground of its own. */
   readonly overlay?: boolean
+  /** Its hue carries its meaning, so even a faint one is kept. */
+  readonly hued?: boolean
 }
 
 const BLOCK = [['reverse'], ['reverse', 'bold'], ['reverse', 'underline']] as const
@@ -22,10 +24,10 @@ const CHOICE = [['reverse', 'bold'], ['bold'], ['bold', 'underline']] as const
 const ROLES: Readonly<Record<string, Role>> = {
   visual: { ladder: BLOCK, overlay: true },
   visualnos: { ladder: BLOCK, overlay: true },
-  search: { ladder: BLOCK, overlay: true },
-  incsearch: { ladder: STRONG, rival: 'search', overlay: true },
-  cursearch: { ladder: STRONG, rival: 'search', overlay: true },
-  substitute: { ladder: BLOCK, overlay: true },
+  search: { ladder: BLOCK, overlay: true, hued: true },
+  incsearch: { ladder: STRONG, rival: 'search', overlay: true, hued: true },
+  cursearch: { ladder: STRONG, rival: 'search', overlay: true, hued: true },
+  substitute: { ladder: BLOCK, overlay: true, hued: true },
   cursor: { ladder: BLOCK },
   matchparen: { ladder: [['bold', 'underline']], overlay: true },
   quickfixline: { ladder: BLOCK, overlay: true },
@@ -41,10 +43,10 @@ const ROLES: Readonly<Record<string, Role>> = {
   tabline: { ladder: BLOCK },
   tablinefill: { ladder: BLOCK },
   tablinesel: { ladder: CHOICE, rival: 'tabline' },
-  diffadd: { ladder: BLOCK, overlay: true },
-  diffdelete: { ladder: [['bold']], overlay: true },
-  diffchange: { ladder: [['underline']], overlay: true },
-  difftext: { ladder: STRONG, rival: 'diffchange', overlay: true },
+  diffadd: { ladder: BLOCK, overlay: true, hued: true },
+  diffdelete: { ladder: [['bold']], overlay: true, hued: true },
+  diffchange: { ladder: [['underline']], overlay: true, hued: true },
+  difftext: { ladder: STRONG, rival: 'diffchange', overlay: true, hued: true },
   cursorline: { ladder: [['underline']], subtle: true },
   cursorcolumn: { ladder: BLOCK, subtle: true },
   colorcolumn: { ladder: BLOCK, subtle: true },
@@ -65,4 +67,15 @@ export function roleOf(group: string): Role | undefined {
 
 export function monochromeStyles(group: string): readonly Style[] {
   return MONOCHROME.find(([pattern]) => pattern.test(group.toLowerCase()))?.[1] ?? []
+}
+
+/** The group that this one is a part of, and whose patch it must not break. */
+export function wholeOf(group: string): string | undefined {
+  if (/^pmenu(kind|extra|match)sel$/i.test(group)) return 'pmenusel'
+  return /^(pmenu(kind|extra|match|border)|normalfloat|float(border|title|footer))$/i.test(group) ? 'pmenu' : undefined
+}
+
+/** Groups whose color is a gray with a tint, which must not pass for a hue. */
+export function isQuiet(group: string): boolean {
+  return /^(comment|linenr|nontext|specialkey|folded|foldcolumn|conceal|whitespace|endofbuffer)$/i.test(group)
 }

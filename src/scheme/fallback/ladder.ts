@@ -1,0 +1,61 @@
+// Adds styles to a group until it can be told from its rival.
+import type { Style } from '../styles.js'
+import { BLACK } from './ansi.js'
+import type { Page, Slot } from './page.js'
+import type { Role } from './roles.js'
+
+export type BasicDepth = 16 | 8 | 0
+
+/** A look with 16, 8 or no colors. A missing color is the page's. */
+export interface BasicLook {
+  readonly fg?: Slot | undefined
+  readonly bg?: Slot | undefined
+  readonly sp?: Slot | undefined
+  readonly styles: readonly Style[]
+  /** The background that the author gave. */
+  readonly area?: string | undefined
+}
+
+export interface Surroundings {
+  readonly depth: BasicDepth
+  readonly page: Page
+  readonly lookOf: (group: string) => BasicLook | undefined
+}
+
+export const withStyles = (look: BasicLook, more: readonly Style[]): BasicLook => ({
+  ...look,
+  styles: [...look.styles, ...more],
+})
+
+/** What the eye sees of a look: the color of its patch, and the styles that remain once `reverse` is applied. */
+function appearance({ fg, bg, styles }: BasicLook, { page, depth }: Surroundings): { patch: number; marks: string } {
+  const reversed = styles.includes('reverse') || styles.includes('standout')
+  const colored = reversed ? (fg?.number ?? page.fg.ansi) : (bg?.number ?? page.bg.ansi)
+  const marks = new Set(styles.filter((style) => style === 'bold' || style.startsWith('under')))
+  return { patch: depth === 0 ? Number(reversed) : colored, marks: [...marks].sort().join() }
+}
+
+export function climb(look: BasicLook, role: Role, around: Surroundings): BasicLook {
+  const plain = appearance({ styles: [] }, around)
+  const rivalLook = role.rival === undefined ? undefined : around.lookOf(role.rival)
+  const rival = rivalLook ? appearance(rivalLook, around) : plain
+  // A choice in a menu or a tab line may well have the page's color; the rest must differ from the page too.
+  const isChoice = rivalLook !== undefined && role.ladder.some((styles) => !styles.includes('reverse'))
+  const shows = (step: BasicLook): boolean => {
+    const { patch } = appearance(step, around)
+    return patch !== rival.patch && (isChoice || patch !== plain.patch)
+  }
+  const differs = (step: BasicLook): boolean => {
+    const { patch, marks } = appearance(step, around)
+    return patch !== rival.patch || marks !== rival.marks
+  }
+  if (shows(look)) return look
+  const steps = role.ladder.map((styles) => withStyles(look, styles))
+  if (appearance(look, around).patch === plain.patch) return steps.find(shows) ?? steps.find(differs) ?? look
+  // It has a patch already, only the same as its rival's. Many terminals draw bold black as gray.
+  const marks: Style[][] =
+    look.fg?.number === BLACK ? [['underline'], ['bold', 'underline']] : [['bold'], ['bold', 'underline']]
+  return (
+    (isChoice ? steps.find(shows) : undefined) ?? marks.map((styles) => withStyles(look, styles)).find(differs) ?? look
+  )
+}
