@@ -11,7 +11,7 @@ export interface ColorStats {
   readonly xterm: number | null
   readonly xtermHex: string | null
   readonly error: number | null
-  /** Its color as text in a terminal with 16. */
+  /** Its color in a terminal with 16, where it is first used. */
   readonly ansi: string | null
   /** Why `xterm` is not simply the nearest. */
   readonly reason: string | null

@@ -44,6 +44,22 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ['install dusk.ts', 'install dusk.ts --editor nvim --target lua'],
     load: () => import('./install.js'),
   },
+  import: {
+    summary: 'Turn an existing scheme into a TypeScript source',
+    operands: 'FILE|NAME',
+    flags: {
+      out: { value: 'FILE.ts', help: 'the source to write (required)' },
+      editor: { value: 'PROGRAM', help: 'the Vim or Neovim to load it in (default: vim, or nvim for Lua)' },
+      let: { value: 'NAME=VALUE', help: 'set g:NAME first; may be repeated' },
+      derive: { help: 'keep only the GUI colors, and let the compiler fit the rest' },
+      force: { help: 'replace the file if it exists' },
+    },
+    notes:
+      "Importing runs the scheme's code, as :colorscheme does: import only what you trust.\n" +
+      'A .colortemplate file, or a base16 or base24 .yaml file, needs no editor and runs nothing.',
+    examples: ['import desert --out desert.ts', 'import old.vim --out old.ts --derive --let old_contrast=high'],
+    load: () => import('./import.js'),
+  },
   check: {
     summary: 'Find what users would report, by judging what the editors will draw',
     operands: 'SOURCE...',

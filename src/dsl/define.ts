@@ -48,7 +48,7 @@ export function defineScheme(
   body: (s: Builder) => unknown = () => undefined,
 ): Model {
   const name = atCaller(() => schemeName(givenName))
-  const { backgrounds, environments, approximate, language, metadata, ports } = atCaller(() =>
+  const { backgrounds, environments, approximate, literal, language, metadata, ports } = atCaller(() =>
     readSettings(name, given),
   )
   if (typeof body !== 'function')
@@ -65,7 +65,7 @@ export function defineScheme(
   failOn(bench.faults)
 
   const lowered = runs.map(({ background, entries }) =>
-    lower({ background, environments, approximate, entries: entries.slice(leadingComments(entries).length) }),
+    lower({ background, environments, approximate, literal, entries: entries.slice(leadingComments(entries).length) }),
   )
   const entries = [...bench.options.entries(), ...lowered.flatMap((part) => part.entries)]
   failOn(linkCycles(entries))
@@ -79,7 +79,7 @@ export function defineScheme(
       comments: [...comments, ...others.filter((comment) => !comments.includes(comment))],
       credit: metadata.fullName !== undefined,
       reset: 'full',
-      stylesFirst: !environments.includes(8),
+      stylesFirst: !literal && !environments.includes(8),
       indent: 2,
     },
     backgrounds,

@@ -34,7 +34,8 @@ function readValue(value: unknown): OptionValue {
 export function optionsOf(scheme: string): Options {
   const declared = new Map<string, Declared>()
 
-  const declare: Options['declare'] = (name, given, description = '', choices) => {
+  const declare: Options['declare'] = (written, given, description = '', choices) => {
+    const name = typeof written === 'string' ? written.replace(/^g:/, '') : written
     if (typeof name !== 'string' || !/^[a-z]\w{0,99}$/i.test(name)) {
       return fail(`${quote(name)} cannot be the name of an option`, {
         hint: "use letters, digits and '_'",
@@ -55,7 +56,7 @@ export function optionsOf(scheme: string): Options {
     if (earlier) return earlier.handle
     const values = choices ? choices.map(readValue) : typeof fallback === 'boolean' ? [fallback, !fallback] : [fallback]
     if (typeof fallback !== 'boolean') oneOf(`default for ${name}:`, fallback, values as (string | number)[])
-    const global = `${scheme.replace(/\W/g, '_')}_${name}`
+    const global = name === written ? `${scheme.replace(/\W/g, '_')}_${name}` : name
     const handle = Object.freeze({ name, default: fallback })
     declared.set(name, {
       option: { name, global, fallback, values, description },

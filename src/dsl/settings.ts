@@ -9,6 +9,7 @@ export interface ReadSettings {
   readonly backgrounds: readonly Background[]
   readonly environments: readonly Environment[]
   readonly approximate: Approximation
+  readonly literal: boolean
   readonly language: Language
   readonly metadata: Metadata
   readonly ports: readonly PortName[]
@@ -18,6 +19,7 @@ const KEYS: readonly (keyof Settings)[] = [
   'background',
   'environments',
   'approximate',
+  'derive',
   'target',
   'ports',
   'fullName',
@@ -72,6 +74,7 @@ export function readSettings(name: string, given: unknown): ReadSettings {
     backgrounds: background === 'both' ? BACKGROUNDS : [background],
     environments: environments.includes('gui') ? readEnvironments([...environments, 'truecolor']) : environments,
     approximate: oneOf('approximation', settings.approximate ?? 'fit', ['fit', 'nearest', 'cube']),
+    literal: oneOf('value for derive:', String(settings.derive ?? true), ['true', 'false']) === 'false',
     language: oneOf('target', settings.target ?? 'vim', LANGUAGES),
     metadata: readMetadata(name, settings),
     ports: readPorts(settings.ports ?? []),

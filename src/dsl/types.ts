@@ -56,7 +56,7 @@ export type Override = Attributes | { readonly link: Group }
 
 /** A `g:` variable with which users change the scheme. */
 export interface Option<Value extends OptionValue = OptionValue> {
-  /** The variable is `g:SCHEME_name`. */
+  /** The variable is `g:SCHEME_name`, unless the option was declared as `'g:name'`. */
   readonly name: string
   /** What holds while the variable is not set. */
   readonly default: Value
@@ -127,6 +127,11 @@ export interface Settings {
   readonly environments?: readonly Environment[] | undefined
   /** How GUI colors become 256-color numbers. By default `'fit'`, which keeps contrasts and distinctions. */
   readonly approximate?: Approximation | undefined
+  /**
+   * With `false`, a group sets only the attributes that it names, as `:highlight` does: no side is derived from the
+   * other, nothing becomes `NONE`, and poorer terminals get no fallbacks. `import` writes this.
+   */
+  readonly derive?: boolean | undefined
   /** The language that `build` writes unless `--target` names another. By default `'vim'`. */
   readonly target?: Language | undefined
   /** The status lines and terminals that `build` writes a matching theme for. By default none. */

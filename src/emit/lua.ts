@@ -87,7 +87,7 @@ export function luaPrinter(layout: Layout): Printer {
           ? set(given.group, definition(given.attributes))
           : command(highlightCommand(given.group, given.attributes, layout))
       case 'link':
-        return given.keeps
+        return given.keeps || given.target === 'NONE'
           ? command(`highlight! link ${given.group} ${given.target}`)
           : set(given.group, `{ link = '${given.target}' }`)
       case 'setBackground':

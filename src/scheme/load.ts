@@ -112,7 +112,7 @@ export function load(model: Model, setting: Setting): Loaded {
     if (!certain && state.defined) return
     state.defined = true
     state.position = entry.position
-    if (entry.kind === 'link') state.link = entry.target
+    if (entry.kind === 'link') state.link = entry.target === 'NONE' ? undefined : entry.target
     else highlight(state, entry.attributes, Number(facts.option('t_Co')), groups.get('normal')?.attributes ?? {}, model)
   }
 

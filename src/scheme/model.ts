@@ -87,6 +87,7 @@ export interface Link extends Placed {
   readonly kind: 'link'
   readonly group: string
 
+  /** A group, or `NONE` to undo a link. */
   readonly target: string
 }
 

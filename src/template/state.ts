@@ -74,6 +74,10 @@ export function readGroup(tokens: Tokens): string {
   return /^[A-MO-Z]\w{0,99}$/.test(name) ? name : tokens.check(() => groupName(name))
 }
 
+export function readTarget(tokens: Tokens): string {
+  return tokens.take('NONE') ? 'NONE' : readGroup(tokens)
+}
+
 const STYLE_WORDS: ReadonlyMap<string, Style | 'omit' | 'none'> = new Map([
   ...STYLES.map((style) => [style, style] as const),
   ['inverse', 'reverse'],

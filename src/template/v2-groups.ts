@@ -2,7 +2,7 @@
 import { fail } from '../scheme/diagnostic.js'
 import type { AttributeKey, Attributes, Background } from '../scheme/model.js'
 import { isName, type Color } from './palette.js'
-import { readGroup, readStyles, styleText, type State } from './state.js'
+import { readGroup, readStyles, readTarget, styleText, type State } from './state.js'
 import type { Tokens } from './tokens.js'
 
 /** `'gui'`, or the least number of colors. */
@@ -30,7 +30,7 @@ export function readDefinition(state: State, tokens: Tokens, sides: readonly Bac
   }
   refuseVersion3()
   if (tokens.take('->')) {
-    const link = readGroup(tokens)
+    const link = readTarget(tokens)
     if (group.toLowerCase() === 'normal') fail('Normal cannot be a link', { position: tokens.position() })
     tokens.expectEnd()
     return { group, link }

@@ -2,7 +2,7 @@
 import { fail, oneOf, quote, type Position } from '../scheme/diagnostic.js'
 import type { Background, OptionValue, Test } from '../scheme/model.js'
 import { isName, NONE, type Color } from './palette.js'
-import { readGroup, readStyles, sidesOf, styleText, type State } from './state.js'
+import { readGroup, readStyles, readTarget, sidesOf, styleText, type State } from './state.js'
 import type { Tokens } from './tokens.js'
 import { literalValue } from './variables.js'
 
@@ -59,7 +59,7 @@ function readLook(state: State, tokens: Tokens, group: string, sides: readonly B
   tokens.peek()
   const position = tokens.line
   if (tokens.take('->')) {
-    const link = tokens.peek().toLowerCase() === 'omit' ? tokens.next() && '' : readGroup(tokens)
+    const link = tokens.peek().toLowerCase() === 'omit' ? tokens.next() && '' : readTarget(tokens)
     if (link && group.toLowerCase() === 'normal') fail('Normal cannot be a link', { position: tokens.position() })
     return sides.map(() => ({ link, position }))
   }

@@ -5,7 +5,7 @@ import { pageOf } from '../fallback/page.js'
 import type { Fitted } from '../fallback/fit.js'
 import type { AttributeKey, Background, Environment } from '../model.js'
 import { joinStyles } from '../styles.js'
-import { ctermValue, guiValue, layersIn } from './spec.js'
+import { asWritten, ctermValue, guiValue, layersIn } from './spec.js'
 import {
   CHANNELS,
   type ColorValue,
@@ -27,16 +27,21 @@ export interface Context {
   /** The last definition of each group, by its name in lower case. */
   readonly definitions: ReadonlyMap<string, Definition>
   readonly approximate: (paint: Paint) => Fitted
+  /** Nothing is added to what the author wrote. */
+  readonly literal: boolean
 }
 
 const keyword = (value: ColorValue): string => (value === 'omit' ? 'omit' : 'NONE')
 const styleText = (value: StyleValue): string => (value === 'omit' ? value : joinStyles(value))
 
+const pinFor = ({ pins }: Paint, depth: Depth): string | undefined =>
+  pins[depth] ?? (depth === 8 ? pins[16] : undefined) ?? pins[256]
+
 export function richestTerminal(environments: readonly Environment[]): Depth | undefined {
   return ([256, 16, 8] as const).find((depth) => environments.includes(depth))
 }
 
-export function deriver({ background, environments, definitions, approximate }: Context): Derive {
+export function deriver({ background, environments, definitions, approximate, literal }: Context): Derive {
   const richest = richestTerminal(environments)
   const hasGui = environments.includes('truecolor')
   const surroundings = new Map<BasicDepth, Surroundings>()
@@ -71,9 +76,10 @@ export function deriver({ background, environments, definitions, approximate }: 
     return found
   }
 
-  return (group, spec, environment) => {
+  return (group, given, environment) => {
+    const spec = literal ? asWritten(given) : given
     const depth = typeof environment === 'number' && environment > 0 ? (environment as Depth) : richest
-    const look = depth === 16 || depth === 8 ? basic(group, spec, depth) : undefined
+    const look = !literal && (depth === 16 || depth === 8) ? basic(group, spec, depth) : undefined
     const derived: Derived = {}
     for (const channel of CHANNELS) {
       const [gui, cterm] = [guiValue(spec, channel), ctermValue(spec, channel)]
@@ -82,13 +88,13 @@ export function deriver({ background, environments, definitions, approximate }: 
       if (look) derived[channel.cterm] = look[channel.both]?.text ?? keyword(cterm)
       else if (typeof cterm === 'string') derived[channel.cterm] = keyword(cterm)
       else if (depth === undefined && !spec[channel.cterm]) derived[channel.cterm] = 'omit'
-      else derived[channel.cterm] = cterm.pins[256] ?? String(approximate(cterm).index)
+      else derived[channel.cterm] = pinFor(cterm, depth ?? 256) ?? String(approximate(cterm).index)
     }
     const cterm = spec.cterm ?? spec.style ?? spec.gui ?? []
     const term = spec.term ?? spec.style ?? cterm
     derived.gui = !hasGui && !spec.gui ? 'omit' : styleText(spec.gui ?? spec.style ?? spec.cterm ?? [])
     derived.cterm = styleText(look && typeof environment === 'number' && cterm !== 'omit' ? look.styles : cterm)
-    if (environment === 0 && term !== 'omit') derived.term = styleText(basic(group, spec, 0).styles)
+    if (environment === 0 && term !== 'omit') derived.term = styleText(literal ? term : basic(group, spec, 0).styles)
     else derived.term = styleText(spec.term ?? 'omit')
     derived.blend = typeof spec.blend === 'number' ? String(spec.blend) : keyword(spec.blend ?? 'none')
     return derived

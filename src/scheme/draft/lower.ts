@@ -1,11 +1,9 @@
-import { ANSI_NAMES } from '../../color/ansi.js'
-import { textColor } from '../fallback/ansi.js'
-import { pageOf } from '../fallback/page.js'
+import { ctermNumber } from '../../color/ansi.js'
 import { approximations } from '../fallback/palette.js'
 import { attributeKeys, type Background, type Entry, type Environment, type Swatch } from '../model.js'
-import { deriver, type Context } from './derive.js'
+import { deriver, type Context, type Derive } from './derive.js'
 import { withoutReferences } from './references.js'
-import { asPaint } from './spec.js'
+import { asPaint, asWritten } from './spec.js'
 import { spread } from './spread.js'
 import { CHANNELS, type Approximation, type Definition, type DraftEntry } from './types.js'
 
@@ -13,6 +11,7 @@ export interface Draft {
   readonly background: Background
   readonly environments: readonly Environment[]
   readonly approximate: Approximation
+  readonly literal: boolean
   readonly entries: readonly DraftEntry[]
 }
 
@@ -31,29 +30,24 @@ function withoutReplaced(entries: readonly DraftEntry[]): DraftEntry[] {
   return entries.toReversed().filter(survives).reverse()
 }
 
-function swatchesOf(definitions: readonly Definition[], context: Context): Swatch[] {
-  const { background, environments, approximate } = context
-  const page = pageOf(context.definitions.get('normal')?.spec ?? {}, 16, background === 'dark')
+function swatchesOf(
+  definitions: readonly Definition[],
+  { background, environments, approximate }: Context,
+  derive: Derive,
+): Swatch[] {
   const swatches = new Map<string, Swatch>()
-  for (const { spec, position } of definitions.flatMap((definition) => [definition, ...definition.overrides])) {
-    for (const paint of CHANNELS.flatMap(({ both, gui }) => asPaint(spec[gui] ?? spec[both]) ?? [])) {
-      const { hex, pins } = paint
-      if (swatches.has(`${hex}${pins[256]}`)) continue
-      const { index, reason } =
-        pins[256] === undefined ? approximate(paint) : { index: Number(pins[256]), reason: 'pinned' }
-      const basic = environments.includes(16) || environments.includes(8)
-      const ansi = basic
-        ? (pins[16] ??
-          ANSI_NAMES[textColor(hex, { ...page.bg, isPage: true }, 16, hex === page.fg.hex ? 'body' : 'accent')])
-        : undefined
-      swatches.set(`${hex}${pins[256]}`, {
-        hex,
-        background,
-        xterm: Number.isNaN(index) ? undefined : index,
-        ansi,
-        reason,
-        position,
-      })
+  const basic = ([16, 8] as const).find((depth) => environments.includes(depth))
+  for (const { group, overrides, ...own } of definitions) {
+    for (const { spec, position } of [own, ...overrides]) {
+      for (const { both, gui, cterm } of CHANNELS) {
+        const paint = asPaint(spec[gui] ?? spec[both])
+        const pin = paint?.pins[256]
+        if (!paint || swatches.has(`${paint.hex}${pin}`)) continue
+        const { index, reason } =
+          pin === undefined ? approximate(paint) : { index: ctermNumber(pin, 256), reason: 'pinned' }
+        const ansi = basic && derive(group, { [both]: paint }, basic)[cterm]
+        swatches.set(`${paint.hex}${pin}`, { hex: paint.hex, background, xterm: index, ansi, reason, position })
+      }
     }
   }
   return [...swatches.values()]
@@ -61,14 +55,17 @@ function swatchesOf(definitions: readonly Definition[], context: Context): Swatc
 
 /** Works out every attribute of a draft for every environment. */
 export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
-  const { background, environments } = draft
-  const stated = withoutReplaced(draft.entries)
+  const { background, environments, literal } = draft
+  const stated = withoutReplaced(draft.entries).map((entry) =>
+    literal && isDraftDefinition(entry) ? { ...entry, spec: asWritten(entry.spec), literal } : entry,
+  )
   const normal = stated.filter(isDraftDefinition).findLast((definition) => keyOf(definition) === 'normal')
   const drafted = stated.map((entry) => (isDraftDefinition(entry) ? withoutReferences(entry, normal) : entry))
   const definitions = drafted.filter(isDraftDefinition)
   const context: Context = {
     background,
     environments,
+    literal,
     definitions: new Map(definitions.map((definition) => [keyOf(definition), definition])),
     approximate: approximations(environments.includes(256) ? definitions : [], draft.approximate),
   }
@@ -90,6 +87,6 @@ export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
   const entries = runs.flatMap((run) => run.sort((a, b) => a.phase - b.phase))
   return {
     entries: entries.map(({ entry }) => ({ ...entry, when: { ...entry.when, background } })),
-    palette: swatchesOf(definitions, context),
+    palette: swatchesOf(definitions, context, derive),
   }
 }

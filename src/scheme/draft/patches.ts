@@ -72,7 +72,8 @@ export function patchesIn(definition: Definition, environment: Environment, deri
       // Without colors, only a style is left to break a link with.
       if (environment === 0 && [base, ...earlier].some(({ link }) => link !== undefined))
         attributes.term ??= result.term
-      if (environment === 8) keepBold(attributes, result, !disturbed('cterm'))
+      if (environment === 8 && !(definition.literal && result.cterm === 'omit'))
+        keepBold(attributes, result, !disturbed('cterm'))
       patches.push({ attributes, named })
     }
   }

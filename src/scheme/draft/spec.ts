@@ -32,6 +32,16 @@ export function asPaint(value: ColorValue | undefined): Paint | undefined {
   return typeof value === 'object' ? value : undefined
 }
 
+/** Says `omit` for all that is unsaid, so that nothing is derived. */
+export function asWritten(spec: Spec): Spec {
+  const omitted = [...CHANNELS, { both: 'style', gui: 'gui', cterm: 'cterm' } as const].flatMap(
+    ({ both, gui, cterm }) => (spec[both] ? [] : [gui, cterm, ...(both === 'style' ? ['term'] : [])]),
+  )
+  return spec.link === undefined
+    ? { ...Object.fromEntries(omitted.map((key) => [key, 'omit'])), blend: 'omit', ...spec }
+    : spec
+}
+
 /** The attributes that an override decides, given all that holds with it. */
 export function namedAttributes(override: Spec, result: Spec): AttributeKey[] {
   const named: AttributeKey[] = override.blend === undefined ? [] : ['blend']

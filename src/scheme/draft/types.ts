@@ -54,6 +54,8 @@ export interface Definition {
   readonly overrides: readonly Override[]
   /** It uses only what the Ruby gem has, and is written as the gem writes it. */
   readonly classic: boolean
+  /** Nothing is added to it, and the editor does with its names what it will. */
+  readonly literal?: boolean
   readonly position?: Position | undefined
 }
 

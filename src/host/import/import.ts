@@ -1,0 +1,100 @@
+import { basename, resolve } from 'node:path'
+import { observeModel } from '../../importer/from-model.js'
+import type { Observed } from '../../importer/observed.js'
+import { sourceOf } from '../../importer/source.js'
+import { fail, type Diagnostic } from '../../scheme/diagnostic.js'
+import { withScratchFolder } from '../cleanup.js'
+import { findEditors } from '../editor.js'
+import { isFolder, isTemplate, loadSource } from '../sources.js'
+import { shownPath } from '../system-error.js'
+import { readText } from '../text.js'
+import { exists } from '../write.js'
+import { lookUp } from './lookup.js'
+import { observeScheme, type Job } from './observe.js'
+import { sandbox } from './sandbox.js'
+
+export interface Request extends Pick<Job, 'globals' | 'onProgress'> {
+  /** A file, or the name of an installed scheme. */
+  readonly scheme: string
+  readonly editor: string | undefined
+  readonly derive: boolean
+}
+
+export interface Imported {
+  readonly source: string
+  readonly warnings: readonly Diagnostic[]
+  readonly notes: readonly Diagnostic[]
+}
+
+type Found = Omit<Imported, 'source'> & { readonly observed: Observed }
+
+const SHOWN_ERRORS = 5
+
+async function formatted(source: string): Promise<string> {
+  const [{ format }, ...plugins] = await Promise.all([
+    import('prettier/standalone'),
+    import('prettier/plugins/meriyah'),
+    import('prettier/plugins/estree'),
+  ])
+  return format(source, { parser: 'meriyah', plugins, semi: false, singleQuote: true, printWidth: 120 })
+}
+
+function frozenOptions(text: string, globals: Request['globals']): string | undefined {
+  const set = Object.entries(globals).map(([name, value]) => `g:${name} = ${JSON.stringify(value)}`)
+  if (set.length > 0) return `the scheme's own options are frozen at ${set.join(', ')}, and otherwise at their defaults`
+  const reads = /get\(\s*g:|exists\(\s*['"]g:(?!syntax_on|colors_name)|vim\.g\.(?!colors_name|terminal_)/.test(text)
+  return reads ? "the scheme's own options are frozen at their defaults; set them with --let NAME=VALUE" : undefined
+}
+
+async function fromEditor({ scheme, editor: named, globals, onProgress }: Request, isFile: boolean): Promise<Found> {
+  // A file that cannot be read is the first thing to hear of.
+  if (isFile) readText(scheme)
+  const editors = await findEditors(named, /\.lua$/i.test(scheme) ? ['nvim'] : ['vim', 'nvim'])
+  return withScratchFolder(async (scratch) => {
+    const [editor] = editors
+    const place = isFile
+      ? { file: resolve(scheme), editor, ask: sandbox(editor, scratch) }
+      : await lookUp(
+          scheme,
+          editors.map((one) => [one, sandbox(one, scratch)]),
+        )
+    const { observed, errors, text } = await observeScheme({ ...place, scratch, globals, onProgress })
+    const frozen = frozenOptions(text, globals)
+    const remarks = [`Imported from ${basename(place.file)}${frozen ? `; ${frozen.replace(/; set them.*/, '')}` : ''}.`]
+    const warnings = errors
+      .slice(0, SHOWN_ERRORS)
+      .map((error) => ({ message: `the scheme gave an error as it loaded: ${error}` }))
+    return { observed: { ...observed, remarks }, warnings, notes: frozen ? [{ message: frozen }] : [] }
+  })
+}
+
+async function fromTemplate(file: string): Promise<Found> {
+  const [model = fail(`${shownPath(file)} holds no scheme`)] = await loadSource(file)
+  const { observed, warnings } = observeModel(model)
+  return { observed: { ...observed, remarks: [`Imported from ${basename(file)}.`] }, warnings, notes: [] }
+}
+
+function lacksTerminalColors({ sides }: Observed): boolean {
+  return sides.some(({ views }) => {
+    const [gui, terminal] = [views.get('gui')?.groups.get('normal'), views.get(256)?.groups.get('normal')]
+    return (gui?.guifg ?? gui?.guibg) !== undefined && (terminal?.ctermfg ?? terminal?.ctermbg) === undefined
+  })
+}
+
+export async function importScheme(request: Request): Promise<Imported> {
+  const { scheme, derive } = request
+  if (/\.ya?ml$/i.test(scheme))
+    return { source: await (await import('../base16.js')).importBase16(resolve(scheme)), warnings: [], notes: [] }
+  const isFile = /[\\/]|\.(vim|lua|colortemplate)$/i.test(scheme) || (exists(scheme) && !isFolder(scheme))
+  if (/\.m?[jt]s$/i.test(scheme)) fail(`${shownPath(scheme)} is a source already`)
+  const { observed, warnings, notes } = await (isTemplate(scheme) ? fromTemplate(scheme) : fromEditor(request, isFile))
+  const advice = {
+    message: 'the scheme sets no terminal colors for Normal',
+    hint: 'import it with --derive to bring it to the terminal',
+  }
+  return {
+    source: await formatted(sourceOf(observed, derive)),
+    warnings,
+    notes: !derive && lacksTerminalColors(observed) ? [...notes, advice] : notes,
+  }
+}

@@ -1,0 +1,51 @@
+// Lays out the folders from which the editor loads a scheme.
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, parse, relative } from 'node:path'
+import { SHIM, SHIM_NAME } from './scripts.js'
+
+export interface Stage {
+  readonly file: string
+  /** The runtime path, less the editor's own. */
+  readonly folders: readonly string[]
+}
+
+const ASKS_FOR_GUI = /(has\s*\(?\s*['"])gui(?:_running)?(?=['"])/g
+
+function put(path: string, content: string): void {
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, content, 'latin1')
+}
+
+/** The scripts of a plugin that bear the scheme's name. */
+function helpersOf(plugin: string, name: string): string[] {
+  const paths = ['autoload', 'lua']
+    .map((part) => join(plugin, part))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true, encoding: 'utf8' })
+        .filter((path) => /\.(vim|lua)$/.test(path) && name.startsWith(parse(path.split(/[\\/]/)[0] ?? '').name))
+        .map((path) => join(folder, path)),
+    )
+  return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile())
+}
+
+/**
+ * `gui` is for a scheme that asks whether the GUI is running: a copy in which the answer is yes, so that its look
+ * there can be seen without a display.
+ */
+export function stage(file: string, text: string, scratch: string): { terminal: Stage; gui: Stage | undefined } {
+  const [own, copies] = [join(scratch, 'runtime'), join(scratch, 'gui')]
+  const plugin = basename(dirname(file)) === 'colors' ? dirname(dirname(file)) : dirname(file)
+  put(join(own, 'colors', `${SHIM_NAME}.vim`), SHIM)
+  const copyOf = (path: string, root: string): string => join(root, relative(plugin, path))
+  // Editors read neither UTF-16 nor, on Unix, DOS line ends.
+  const bytes = readFileSync(file, 'latin1')
+  const readable = /[\r\0]|^\xef\xbb\xbf/.test(bytes) ? Buffer.from(text).toString('latin1') : bytes
+  if (readable !== bytes) put(copyOf(file, own), readable)
+  const helpers = helpersOf(plugin, parse(file).name).map((path) => [path, readFileSync(path, 'latin1')] as const)
+  const scripts = [[file, readable] as const, ...helpers]
+  const terminal = { file: readable === bytes ? file : copyOf(file, own), folders: [own, plugin] }
+  if (!scripts.some(([, script]) => script.search(ASKS_FOR_GUI) >= 0)) return { terminal, gui: undefined }
+  for (const [path, script] of scripts) put(copyOf(path, copies), script.replace(ASKS_FOR_GUI, '$1eval'))
+  return { terminal, gui: { file: copyOf(file, copies), folders: [copies, own, plugin] } }
+}

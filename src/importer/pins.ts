@@ -1,0 +1,74 @@
+// Finds how a terminal color was written from the numbers that it became, and which go with each GUI color.
+import { ANSI_NAMES, ctermNumber } from '../color/ansi.js'
+import { nearestColor } from '../color/xterm.js'
+import { CHANNELS, type Depth, type Pins } from '../scheme/draft/types.js'
+import type { Views } from './observed.js'
+
+export const DEPTHS: readonly Depth[] = [256, 16, 8]
+
+const NAMES = [
+  ...ANSI_NAMES,
+  ...'Gray Brown LightRed LightGreen LightYellow LightBlue LightMagenta LightCyan'.split(' '),
+]
+
+/** The number that a cterm value becomes in a terminal. */
+export function numberAt(text: string | undefined, depth: Depth): string | undefined {
+  const number = text === undefined ? undefined : ctermNumber(text, depth)
+  return number === undefined ? undefined : String(depth === 8 && /^\D/.test(text ?? '') ? number & 7 : number)
+}
+
+/** The ways to write a color that could explain some of these numbers, one for each depth. */
+export function spellings(numbers: readonly (string | undefined)[]): string[] {
+  const names = NAMES.filter((name) => DEPTHS.some((depth, i) => depth > 8 && numberAt(name, depth) === numbers[i]))
+  return [...new Set([...names, ...numbers.flatMap((number) => number ?? [])])]
+}
+
+export function pinAt(pins: Pins, hex: string, depth: Depth): string {
+  return pins[depth] ?? (depth === 8 ? pins[16] : undefined) ?? pins[256] ?? String(nearestColor(hex))
+}
+
+/** The fewest pins that give these numbers. A number that a terminal does not have cannot be pinned for it. */
+function pinsFor(hex: string, numbers: readonly (string | undefined)[]): Pins {
+  const pins: Partial<Record<Depth, string>> = {}
+  for (const [i, depth] of DEPTHS.entries()) {
+    const number = numbers[i]
+    if (number === undefined || numberAt(pinAt(pins, hex, depth), depth) === number || Number(number) >= depth) continue
+    const fits = (text: string): number =>
+      DEPTHS.filter((one, j) => j >= i && numberAt(text, one) === numbers[j]).length
+    const exact = [...NAMES, number].filter((text) => numberAt(text, depth) === number)
+    pins[depth] = exact.reduce((best, text) => (fits(text) > fits(best) ? text : best))
+  }
+  return pins
+}
+
+/** For each GUI color, the terminal colors that go with it most often. */
+export function usualPins(views: Views): (hex: string) => Pins {
+  const counts = new Map<string, Map<string, number>>()
+  for (const [key, seen] of views.get('truecolor')?.groups ?? []) {
+    for (const { gui, cterm } of seen.link ? [] : CHANNELS.slice(0, 2)) {
+      const hex = seen[gui]
+      const numbers = DEPTHS.map((depth) => views.get(depth)?.groups.get(key)?.[cterm])
+      const byDefault = views.get(256)?.defaults.get(key)?.[cterm]
+      if (
+        hex === undefined ||
+        numbers[0] === undefined ||
+        (numbers[0] === byDefault && hex === views.get('truecolor')?.defaults.get(key)?.[gui])
+      )
+        continue
+      const tally = counts.get(hex) ?? new Map<string, number>()
+      counts.set(hex, tally.set(numbers.join(), (tally.get(numbers.join()) ?? 0) + 1))
+    }
+  }
+  const known = new Map<string, Pins>()
+  for (const [hex, tally] of counts) {
+    const [[usual] = ['']] = [...tally].sort(([, a], [, b]) => b - a)
+    known.set(
+      hex,
+      pinsFor(
+        hex,
+        usual.split(',').map((number) => number || undefined),
+      ),
+    )
+  }
+  return (hex) => known.get(hex) ?? {}
+}

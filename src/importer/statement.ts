@@ -1,0 +1,48 @@
+// A group as the source will state it.
+import type { Pins } from '../scheme/draft/types.js'
+import type { Environment, Option, OptionValue } from '../scheme/model.js'
+
+/** A color of the palette. */
+export interface Shade {
+  readonly hex: string
+  readonly pins: Pins
+}
+
+/** A number is a terminal color or a blend; a string is a keyword, a terminal color's name, a style or a link's target. */
+export type Value = Shade | number | string | readonly string[]
+
+export type Stated = Readonly<Record<string, Value>>
+
+export interface Change {
+  /** Missing for all. */
+  readonly environments: readonly Environment[] | undefined
+  readonly option?: readonly [Option, OptionValue]
+  readonly stated: Stated
+}
+
+export interface Statement {
+  readonly group: string
+  readonly stated: Stated
+  readonly changes: readonly Change[]
+}
+
+export const isShade = (value: Value | undefined): value is Shade => typeof value === 'object' && 'hex' in value
+
+/** An attribute's value as the DSL takes it. */
+export function toValue(key: string, text: string | undefined): Value {
+  if (text === undefined) return 'none'
+  if (text.startsWith('#')) return { hex: text, pins: {} }
+  if (/^(style|gui|c?term)$/.test(key)) return text.includes(',') ? text.split(',') : text
+  return /^\d+$/.test(text) ? Number(text) : text
+}
+
+/** One change for each set of environments that want the same. */
+export function merged(wanted: ReadonlyMap<Environment, Stated>): Change[] {
+  const changes = new Map<string, { environments: Environment[]; stated: Stated }>()
+  for (const [environment, stated] of wanted) {
+    if (Object.keys(stated).length === 0) continue
+    const key = JSON.stringify(Object.entries(stated).sort())
+    if (!changes.get(key)?.environments.push(environment)) changes.set(key, { environments: [environment], stated })
+  }
+  return [...changes.values()]
+}

@@ -1,0 +1,34 @@
+// Mends what an editor puts up with, but a source may not say.
+import { SchemeError } from '../scheme/diagnostic.js'
+import { builtInName } from '../scheme/editors/groups.js'
+import { groupName } from '../scheme/names.js'
+import type { Groups, Seen } from './observed.js'
+
+function usableName(name: string): string | undefined {
+  for (const spelling of [builtInName(name) ?? name, name.charAt(0).toUpperCase() + name.slice(1).toLowerCase()]) {
+    try {
+      return groupName(spelling)
+    } catch (error) {
+      if (!(error instanceof SchemeError)) throw error
+    }
+  }
+  return undefined
+}
+
+/** Gives groups their usual spelling, and drops names that no script can use, links from Normal, and cycles. */
+export function tidyGroups(seen: readonly Seen[]): Groups {
+  const groups = new Map<string, Seen>()
+  for (const group of seen) {
+    const name = usableName(group.name)
+    const link = group.link === undefined || name === 'Normal' ? undefined : usableName(group.link)
+    if (name !== undefined) groups.set(name.toLowerCase(), { ...group, name, link })
+  }
+  for (const [key, group] of groups) {
+    let target = group.link?.toLowerCase()
+    // Editors give up after 100 links too.
+    for (let hops = 0; target !== undefined && target !== key && hops < 100; hops++)
+      target = groups.get(target)?.link?.toLowerCase()
+    if (target === key) groups.set(key, { ...group, link: undefined })
+  }
+  return groups
+}
