@@ -139,7 +139,8 @@ export function toPaint(value: unknown): Paint {
   return { hex, written: value.toLowerCase() === hex ? value : hex, pins: {} }
 }
 
-function readPins(given: unknown): Pins {
+/** A pin takes the place of what a richer terminal's pin had said for poorer ones. */
+function readPins(given: unknown, inherited: Pins): Pins {
   if (typeof given !== 'object' || given === null)
     return fail(`${quote(given)} cannot pin a color`, { hint: "write { 256: 168, 16: 'Red' }" })
   const stated = Object.entries(given)
@@ -149,11 +150,12 @@ function readPins(given: unknown): Pins {
     const depth = oneOf('number of colors', Number(key) || key, [256, 16, 8] as const)
     const text = isNumeric(value) ? String(terminalNumber(value, depth)) : asCterm(value)
     const hint = suggest(String(value), CTERM_NAMES.keys()) ?? "use a number, or a name such as 'DarkRed'"
+    const richer = Object.fromEntries(Object.entries(pins).filter(([other]) => Number(other) > depth))
     return {
-      ...pins,
+      ...richer,
       ...pinsFrom(depth, text ?? fail(`${quote(value)} is not a terminal color`, { hint, token: String(value) })),
     }
-  }, {})
+  }, inherited)
 }
 
 /**
@@ -165,7 +167,7 @@ export function color(value: ColorInput, pins?: TerminalPins): Color {
   if (value instanceof PaintedColor && pins === undefined) return value
   return atCaller(() => {
     const paint = toPaint(value)
-    return new PaintedColor(pins === undefined ? paint : { ...paint, pins: { ...paint.pins, ...readPins(pins) } })
+    return new PaintedColor(pins === undefined ? paint : { ...paint, pins: readPins(pins, paint.pins) })
   })
 }
 

@@ -62,7 +62,11 @@ function cheapest(
     )
     return { opening, fixes }
   })
-  const cost = ({ opening, fixes }: Solution): number => Object.keys(opening.stated).length + 1.5 * fixes.length
+  // Environments that need the same fix share an override, and it is the poorer ones that should have it.
+  const cost = ({ opening, fixes }: Solution): number =>
+    Object.keys(opening.stated).length +
+    1.5 * new Set(fixes.map(([, key, text]) => `${key}${text}`)).size +
+    0.6 * fixes.filter(([environment]) => environment === 256).length
   return solutions.reduce((best, solution) => (cost(solution) < cost(best) ? solution : best))
 }
 

@@ -47,8 +47,8 @@ export interface Observed {
   /** Comments for the reader of the source alone. */
   readonly remarks: readonly string[]
   readonly files: readonly ExtraFile[]
-  /** Vim script to run last. */
-  readonly epilogue?: string | undefined
+  /** Vim script that sets the background, where no setting can do it as the original does. */
+  readonly prologue?: string | undefined
 }
 
 /** The attributes that decide how a group looks in an environment. */

@@ -1,6 +1,7 @@
 // One palette for all backgrounds: an entry has a value for each, so that one statement can serve dark and light.
 import type { Pins } from '../scheme/draft/types.js'
 import { nameColors, type Use } from './naming.js'
+import { naturally } from './order.js'
 import type { Shade } from './statement.js'
 
 export interface PaletteEntry {
@@ -47,7 +48,7 @@ export function newPalette(): Palette {
   const named: Palette['named'] = () => {
     const colors = entries.map((one) => ({
       one,
-      uses: one.uses,
+      uses: one.uses.toSorted((a, b) => naturally(a.group, b.group)),
       hexes: one.shades.flatMap((shade) => shade?.hex ?? []),
     }))
     const names = nameColors(colors)

@@ -1,12 +1,17 @@
 // Writes the TypeScript source of an imported scheme.
 import { ANSI_NAMES } from '../color/ansi.js'
-import type { Metadata, Option } from '../scheme/model.js'
+import { BACKGROUNDS, type Metadata, type Option } from '../scheme/model.js'
 import { bodyOf, type Piece } from './body.js'
 import { code, commentLines } from './code.js'
 import type { Observed } from './observed.js'
 import { newPalette, type Palette, type PaletteEntry } from './palette.js'
 import type { Shade } from './statement.js'
 import { statementsOf } from './statements.js'
+
+const PROLOGUE_REMARK = [
+  "The original's look depends on the 'background' that it finds, and this code keeps it so.",
+  'For one look everywhere, remove it and name that background in the settings.',
+]
 
 function shadeCode({ hex, pins }: Shade): string {
   const pinned = Object.entries(pins)
@@ -103,7 +108,7 @@ function optionCode({ global, fallback, values }: Option, scheme: string): strin
 
 /** The source is not yet formatted. With `derive`, it keeps only the GUI colors. */
 export function sourceOf(observed: Observed, derive: boolean): string {
-  const { name, sides, neovim, comments, remarks, files, epilogue } = observed
+  const { name, sides, neovim, comments, remarks, files, prologue } = observed
   const palette = newPalette()
   const options = optionNames(observed)
   const body = [
@@ -115,29 +120,35 @@ export function sourceOf(observed: Observed, derive: boolean): string {
     ...terminalPieces(observed, palette),
   ]
   const names = palette.named()
+  const twoTables = [...names.keys()].some(
+    ({ shades: [dark, light] }) => dark && light && shadeCode(dark) !== shadeCode(light),
+  )
   const text = body
-    .map((piece) => (typeof piece === 'string' ? piece : `${piece.table}.${names.get(piece.entry)}`))
+    .map((piece) => (typeof piece === 'string' ? piece : `${twoTables ? piece.table : 'c'}.${names.get(piece.entry)}`))
     .join('')
-  const table = (label: string, i: number): string => {
-    const rows = [...names].flatMap(([{ shades }, key]: [PaletteEntry, string]) =>
-      shades[i] ? `${key}: ${shadeCode(shades[i])},` : [],
+  const table = (label: string, shadeOf: (entry: PaletteEntry) => Shade | undefined): string => {
+    const rows = [...names].flatMap(([entry, key]) =>
+      [shadeOf(entry) ?? []].flat().map((shade) => `${key}: ${shadeCode(shade)},`),
     )
     return rows.length > 0 ? `const ${label} = {\n${rows.join('\n')}\n}\n\n` : ''
   }
-  const tables = sides.length > 1 ? table('dark', 0) + table('light', 1) : table('c', 0)
-  const shares = sides.length > 1 && body.some((piece) => typeof piece !== 'string' && piece.table === 'c')
+  const tables = twoTables
+    ? BACKGROUNDS.map((side, i) => table(side, ({ shades }) => shades[i])).join('')
+    : table('c', ({ shades }) => shades.find(Boolean))
+  const shares = twoTables && body.some((piece) => typeof piece !== 'string' && piece.table === 'c')
   return [
     commentLines(remarks),
     `import { ${tables.includes(': color(') ? 'color, ' : ''}colorscheme } from 'vimcolorscheme'\n\n`,
     tables,
     `export default colorscheme(${code(name)}, ${settingsCode(observed, derive)}, (s) => {\n`,
     ...comments.map((comment) => `s.comment(${code(comment)})\n`),
+    prologue === undefined ? '' : `\n${commentLines(PROLOGUE_REMARK)}s.raw(${code(prologue)})\n\n`,
     shares ? "const c = s.background === 'dark' ? dark : light\n" : '',
     ...[...options].flatMap(([option, constant]) =>
       text.includes(`.when(${constant},`) ? `const ${constant} = ${optionCode(option, name)}\n` : [],
     ),
     text,
-    epilogue === undefined ? '' : `\ns.raw(${code(epilogue)})\n`,
+
     ...files.map(({ path, text: content }) => `\ns.file(${code(path)}, ${code(content)})\n`),
     '})\n',
   ].join('')

@@ -13,11 +13,10 @@ import { lookUp } from './lookup.js'
 import { observeScheme, type Job } from './observe.js'
 import { sandbox } from './sandbox.js'
 
-export interface Request extends Pick<Job, 'globals' | 'onProgress'> {
+export interface Request extends Pick<Job, 'globals' | 'derive' | 'onProgress'> {
   /** A file, or the name of an installed scheme. */
   readonly scheme: string
   readonly editor: string | undefined
-  readonly derive: boolean
 }
 
 export interface Imported {
@@ -46,7 +45,7 @@ function frozenOptions(text: string, globals: Request['globals']): string | unde
   return reads ? "the scheme's own options are frozen at their defaults; set them with --let NAME=VALUE" : undefined
 }
 
-async function fromEditor({ scheme, editor: named, globals, onProgress }: Request, isFile: boolean): Promise<Found> {
+async function fromEditor({ scheme, editor: named, ...job }: Request, isFile: boolean): Promise<Found> {
   // A file that cannot be read is the first thing to hear of.
   if (isFile) readText(scheme)
   const editors = await findEditors(named, /\.lua$/i.test(scheme) ? ['nvim'] : ['vim', 'nvim'])
@@ -58,8 +57,8 @@ async function fromEditor({ scheme, editor: named, globals, onProgress }: Reques
           scheme,
           editors.map((one) => [one, sandbox(one, scratch)]),
         )
-    const { observed, errors, text } = await observeScheme({ ...place, scratch, globals, onProgress })
-    const frozen = frozenOptions(text, globals)
+    const { observed, errors, text } = await observeScheme({ ...place, ...job, scratch })
+    const frozen = frozenOptions(text, job.globals)
     const remarks = [`Imported from ${basename(place.file)}${frozen ? `; ${frozen.replace(/; set them.*/, '')}` : ''}.`]
     const warnings = errors
       .slice(0, SHOWN_ERRORS)

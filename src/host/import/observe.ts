@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os'
 import { parse } from 'node:path'
 import { readHeader } from '../../importer/header.js'
 import type { Observed, Seen } from '../../importer/observed.js'
-import { sidesOf, type Run } from '../../importer/sides.js'
+import { sidesOf, touchedIn, type DefaultsOf, type Run } from '../../importer/sides.js'
 import { tidyGroups } from '../../importer/tidy.js'
 import { fail } from '../../scheme/diagnostic.js'
 import { hasEnvironment } from '../../scheme/editors/capabilities.js'
@@ -21,6 +21,8 @@ export interface Job {
   readonly editor: Editor
   readonly ask: Ask
   readonly scratch: string
+  /** Only the GUI's look is wanted. */
+  readonly derive: boolean
   readonly globals: Readonly<Record<string, unknown>>
   readonly onProgress: (done: number, total: number) => void
 }
@@ -59,6 +61,7 @@ export async function observeScheme({
   ask,
   scratch,
   globals,
+  derive,
   onProgress,
 }: Job): Promise<{ observed: Observed; errors: string[]; text: string }> {
   const text = readText(file)
@@ -97,22 +100,20 @@ export async function observeScheme({
       failed: errors.length > 0,
     }
   })
-  const found = sidesOf(
-    runs,
-    (environment, background) => tidyGroups(defaults[`${environment} ${background}`] ?? []),
-    editor.neovim,
-  )
   const errors = [
     ...new Set(replies.filter((_, i) => wanted[i]?.environment !== 'gui').flatMap((reply) => reply.errors)),
   ]
   const [declared] = replies.flatMap(({ name }) => unquoted(name))
-  if (!found.touched && (declared === undefined || errors.length > 0)) {
+  const stem = parse(file).name
+  const name = (toSchemeName(stem) === stem ? stem : toSchemeName(declared ?? stem)) || 'imported'
+  const tidyDefaults = new Map(Object.entries(defaults).map(([key, groups]) => [key, tidyGroups(groups)]))
+  const defaultsOf: DefaultsOf = (...key) => tidyDefaults.get(key.join(' ')) ?? new Map()
+  const found = sidesOf({ name, neovim: editor.neovim, runs, defaultsOf }, derive)
+  if (touchedIn(found.sides, editor.neovim) === 0 && (declared === undefined || errors.length > 0)) {
     fail(`${shownPath(file)} is not a color scheme: it sets no highlight`, {
       hint: errors[0] && `the editor said ${errors[0]}`,
     })
   }
-  const stem = parse(file).name
-  const name = (toSchemeName(stem) === stem ? stem : toSchemeName(declared ?? stem)) || 'imported'
   return {
     observed: { name, neovim: editor.neovim, ...found, ...readHeader(text, lua), remarks: [], files: [] },
     errors,

@@ -84,7 +84,9 @@ for s:environment in g:vimcolorscheme_request.environments
     call VimcolorschemeEnter(s:environment, s:background)
     highlight clear
     syntax reset
-    let s:all[s:environment . ' ' . s:background] = VimcolorschemeGroups()
+    let s:all[join([s:environment, s:background, s:background])] = VimcolorschemeGroups()
+    let &background = s:background ==# 'dark' ? 'light' : 'dark'
+    let s:all[join([s:environment, s:background, &background])] = VimcolorschemeGroups()
   endfor
 endfor
 call VimcolorschemeReply(s:all)
