@@ -1,0 +1,84 @@
+// The screen as a picture. It has no script, style sheet or font of its own, which GitHub would strip or refuse.
+import { isUnderline, type Style } from '../scheme/styles.js'
+import { escaped } from './escape.js'
+import { pageColor, paint, type Paint } from './paint.js'
+import { screenOf, type Run } from './screen.js'
+import { captionOf, type View } from './view.js'
+
+const [CELL, LINE, BASELINE, MARGIN] = [9, 21, 15, 12]
+const FONTS = "ui-monospace, SFMono-Regular, Menlo, Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace"
+
+interface Placed {
+  readonly x: number
+  readonly y: number
+  readonly width: number
+  readonly text: string
+  readonly paint: Paint
+}
+
+const straight = (x: number, y: number, width: number): string => `d="M${x} ${y}h${width}"`
+
+/** Lines are drawn, since viewers differ in which kinds of `text-decoration` they know. */
+const STROKES: Readonly<Partial<Record<Style, (x: number, y: number, width: number) => string>>> = {
+  underline: (x, y, width) => straight(x, y + 2.5, width),
+  underdouble: (x, y, width) => `d="M${x} ${y + 2.5}h${width}m0 2h${-width}"`,
+  underdotted: (x, y, width) => `${straight(x, y + 2.5, width)} stroke-dasharray="1 2"`,
+  underdashed: (x, y, width) => `${straight(x, y + 2.5, width)} stroke-dasharray="4 2"`,
+  undercurl: (x, y, width) => `d="M${x} ${y + 3.5}q1.5 -3 3 0${'t3 0'.repeat(width / 3 - 1)}"`,
+  strikethrough: (x, y, width) => straight(x, y - 4.5, width),
+}
+
+/** One rectangle for each stretch of a color, so that no seam shows inside it at any scale. */
+function backgrounds(row: readonly Placed[], page: string): string[] {
+  const starts = row.filter((run, i) => run.paint.bg.hex !== row[i - 1]?.paint.bg.hex)
+  const end = MARGIN + row.reduce((sum, { width }) => sum + width, 0)
+  return starts.flatMap(({ x, y, paint: { bg } }, i) =>
+    bg.hex === page
+      ? []
+      : `<rect x="${x}" y="${y}" width="${(starts[i + 1]?.x ?? end) - x}" height="${LINE}" fill="${bg.hex}"/>`,
+  )
+}
+
+/** Each word has its own place and length, which holds any monospace font to the grid. */
+function words({ x, y, text, paint: { fg, styles } }: Placed): string[] {
+  // A terminal joins these bars from row to row; a font would leave gaps.
+  if (text === '│') return [`<path d="M${x + CELL / 2} ${y}v${LINE}" stroke="${fg.hex}"/>`]
+  const font = `${styles.includes('bold') ? ' font-weight="bold"' : ''}${styles.includes('italic') ? ' font-style="italic"' : ''}`
+  return [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => {
+    const place = `x="${x + index * CELL}" y="${y + BASELINE}" textLength="${word.length * CELL}"`
+    return `<text ${place} fill="${fg.hex}"${font}>${escaped(word)}</text>`
+  })
+}
+
+function strokes({ x, y, width, paint: { fg, sp, styles } }: Placed): string[] {
+  return styles.flatMap((style) => {
+    const path = STROKES[style]?.(x, y + BASELINE, width)
+    return path ? `<path ${path} fill="none" stroke="${(isUnderline(style) ? sp : fg).hex}"/>` : []
+  })
+}
+
+export function toSvg(view: View): string {
+  const { columns, rows } = screenOf(view.editor)
+  const place = (run: Run, row: number): Placed => ({
+    x: MARGIN + run.column * CELL,
+    y: MARGIN + row * LINE,
+    width: run.text.length * CELL,
+    text: run.text,
+    paint: paint(run, view),
+  })
+  const placed = rows.map((runs, row) => runs.map((run) => place(run, row)))
+  const [width, height, page] = [columns * CELL + 2 * MARGIN, rows.length * LINE + 2 * MARGIN, pageColor(view)]
+  const { name, metadata } = view.model
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
+    `<title>${escaped(`${metadata.fullName ?? name}: ${captionOf(view)}`)}</title>`,
+    `<rect x="0.5" y="0.5" width="${width - 1}" height="${height - 1}" rx="10" fill="${page}" stroke="#808080" stroke-opacity="0.35"/>`,
+    '<g shape-rendering="crispEdges">',
+    ...placed.map((row) => backgrounds(row, page).join('')).filter(Boolean),
+    '</g>',
+    `<g font-family="${FONTS}" font-size="15">`,
+    ...placed.map((row) => row.flatMap((run) => [...words(run), ...strokes(run)]).join('')),
+    '</g>',
+    '</svg>\n',
+  ].join('\n')
+}

@@ -1,0 +1,71 @@
+// What is chosen to be shown, and how that fits a scheme which may change under it.
+import { TERMINAL_PALETTES } from '../color/ansi.js'
+import { hasEnvironment } from '../scheme/editors/capabilities.js'
+import type { Background, Environment, Model, OptionValue } from '../scheme/model.js'
+import { resolve, type Resolved } from '../scheme/resolve.js'
+import type { ShownEditor } from './cells.js'
+
+export type TerminalName = keyof typeof TERMINAL_PALETTES
+
+/** What is missing, or does not fit the scheme, is left to the scheme. */
+export interface Wish {
+  readonly scheme?: string | undefined
+  readonly background?: Background | undefined
+  readonly editor?: ShownEditor | undefined
+  readonly environment?: Environment | undefined
+  readonly terminal?: TerminalName | undefined
+  readonly options?: readonly (readonly [name: string, value: OptionValue])[] | undefined
+}
+
+/** One scheme in one editor and terminal. */
+export interface View {
+  readonly model: Model
+  readonly editor: ShownEditor
+  readonly environment: Environment
+  readonly terminal: TerminalName
+  readonly options: ReadonlyMap<string, OptionValue>
+  readonly resolved: Resolved
+}
+
+export const EDITOR_NAMES: Readonly<Record<ShownEditor, string>> = { vim: 'Vim', nvim: 'Neovim' }
+export const TERMINAL_NAMES = Object.keys(TERMINAL_PALETTES) as TerminalName[]
+
+export function environmentName(environment: Environment): string {
+  if (typeof environment === 'string') return environment === 'gui' ? 'GUI' : 'true color'
+  return environment === 0 ? 'no colors' : `${environment} colors`
+}
+
+/** The scheme of that name, or else the first with that background, or else the first. */
+export function chooseModel(models: readonly Model[], { scheme, background }: Wish): Model {
+  const model =
+    models.find(({ name }) => name === scheme) ??
+    models.find(({ backgrounds }) => background && backgrounds.includes(background)) ??
+    models[0]
+  if (!model) throw new RangeError('a source has at least one scheme')
+  return model
+}
+
+export function viewOf(model: Model, wish: Wish): View {
+  const editor = wish.editor ?? (model.editors.includes('vim') ? 'vim' : 'nvim')
+  const richest = model.environments.includes('truecolor') ? 'truecolor' : model.environments[0]
+  const wanted = wish.environment ?? richest ?? 'truecolor'
+  const environment = hasEnvironment(editor, wanted) ? wanted : 256
+  const options = new Map(
+    wish.options?.filter(([name, value]) =>
+      model.options.some((one) => one.name === name && one.values.includes(value)),
+    ),
+  )
+  const situation = { editor, environment, background: wish.background, options: Object.fromEntries(options) }
+  return {
+    model,
+    editor,
+    environment,
+    options,
+    terminal: wish.terminal ?? 'tango',
+    resolved: resolve(model, situation),
+  }
+}
+
+export function captionOf({ editor, environment, resolved }: View): string {
+  return `${EDITOR_NAMES[editor]}, ${environmentName(environment)}, ${resolved.background}`
+}
