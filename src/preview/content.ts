@@ -1,0 +1,41 @@
+// What the page is given. All of it is plain JSON, and no path in it is absolute.
+import type { Position } from '../scheme/diagnostic.js'
+import type { Background, Environment, Model } from '../scheme/model.js'
+import type { Wish } from './view.js'
+
+/** A position with the text of its line. Every position that reaches the page is one of these. */
+export interface Place extends Position {
+  readonly text?: string
+}
+
+/** A fault of the source, or a finding of `check`. */
+export interface Remark {
+  readonly severity: 'error' | 'warning' | 'note'
+  readonly message: string
+  readonly hint?: string | undefined
+  readonly position?: Place | undefined
+  readonly rule?: string
+  readonly environments?: readonly Environment[]
+  readonly backgrounds?: readonly Background[]
+  readonly samples?: readonly { readonly fg: string; readonly bg: string }[]
+}
+
+/** The server sends the parts of this that change. */
+export interface Content {
+  /** The last that were sound; none if the source has been broken from the start. */
+  readonly models: readonly Model[]
+  /** For each of the models; null while they are being checked. */
+  readonly findings: readonly (readonly Remark[])[] | null
+  readonly faults: readonly Remark[]
+}
+
+export interface Start {
+  readonly source: string
+  /** Whether there is a server to listen to. */
+  readonly live: boolean
+  readonly wish: Wish
+  readonly content: Content
+}
+
+export const START_ID = 'start'
+export const EVENTS_PATH = '/events'

@@ -1,0 +1,94 @@
+// The switches. They are native controls, which brings the keyboard and screen readers with them.
+import { BLINDNESS_KINDS, type Blindness } from '../../color/blindness.js'
+import { hasEnvironment } from '../../scheme/editors/capabilities.js'
+import { BACKGROUNDS, ENVIRONMENTS, type Environment, type Model, type Option } from '../../scheme/model.js'
+import { EDITOR_NAMES, environmentName, TERMINAL_NAMES, type View, type Wish } from '../view.js'
+import { element } from './dom.js'
+
+export interface Choices extends Wish {
+  /** The environment of a second screen. */
+  readonly beside?: Environment | undefined
+  readonly vision?: Blindness | undefined
+}
+
+type Choose = (change: Choices) => void
+type Item<T> = readonly [value: T, label: string, disabled?: boolean]
+
+const named = <T extends string>(values: readonly T[]): Item<T>[] => values.map((value) => [value, value])
+
+function menu<T>(id: string, label: string, items: readonly Item<T>[], now: T, pick: (value: T) => void): HTMLElement {
+  const select = element('select', { id })
+  for (const [value, text, disabled = false] of items) {
+    select.append(Object.assign(element('option', {}, text), { disabled, selected: value === now }))
+  }
+  select.addEventListener('change', () => {
+    const item = items[select.selectedIndex]
+    if (item) pick(item[0])
+  })
+  return element('div', { class: 'field' }, element('label', { for: id }, label), select)
+}
+
+function radios<T extends string>(
+  label: string,
+  items: readonly Item<T>[],
+  now: T,
+  pick: (value: T) => void,
+): HTMLElement {
+  const buttons = items.map(([value, text, disabled = false]) => {
+    const input = element('input', { type: 'radio', name: label, id: `${label}-${value}` })
+    Object.assign(input, { disabled, checked: value === now }).addEventListener('change', () => pick(value))
+    return element('label', {}, input, text)
+  })
+  return element(
+    'fieldset',
+    { class: 'field' },
+    element('legend', {}, label),
+    element('div', { class: 'segments' }, ...buttons),
+  )
+}
+
+export function switches(models: readonly Model[], view: View, choices: Choices, choose: Choose): HTMLElement[] {
+  const { model, editor, resolved } = view
+  const environments = ENVIRONMENTS.map((one): Item<Environment> => {
+    const note = model.environments.includes(one) ? '' : ' (undeclared)'
+    return [one, environmentName(one) + note, !hasEnvironment(editor, one)]
+  })
+  const backgrounds = BACKGROUNDS.map((one) => [one, one, !model.backgrounds.includes(one)] as const)
+  const editors = (['vim', 'nvim'] as const).map((one) => [one, EDITOR_NAMES[one]] as const)
+  const schemes = named(models.map(({ name }) => name))
+  const besides: Item<Environment | undefined>[] = [[undefined, 'nothing'], ...environments]
+  const visions: Item<Blindness | undefined>[] = [[undefined, 'full color'], ...named(BLINDNESS_KINDS)]
+  return [
+    ...(models.length > 1 ? [menu('scheme', 'Scheme', schemes, model.name, (scheme) => choose({ scheme }))] : []),
+    radios('Background', backgrounds, resolved.background, (background) => choose({ background, scheme: model.name })),
+    radios('Editor', editors, editor, (one) => choose({ editor: one })),
+    menu('environment', 'Environment', environments, view.environment, (environment) => choose({ environment })),
+    menu('beside', 'Compare with', besides, choices.beside, (beside) => choose({ beside })),
+    menu('terminal', 'Terminal palette', named(TERMINAL_NAMES), view.terminal, (terminal) => choose({ terminal })),
+    menu('vision', 'Vision', visions, choices.vision, (vision) => choose({ vision })),
+  ]
+}
+
+function optionSwitch(
+  { name, global, fallback, values, description }: Option,
+  view: View,
+  choose: Choose,
+): HTMLElement {
+  const [id, now] = [`option-${name}`, view.options.get(name) ?? fallback]
+  const pick = (value: Option['fallback']): void => choose({ options: [...new Map(view.options).set(name, value)] })
+  const about = description ? element('small', {}, description) : undefined
+  const shell = (control: HTMLElement): HTMLElement =>
+    element('div', { class: 'option', title: `g:${global}` }, control, about)
+  const [off, on] = typeof fallback === 'boolean' ? [false, true] : [0, 1]
+  if (values.length !== 2 || !values.includes(off) || !values.includes(on)) {
+    const items = values.map((value) => [value, value === '' ? "''" : String(value)] as const)
+    return shell(menu(id, name, items, now, pick))
+  }
+  const box = Object.assign(element('input', { type: 'checkbox', id }), { checked: now === on })
+  box.addEventListener('change', () => pick(box.checked ? on : off))
+  return shell(element('label', {}, box, name))
+}
+
+export function optionSwitches(view: View, choose: Choose): HTMLElement[] {
+  return view.model.options.map((option) => optionSwitch(option, view, choose))
+}

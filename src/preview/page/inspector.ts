@@ -1,0 +1,73 @@
+// Says why a piece of text looks as it does.
+import { contrast } from '../../color/measure.js'
+import type { Look } from '../../scheme/resolve.js'
+import { paint, type Pigment } from '../paint.js'
+import type { Run } from '../screen.js'
+import type { View } from '../view.js'
+import { chip, element, sourceLine } from './dom.js'
+import type { Seen } from './pane.js'
+
+/** The levels of WCAG 2 for text, and the ratio that each needs. */
+const GRADES = [
+  [7, 'AAA'],
+  [4.5, 'AA'],
+  [3, 'AA for large text'],
+] as const
+
+const fact = (name: string, ...value: readonly (Node | string)[]): HTMLElement =>
+  element('div', {}, element('dt', {}, name), element('dd', {}, ...value))
+
+function colorFact(name: string, { hex, index, group }: Pigment, seen: Seen): HTMLElement {
+  const origin = `${index === undefined ? '' : `color ${index}, `}${group ?? 'default'}`
+  return fact(name, chip('dot', seen(hex)), element('code', {}, hex), ' ', element('small', {}, origin))
+}
+
+function contrastFact(name: string, ratio: number): HTMLElement {
+  const grade = GRADES.find(([least]) => ratio >= least)?.[1] ?? 'low'
+  // Rounded down, so that a ratio never reads as a level that it misses.
+  return fact(
+    name,
+    element('code', {}, `${(Math.floor(ratio * 100) / 100).toFixed(2)}:1`),
+    ' ',
+    element('small', {}, grade),
+  )
+}
+
+function layer(look: Look, { resolved }: View): HTMLElement {
+  const chain = [look, ...look.links.map(resolved.look)]
+  const places = new Map(
+    chain.flatMap(({ position }) => (position ? [[`${position.file}:${position.line}`, position]] : [])),
+  )
+  return element(
+    'li',
+    {},
+    element('div', { class: 'chain' }, element('b', {}, look.name), ...look.links.map((link) => ` → ${link}`)),
+    ...[...places.values()].map(sourceLine),
+    !chain.some(({ defined }) => defined) && element('small', {}, 'left to the editor'),
+    look.uncertain && element('small', {}, 'raw code or a Vim expression may change this'),
+  )
+}
+
+export function inspection(run: Run, view: View, seen: Seen): HTMLElement[] {
+  const { fg, bg, sp, styles, layers } = paint(run, view)
+  const simulated = seen(fg.hex) !== fg.hex || seen(bg.hex) !== bg.hex
+  const facts = element(
+    'dl',
+    {},
+    colorFact('Text', fg, seen),
+    colorFact('Behind', bg, seen),
+    sp !== fg && colorFact('Underline', sp, seen),
+    contrastFact('Contrast', contrast(fg.hex, bg.hex)),
+    simulated && contrastFact('Simulated', contrast(seen(fg.hex), seen(bg.hex))),
+    styles.length > 0 && fact('Styles', styles.join(', ')),
+  )
+  const sample = chip('sample', seen(bg.hex), seen(fg.hex), run.text.trim() || ' ')
+  const groups = layers.toReversed().map((look) => layer(look, view))
+  return [element('div', {}, sample, facts), element('ol', { 'aria-label': 'Groups, the topmost first' }, ...groups)]
+}
+
+export function invitation(): HTMLElement[] {
+  const text =
+    'Point at any text to see its groups, colors and source; click to hold it. Or tab to the screen and move with '
+  return [element('p', {}, text, ...['←', '↓', '↑', '→'].map((key) => element('kbd', {}, key)))]
+}
