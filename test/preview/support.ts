@@ -1,0 +1,92 @@
+// A running `preview`, and a browser to look at it.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { chromium } from 'playwright-core'
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
+import { cli, CLI, source } from '../support/files'
+import { findProgram } from '../support/programs'
+
+export const eventually = (read) => expect.poll(read, { timeout: 30_000 })
+
+const BODY = `  const dark = s.background === 'dark'
+  const loud = s.option('loud', false, 'Louder comments.')
+  const tone = s.option('tone', 'green', 'The color of strings.', ['green', 'blue', 'gray'])
+  s.highlight('Normal', { fg: dark ? '#e0e0e0' : '#202020', bg: dark ? '#101018' : '#fafaf0' })
+  s.highlight('Comment', { fg: color(COMMENT, { 256: 103, 16: 'DarkCyan' }) }).when(loud, true, { fg: '#ff0000' })
+  s.highlight('String', { fg: '#40a040' }).when(tone, 'blue', { fg: '#4080ff' })
+  s.highlight('Statement', { fg: '#303040' })
+  s.link('Conditional', 'Statement')
+  s.highlight('@comment', { fg: '#aa88cc' })`
+
+/** A scheme with options, whose comments take their color from a second file. */
+export const DEMO = {
+  'demo.ts': `import { COMMENT } from './_colors.js'\n${source(BODY, 'demo', "{ background: 'both', environments: ['gui', 256, 16, 8, 0] }")}`,
+  '_colors.ts': "export const COMMENT = '#8888aa'\n",
+}
+
+/** Starts the server, and stops it when the test ends. */
+export async function preview(cwd, args = ['demo.ts', '--port', '0', '--no-open'], env = {}) {
+  const child = spawn(process.execPath, [CLI, 'preview', ...args], { cwd, env: { ...process.env, ...env } })
+  const output = { stdout: '', stderr: '' }
+  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk))
+  const closed = once(child, 'close')
+  const stop = async (signal = 'SIGTERM') => {
+    child.kill(signal)
+    return { status: (await closed)[0], ...output }
+  }
+  onTestFinished(() => stop())
+  await eventually(() => output).toMatchObject({ stdout: expect.stringMatching(/^http:\/\/127\.0\.0\.1:\d+\/\n/) })
+  const url = output.stdout.trim()
+  return { url, port: Number(new URL(url).port), stop }
+}
+
+/** Writes a file with `--out`, and gives its URL. */
+export async function written(folder, args, out = 'page.html') {
+  expect(await cli(folder, ['preview', ...args, '--out', out])).toMatchObject({ status: 0, stderr: '' })
+  return pathToFileURL(join(folder, out)).href
+}
+
+const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
+
+/** Keeps one browser for a suite. The function that it gives opens a page, which must not log an error. */
+export function useBrowser() {
+  let browser
+  beforeAll(
+    async () => void (browser = await chromium.launch({ executablePath: findProgram('chromium'), args: QUIET })),
+  )
+  afterAll(() => browser?.close())
+  return async (url, width = 1400) => {
+    const page = await browser.newPage({ viewport: { width, height: 1000 } })
+    const [requests, errors] = [[], []]
+    page.on('request', (request) => requests.push(request.url()))
+    page.on('pageerror', (error) => errors.push(error.message))
+    page.on('console', (message) => /Content Security/.test(message.text()) && errors.push(message.text()))
+    onTestFinished(async () => {
+      await page.close()
+      expect(errors).toEqual([])
+    })
+    await page.goto(url)
+    return Object.assign(page, { seenRequests: requests })
+  }
+}
+
+export const cell = (page, groups, side = 0) =>
+  page.locator('.screen').nth(side).locator(`[data-groups="${groups}"]`).first()
+
+/** The computed colors of the first text that has just these groups. */
+export function colorsOf(page, groups, side = 0) {
+  return cell(page, groups, side).evaluate((span) => {
+    const hex = (rgb) =>
+      `#${rgb
+        .match(/\d+/g)
+        ?.map((part) => Number(part).toString(16).padStart(2, '0'))
+        .join('')}`
+    const { color, backgroundColor } = getComputedStyle(span)
+    return { fg: hex(color), bg: hex(backgroundColor) }
+  })
+}
+
+export const choose = (page, label, option) => page.getByLabel(label, { exact: true }).selectOption({ label: option })
+export const tick = (page, label) => page.getByLabel(label, { exact: true }).click()
