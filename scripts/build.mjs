@@ -34,6 +34,15 @@ const results = await Promise.all([
     supported: { 'dynamic-import': false },
     banner: { js: '#!/usr/bin/env node' },
   }),
+  build({
+    ...common,
+    entryPoints: ['src/preview/page/main.ts', 'src/preview/page/style.css'],
+    outdir: 'lib',
+    entryNames: 'preview',
+    platform: 'browser',
+    target: 'es2023',
+    minify: true,
+  }),
 ])
 chmodSync(manifest.bin.vimcolorscheme, 0o755)
 writeFileSync('lib/THIRD-PARTY-LICENSES.txt', notices(results))

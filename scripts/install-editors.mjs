@@ -7,6 +7,7 @@ const PROGRAMS = {
   nvim: ['neovim'],
   Xvfb: ['xvfb', 'xauth'],
   tmux: ['tmux'],
+  chromium: ['chromium'],
   kitty: ['kitty'],
   foot: ['foot'],
   xrdb: ['x11-xserver-utils', 'cpp'],

@@ -1,4 +1,4 @@
-import { LANGUAGES } from '../scheme/model.js'
+import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../scheme/model.js'
 import { PORT_NAMES } from '../scheme/port-names.js'
 import type { Command, Flag } from './command.js'
 
@@ -75,6 +75,21 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: { json: AS_JSON, matrix: { help: 'add the contrast of every color with every other' } },
     examples: ['stats dusk.ts', 'stats dusk.ts --matrix --json'],
     load: () => import('./stats.js'),
+  },
+  preview: {
+    summary: 'Show a scheme in the browser as you write it, or make a picture of it',
+    operands: 'SOURCE',
+    flags: {
+      port: { value: 'N', help: 'the port to listen on; 0 is any (default: 4846, or else a free one)' },
+      out: { value: 'FILE.html|FILE.svg', help: 'write a self-contained page or a picture, and serve nothing' },
+      scheme: { value: 'NAME', help: 'the scheme to show, if the source has several (default: the first)' },
+      background: { choices: BACKGROUNDS, help: "the background to show (default: the scheme's first)" },
+      environment: { choices: ENVIRONMENTS.map(String), help: 'the environment to show (default: truecolor)' },
+      editor: { choices: ['vim', 'nvim'], help: 'the editor to show (default: vim)' },
+      'no-open': { help: 'do not open a browser' },
+    },
+    examples: ['preview dusk.ts', 'preview dusk.ts --out dusk.svg --background light --environment 256'],
+    load: () => import('./preview.js'),
   },
   export: {
     summary: 'Write matching themes for status lines and terminals',

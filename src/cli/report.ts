@@ -1,6 +1,6 @@
 // Prints diagnostics in the form that `:make` jumps to.
 import { shownPath } from '../host/system-error.js'
-import { readText } from '../host/text.js'
+import { linesOf } from '../host/text.js'
 import type { Diagnostic, Position } from '../scheme/diagnostic.js'
 import { DIAGNOSTICS, styled, write, type Channel } from './output.js'
 
@@ -11,14 +11,6 @@ const FRAME_WIDTH = 160
 
 /** A user's text must not be able to move the cursor, or to start a line that looks like a diagnostic. */
 const printable = (text: string): string => text.replace(/\n/g, ' ').replace(/(?!\t)\p{Cc}/gu, '\ufffd')
-
-function linesOf(file: string): string[] {
-  try {
-    return readText(file).split('\n')
-  } catch {
-    return []
-  }
-}
 
 function frame({ line, column }: Position, text: string | undefined): string[] {
   if (!text?.trim()) return []

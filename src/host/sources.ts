@@ -42,13 +42,20 @@ export function sourcesIn(given: string): string[] {
   }
 }
 
+/** Fails unless there is a file of a source's kind at this path. */
+export function checkSource(given: string): void {
+  const file = resolve(given)
+  if (isFolder(file)) fail(`${shownPath(file)} is a folder`, { hint: 'name one source in it' })
+  if (!isTemplate(file) && !MODULE.test(file))
+    fail(`${shownPath(file)} is not a source`, { hint: `a source is a ${KINDS} file` })
+}
+
 /** The schemes of one source. Each file that goes into them is added to `inputs`, even if loading fails. */
 export async function loadSource(given: string, inputs = new Set<string>()): Promise<Model[]> {
   const file = resolve(given)
   inputs.add(file)
-  if (isFolder(file)) fail(`${shownPath(file)} is a folder`, { hint: 'name one source in it' })
+  checkSource(file)
   if (isTemplate(file)) return [(await import('./template.js')).loadTemplate(file, inputs)]
-  if (!MODULE.test(file)) fail(`${shownPath(file)} is not a source`, { hint: `a source is a ${KINDS} file` })
   const { loadModule } = await import('./module.js')
   return loadModule(file, inputs)
 }

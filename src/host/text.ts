@@ -37,6 +37,15 @@ export function readText(path: string): string {
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
 }
 
+/** The lines of a file, or none if it cannot be read. */
+export function linesOf(file: string): string[] {
+  try {
+    return readText(file).split('\n')
+  } catch {
+    return []
+  }
+}
+
 /** The names beside a path, to suggest for one that is misspelled. */
 export function siblings(path: string): string[] {
   try {
