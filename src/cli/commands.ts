@@ -91,6 +91,19 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ['preview dusk.ts', 'preview dusk.ts --out dusk.svg --background light --environment 256'],
     load: () => import('./preview.js'),
   },
+  try: {
+    summary: 'Open your own editor in a scheme, and reload it there at each save',
+    operands: 'SOURCE [FILE...]',
+    flags: {
+      editor: {
+        value: 'PROGRAM',
+        help: 'the Vim or Neovim to run (default: $VISUAL or $EDITOR if it is one, else vim or nvim)',
+      },
+    },
+    notes: 'With no FILE, the source itself is opened. Nothing is installed.',
+    examples: ['try dusk.ts', 'try dusk.ts main.c notes.md --editor nvim'],
+    load: () => import('./try.js'),
+  },
   export: {
     summary: 'Write matching themes for status lines and terminals',
     operands: 'SOURCE',

@@ -71,8 +71,13 @@ function awaitedFiles({ text, location }: Message, root: string): string[] {
 }
 
 /** Adds each file that it reads to `inputs`, even when it fails. `exported` are the names that the library has. */
-export async function bundle(file: string, exported: readonly string[], inputs: Set<string>): Promise<Bundle> {
-  const { build } = await import('esbuild')
+export async function bundle(
+  file: string,
+  exported: readonly string[],
+  inputs: Set<string>,
+  retry = true,
+): Promise<Bundle> {
+  const { build, stop } = await import('esbuild')
   const root = dirname(file)
   try {
     const { outputFiles } = await build({
@@ -94,7 +99,12 @@ export async function bundle(file: string, exported: readonly string[], inputs: 
     return { code: textOf('.js'), map: textOf('.map'), root }
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>
-    if (!errors) throw error
+    if (!errors) {
+      // Its process is gone, as after a Ctrl-C that was meant for an editor. The next build starts another.
+      await stop()
+      if (retry) return bundle(file, exported, inputs, false)
+      throw error
+    }
     for (const path of errors.flatMap((message) => awaitedFiles(message, root))) inputs.add(path)
     throw new SchemeError(errors.map((message) => toDiagnostic(message, root)))
   }

@@ -5,9 +5,20 @@ import { failWithCause } from './system-error.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
+export interface CleanupOptions {
+  /** Ctrl-C is meant for a program in the foreground, which decides what it does. */
+  readonly ignoresInterrupt?: boolean
+}
+
 /** Runs `work`, and then `cleanUp`, even if a signal or an exit cuts it short. */
-export async function withCleanup<T>(cleanUp: () => void, work: () => Promise<T>): Promise<T> {
-  const leave = (signal: (typeof SIGNALS)[number]): never => process.exit(128 + constants.signals[signal])
+export async function withCleanup<T>(
+  cleanUp: () => void,
+  work: () => Promise<T>,
+  { ignoresInterrupt }: CleanupOptions = {},
+): Promise<T> {
+  const leave = (signal: (typeof SIGNALS)[number]): void => {
+    if (signal !== 'SIGINT' || !ignoresInterrupt) process.exit(128 + constants.signals[signal])
+  }
   // The innermost goes first: a process before the folder that it writes in.
   process.prependListener('exit', cleanUp)
   for (const signal of SIGNALS) process.on(signal, leave)
@@ -20,7 +31,7 @@ export async function withCleanup<T>(cleanUp: () => void, work: () => Promise<T>
   }
 }
 
-export function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+export function withScratchFolder<T>(work: (folder: string) => Promise<T>, options?: CleanupOptions): Promise<T> {
   let folder: string
   try {
     folder = realpathSync(mkdtempSync(join(tmpdir(), 'vimcolorscheme-')))
@@ -30,5 +41,6 @@ export function withScratchFolder<T>(work: (folder: string) => Promise<T>): Prom
   return withCleanup(
     () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }),
     () => work(folder),
+    options,
   )
 }

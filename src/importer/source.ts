@@ -93,16 +93,13 @@ function optionNames({ sides }: Observed): Map<Option, string> {
   return names
 }
 
-function optionCode({ global, fallback, values }: Option, scheme: string): string {
+function optionCode({ name: own, global, fallback }: Option, scheme: string): string {
   const prefix = `${scheme.replace(/\W/g, '_')}_`
   const name =
     global.startsWith(prefix) && /^[a-z]/i.test(global.slice(prefix.length))
       ? global.slice(prefix.length)
       : `g:${global}`
-  const description = `Set to ${values
-    .filter((value) => value !== fallback)
-    .map(String)
-    .join(' or ')} for another look.`
+  const description = `${own.charAt(0).toUpperCase()}${own.slice(1).replaceAll('_', ' ')}.`
   return `s.option(${code(name)}, ${code(fallback)}, ${code(description)})`
 }
 

@@ -2,9 +2,9 @@
 import { availableParallelism } from 'node:os'
 import { parse } from 'node:path'
 import { readHeader } from '../../importer/header.js'
-import type { Observed, Seen } from '../../importer/observed.js'
+import { readListing, type Listing } from '../../importer/listing.js'
+import type { Observed } from '../../importer/observed.js'
 import { sidesOf, touchedIn, type DefaultsOf, type Run } from '../../importer/sides.js'
-import { tidyGroups } from '../../importer/tidy.js'
 import { fail } from '../../scheme/diagnostic.js'
 import { hasEnvironment } from '../../scheme/editors/capabilities.js'
 import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment } from '../../scheme/model.js'
@@ -33,7 +33,7 @@ interface Reply {
   readonly background: Background
   readonly errors: readonly string[]
   readonly terminal: readonly string[]
-  readonly groups: readonly Seen[]
+  readonly groups: Listing
 }
 
 /** More editors at once would only wait for each other, and Node warns of more than ten signal handlers. */
@@ -87,7 +87,7 @@ export async function observeScheme({
   const [defaults, ...replies] = (await inTurns(
     [() => ask([{ script: DEFAULTS }], { environments }), ...tasks],
     onProgress,
-  )) as [Record<string, Seen[]>, ...Reply[]]
+  )) as [Record<string, Listing>, ...Reply[]]
 
   const runs = wanted.map(({ asked, environment }, i): Run => {
     const { background, groups, terminal, errors } = replies[i] as Reply
@@ -95,7 +95,7 @@ export async function observeScheme({
       asked,
       environment,
       background,
-      groups: tidyGroups(groups),
+      groups: readListing(groups),
       terminal: terminal.flatMap(unquoted),
       failed: errors.length > 0,
     }
@@ -106,7 +106,7 @@ export async function observeScheme({
   const [declared] = replies.flatMap(({ name }) => unquoted(name))
   const stem = parse(file).name
   const name = (toSchemeName(stem) === stem ? stem : toSchemeName(declared ?? stem)) || 'imported'
-  const tidyDefaults = new Map(Object.entries(defaults).map(([key, groups]) => [key, tidyGroups(groups)]))
+  const tidyDefaults = new Map(Object.entries(defaults).map(([key, groups]) => [key, readListing(groups)]))
   const defaultsOf: DefaultsOf = (...key) => tidyDefaults.get(key.join(' ')) ?? new Map()
   const found = sidesOf({ name, neovim: editor.neovim, runs, defaultsOf }, derive)
   if (touchedIn(found.sides, editor.neovim) === 0 && (declared === undefined || errors.length > 0)) {

@@ -1,5 +1,4 @@
 // The Vim script that asks an editor for its groups. All that varies reaches it as JSON, and never as code.
-import { STYLES } from '../../scheme/styles.js'
 
 export const SHIM_NAME = 'vimcolorscheme_import'
 
@@ -8,40 +7,20 @@ export const SHIM = "execute 'source' fnameescape(g:vimcolorscheme_request.file)
 
 export const SETUP = String.raw`
 let g:vimcolorscheme_request = json_decode(join(readfile($VIMCOLORSCHEME_REQUEST), ''))
-let s:styles = ${JSON.stringify(STYLES)}
-let s:renamed = {'underlineline': 'underdouble', 'underdot': 'underdotted', 'underdash': 'underdashed'}
 set nomore
 
-function! s:Group(listed) abort
-  let name = matchstr(a:listed, '^\S\+')
-  let id = hlID(name)
-  let group = {'name': name, 'link': matchstr(a:listed, ' links to \zs\S\+'), 'blend': matchstr(a:listed, ' blend=\zs\d\+')}
-  let follows = {}
-  for part in ['fg', 'bg', 'sp']
-    let named = matchstr(a:listed, ' gui' . part . '=\zs\S\+')
-    if named ==# '' | continue | endif
-    let color = tolower(synIDattr(id, part . '#', 'gui'))
-    let rgb = has('nvim') ? nvim_get_color_by_name(color) : -1
-    let group['gui' . part] = rgb < 0 ? matchstr(color, '^#\x\{6}$') : printf('#%06x', rgb)
-    if named =~? '^\%(fg\|bg\|foreground\|background\)$'
-      let follows['gui' . part] = named =~? '^f' ? 'fg' : 'bg'
-    endif
-  endfor
-  for part in ['fg', 'bg', 'ul']
-    let group['cterm' . part] = matchstr(a:listed, ' cterm' . part . '=\zs\d\+')
-  endfor
-  for mode in ['gui', 'cterm', 'term']
-    let set = split(matchstr(a:listed, ' ' . mode . '=\zs\S\+'), ',')
-    if empty(set) | continue | endif
-    call map(set, 'get(s:renamed, v:val, v:val)')
-    let group[mode] = join(filter(copy(s:styles), 'index(set, v:val) >= 0'), ',')
-  endfor
-  return extend(filter(group, 'v:val !=# ""'), {'follows': follows})
-endfunction
-
 function! VimcolorschemeGroups() abort
-  let listing = split(substitute(execute('highlight'), '\n\s\+', ' ', 'g'), "\n")
-  return map(filter(listing, 'v:val !~# "^Nvim\\u"'), 's:Group(v:val)')
+  let text = execute('highlight')
+  let named = {}
+  for line in filter(split(substitute(text, '\n\s\+', ' ', 'g'), "\n"), 'v:val =~# " gui..=[^#]"')
+    let name = matchstr(line, '^\S\+')
+    for part in ['fg', 'bg', 'sp']
+      let color = synIDattr(hlID(name), part . '#', 'gui')
+      let rgb = has('nvim') ? nvim_get_color_by_name(color) : -1
+      let named[name . ' gui' . part] = rgb < 0 ? color : printf('#%06x', rgb)
+    endfor
+  endfor
+  return {'text': text, 'named': named}
 endfunction
 
 function! VimcolorschemeEnter(environment, background) abort

@@ -1,0 +1,98 @@
+// Usage: npm run bench -- [PEER CORPUS]
+// PEER is a checkout of lifepillar/vim-devel. CORPUS holds v3/vim (the templates of vim/colorschemes) and v3/gruvbox8.
+// It runs the editors vim-9.1 and nvim-0.10.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { cli, CLI, ms, row, run, timeInTurns } from './measure.mjs'
+import { againstPeer, loadTimes } from './peer.mjs'
+import { template, typeScript } from './sources.mjs'
+import { watching } from './watch.mjs'
+
+const THEME = fileURLToPath(new URL('../examples/dusk.ts', import.meta.url))
+const ALL = "['gui', 256, 16, 8, 0]"
+
+const [peer, corpus = '../shared/corpus'] = process.argv.slice(2)
+const scratch = mkdtempSync(join(tmpdir(), 'bench-'))
+const out = join(scratch, 'out')
+const clean = () => rmSync(out, { recursive: true, force: true })
+const build = (source) => () => cli('build', source, '--out', out)
+
+function put(name, text) {
+  writeFileSync(join(scratch, name), text)
+  return join(scratch, name)
+}
+
+function folderOf(count) {
+  mkdirSync(join(scratch, `folder${count}`))
+  for (let i = 0; i < count; i++) put(`folder${count}/s${i}.colortemplate`, template(`s${i}`, 150, 40))
+  return join(scratch, `folder${count}`)
+}
+
+function peakMegabytes(source) {
+  const report = join(scratch, 'peak')
+  const hook = put(
+    'peak.cjs',
+    `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(report)}, String(process.resourceUsage().maxRSS)))`,
+  )
+  run(process.execPath, ['--require', hook, CLI, 'build', source, '--out', out])
+  return Number(readFileSync(report, 'utf8')) / 1024
+}
+
+function startUp() {
+  console.log('Whole-process build: ours, `node -e 0`')
+  for (const [what, source] of [
+    ['300 groups, 30 colors', put('usual.ts', typeScript(300, 30))],
+    ['the same in all environments', put('everywhere.ts', typeScript(300, 30, ALL))],
+    ['a full theme with two backgrounds', THEME],
+  ]) {
+    const [us, bare] = timeInTurns([build(source), () => run(process.execPath, ['-e', '0'])], 21, clean)
+    row(what, `${ms(us)}, ${ms(bare)}`, `${(us / bare).toFixed(1)} times the time`)
+  }
+}
+
+function growth() {
+  console.log('The usual size, and ten times that')
+  for (const [what, usual, tenfold] of [
+    [
+      '.ts, 5,000 groups and 500 colors',
+      put('small.ts', typeScript(500, 50, ALL)),
+      put('large.ts', typeScript(5000, 500, ALL)),
+    ],
+    [
+      'template, 5,000 groups and 500 colors',
+      put('small.colortemplate', template('s', 500, 50)),
+      put('large.colortemplate', template('s', 5000, 500)),
+    ],
+    ['270 templates', folderOf(27), folderOf(270)],
+  ]) {
+    const [small, large] = timeInTurns([build(usual), build(tenfold)], 5, clean)
+    row(
+      what,
+      `${ms(small)}, ${ms(large)}; ${peakMegabytes(tenfold).toFixed(0)} MB`,
+      `${(large / small).toFixed(1)} times the time`,
+    )
+  }
+}
+
+function languages() {
+  console.log('Loading a full theme in nvim-0.10: Lua, Vim script')
+  const folders = ['lua', 'vim'].map(
+    (target) => (cli('build', THEME, '--target', target, '--out', join(scratch, target)), join(scratch, target)),
+  )
+  const [lua, vim] = loadTimes('nvim-0.10', 'dusk', folders, scratch)
+  row('dusk', `${ms(lua)}, ${ms(vim)}`, `${(lua / vim).toFixed(2)} times the time`)
+}
+
+try {
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}; medians`)
+  if (peer) againstPeer(resolve(peer), resolve(corpus), scratch)
+  else console.log('To compare with Colortemplate, pass the folder of lifepillar/vim-devel.')
+  startUp()
+  growth()
+  languages()
+  await watching(THEME, scratch)
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}
