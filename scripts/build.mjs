@@ -1,8 +1,13 @@
-// Bundles the library and the command line into lib/. The declarations come from tsc.
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+// Bundles the library, the command line and the preview's page into lib/. The declarations come from tsc.
+import { spawnSync } from 'node:child_process'
+import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
 import { build } from 'esbuild'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const bin = manifest.bin.vimcolorscheme
+const cache = resolve('lib/program.cache')
 
 const common = {
   bundle: true,
@@ -24,15 +29,39 @@ function notices(results) {
   return [...packages].sort().map(notice).join('\n\n')
 }
 
+/** V8 caches only the functions that have run, so the examples are built once. */
+function saveCache() {
+  const out = mkdtempSync(join(tmpdir(), 'warm-'))
+  const env = { ...process.env, VIMCOLORSCHEME_SAVE_CACHE: cache, NODE_OPTIONS: '' }
+  const { status, stderr } = spawnSync(process.execPath, [bin, 'build', 'examples', '--out', out], {
+    env,
+    encoding: 'utf8',
+  })
+  rmSync(out, { recursive: true, force: true })
+  if (status !== 0) throw new Error(`the examples do not build:\n${stderr}`)
+}
+
+// V8 would take an old cache for any program of the same length.
+rmSync(cache, { force: true })
 const results = await Promise.all([
   build({ ...common, entryPoints: ['src/index.ts'], outfile: 'lib/index.js', format: 'esm' }),
   build({
     ...common,
+    entryPoints: ['src/cli/launch.ts'],
+    outfile: bin,
+    format: 'cjs',
+    banner: { js: '#!/usr/bin/env node' },
+  }),
+  build({
+    ...common,
     entryPoints: ['src/cli/main.ts'],
-    outfile: manifest.bin.vimcolorscheme,
+    outfile: 'lib/program.cjs',
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    banner: { js: '#!/usr/bin/env node' },
+    minifyWhitespace: !process.env.READABLE,
+    minifySyntax: true,
+    legalComments: 'none',
+    lineLimit: 500,
   }),
   build({
     ...common,
@@ -44,5 +73,6 @@ const results = await Promise.all([
     minify: true,
   }),
 ])
-chmodSync(manifest.bin.vimcolorscheme, 0o755)
+chmodSync(bin, 0o755)
 writeFileSync('lib/THIRD-PARTY-LICENSES.txt', notices(results))
+saveCache()

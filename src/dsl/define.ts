@@ -80,6 +80,7 @@ export function defineScheme(
       credit: metadata.fullName !== undefined,
       reset: 'full',
       stylesFirst: !literal && !environments.includes(8),
+      terse: false,
       indent: 2,
     },
     backgrounds,

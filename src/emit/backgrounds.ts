@@ -1,17 +1,30 @@
 // Says once what the dark and the light side of a scheme have in common.
-import type { Background } from '../scheme/model.js'
+import type { Model } from '../scheme/model.js'
 import { refersToNormal } from './history.js'
-import type { Item } from './statements.js'
+import type { Item, Statement } from './statements.js'
 
 export const isBarrier = ({ statement }: Item): boolean => statement.kind === 'raw' || statement.kind === 'variable'
 
 const shared = (item: Item): Item => ({ ...item, when: { ...item.when, background: undefined } })
 
-function fingerprint({ statement, when, feature }: Item): string {
-  const body =
-    statement.kind === 'highlight' ? statement.attributes : statement.kind === 'link' ? statement.target : statement
-  return JSON.stringify([body, when.tiers, when.tests, feature], (key, value: unknown) =>
-    key === 'when' ? undefined : value,
+function sameStatement(first: Statement, second: Statement): boolean {
+  if (first.kind === 'link')
+    return second.kind === 'link' && first.group === second.group && first.target === second.target
+  if (first.kind === 'highlight' && (second.kind !== 'highlight' || first.group !== second.group)) return false
+  const text = (statement: Statement): string =>
+    JSON.stringify(
+      statement.kind === 'highlight' ? statement.attributes : { ...statement, when: undefined, position: undefined },
+    )
+  return text(first) === text(second)
+}
+
+function sameItem(first: Item, second: Item): boolean {
+  const restriction = ({ when }: Item): string =>
+    (when.tiers ?? when.tests) ? JSON.stringify([when.tiers, when.tests]) : ''
+  return (
+    first.feature === second.feature &&
+    sameStatement(first.statement, second.statement) &&
+    restriction(first) === restriction(second)
   )
 }
 
@@ -28,9 +41,7 @@ function bySubject(items: readonly Item[]): Map<string, Item[]> {
 }
 
 function alike(first: readonly Item[], second: readonly Item[] = []): boolean {
-  return (
-    first.length === second.length && first.every((item, i) => fingerprint(item) === fingerprint(second[i] as Item))
-  )
+  return first.length === second.length && first.every((item, i) => sameItem(item, second[i] as Item))
 }
 
 /** The items that `keep` takes, each run of comments included if it heads one of them, or heads nothing. */
@@ -71,6 +82,18 @@ function shareRun(dark: readonly Item[], light: readonly Item[]): Item[] {
   return [...arranged, ...(ofDark.get(':comment') ?? []).filter(({ statement }) => !placed.has(statement)).map(shared)]
 }
 
+/** Shares only the opening links, and puts them first, so that the dark side can end the script. */
+function shareLinks(dark: readonly Item[], light: readonly Item[]): Item[] {
+  const opening = (items: readonly Item[]): Map<string, Item[]> => {
+    const end = items.findIndex(({ statement }) => statement.kind !== 'link' && statement.kind !== 'terminal')
+    return bySubject(items.slice(0, end < 0 ? undefined : end).filter(({ statement }) => statement.kind === 'link'))
+  }
+  const ofLight = opening(light)
+  const pairs = [...opening(dark)].filter(([subject, items]) => alike(items, ofLight.get(subject)))
+  const common = new Set(pairs.flatMap(([subject, items]) => [...items, ...(ofLight.get(subject) ?? [])]))
+  return pairs.flatMap(([, items]) => items.map(shared)).concat(dark.concat(light).filter((item) => !common.has(item)))
+}
+
 function runsOf(items: readonly Item[]): Item[][] {
   const runs: Item[][] = [[]]
   for (const item of items) {
@@ -80,24 +103,24 @@ function runsOf(items: readonly Item[]): Item[][] {
   return runs
 }
 
-function shareStretch(items: readonly Item[]): Item[] {
+function shareStretch(items: readonly Item[], share: typeof shareRun): Item[] {
   const [dark = [], light = []] = (['dark', 'light'] as const).map((side) =>
     items.filter(({ when }) => when.background === side),
   )
   const barriers = dark.filter(isBarrier)
   // Raw code may open an `if` that other raw code closes, so it can leave its branch only if all of it does.
-  if (!alike(barriers, light.filter(isBarrier)) || barriers.some(({ when }) => when.tiers)) return [...dark, ...light]
+  if (!alike(barriers, light.filter(isBarrier)) || barriers.some(({ when }) => when.tiers)) return dark.concat(light)
+  if (barriers.length === 0) return share(dark, light)
   const lightRuns = runsOf(light)
-  return runsOf(dark).flatMap((run, i) => [
-    ...shareRun(run, lightRuns[i] ?? []),
-    ...barriers.slice(i, i + 1).map(shared),
-  ])
+  return runsOf(dark).flatMap((run, i) => share(run, lightRuns[i] ?? []).concat(barriers.slice(i, i + 1).map(shared)))
 }
 
-export function shareBackgrounds(items: readonly Item[], backgrounds: readonly Background[]): readonly Item[] {
+export function shareBackgrounds(items: readonly Item[], { backgrounds, layout }: Model): readonly Item[] {
   if (backgrounds.length < 2) return items
   const start = items.findIndex(({ when }) => when.background)
   const end = items.findLastIndex(({ when }) => when.background) + 1
   if (start < 0) return items
-  return [...items.slice(0, start), ...shareStretch(items.slice(start, end)), ...items.slice(end)]
+  return items
+    .slice(0, start)
+    .concat(shareStretch(items.slice(start, end), layout.terse ? shareLinks : shareRun), items.slice(end))
 }

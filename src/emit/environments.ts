@@ -13,7 +13,7 @@ export function planEnvironments(
   detect: Model['detect'],
 ): Environments {
   const sets = new Set<readonly Tier[]>()
-  for (const { when } of items) if (when.tiers) sets.add(when.tiers)
+  items.forEach(({ when }) => when.tiers && sets.add(when.tiers))
   const alike = (first: Tier, second: Tier | undefined): boolean =>
     typeof first === 'number' &&
     typeof second === 'number' &&

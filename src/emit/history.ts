@@ -55,7 +55,7 @@ export function withHistory<T>(
   const histories = { dark: new Map<string, (Highlight | Link)[]>(), light: new Map<string, (Highlight | Link)[]>() }
   const afterRaw = { dark: false, light: false }
   const results: T[] = []
-  for (const entry of entries) {
+  entries.forEach((entry) => {
     const { background } = entry.when
     if (entry.kind === 'raw') {
       for (const side of background ? [background] : (['dark', 'light'] as const)) {
@@ -67,14 +67,35 @@ export function withHistory<T>(
     const key = isDefinition(entry) ? entry.group.toLowerCase() : ''
     const history = groups.get(key) ?? []
     const result = visit(entry, history, afterRaw[background ?? 'dark'])
-    if (result === undefined) continue
+    if (result === undefined) return
     results.push(result)
-    if (isDefinition(entry) && history.push(entry) === 1) groups.set(key, history)
-  }
+    if (key !== '' && history.push(entry as Highlight | Link) === 1) groups.set(key, history)
+  })
   return results
 }
 
 const linkOf = (entry: Highlight | Link): string => (entry.kind === 'link' ? `-> ${entry.target}` : 'unlinked')
+
+/** A quick answer for most lines: one of their values has not been given before. */
+function isNew(entry: Highlight | Link, history: History): boolean {
+  if (entry.kind === 'link' || history.length > LOOK_BACK) return false
+  const { ctermfg, ctermbg, cterm } = entry.attributes
+  let known = 0
+  for (let i = 0; i < history.length; i++) {
+    const earlier = history[i] as Highlight | Link
+    if (earlier.kind === 'link') continue
+    const { attributes } = earlier
+    known |=
+      (attributes.ctermfg === ctermfg ? 1 : 0) |
+      (attributes.ctermbg === ctermbg ? 2 : 0) |
+      (attributes.cterm === cterm ? 4 : 0)
+  }
+  return (
+    (ctermfg !== undefined && !(known & 1)) ||
+    (ctermbg !== undefined && !(known & 2)) ||
+    (cterm !== undefined && !(known & 4))
+  )
+}
 
 /** Drops each line that would set only what is set already. */
 export function withoutRepeats(entries: readonly Entry[], { tiers, layout }: Model): Entry[] {
@@ -96,7 +117,7 @@ export function withoutRepeats(entries: readonly Entry[], { tiers, layout }: Mod
   }
 
   return withHistory(entries, (entry, history) => {
-    if (history.length === 0 || !isDefinition(entry)) return entry
+    if (history.length === 0 || !isDefinition(entry) || isNew(entry, history)) return entry
     return (entry.when.tiers ?? tiers).every((tier) => repeats(entry, history, tier)) ? undefined : entry
   })
 }

@@ -23,7 +23,6 @@ import type { Item } from './statements.js'
 
 const LANGUAGE_NAMES: Readonly<Record<Language, string>> = { vim: 'legacy Vim script', vim9: 'Vim9 script', lua: 'Lua' }
 const STYLE_KEYS = ['gui', 'cterm', 'term'] as const
-const NEWER_UNDERLINE = /underd/
 
 /** The code of the author's that `language` cannot run. */
 export function foreignCode({ entries, detect, layout }: Model, language: Language): Diagnostic[] {
@@ -37,15 +36,15 @@ export function foreignCode({ entries, detect, layout }: Model, language: Langua
     variable?.code && !variable.reads ? check('expression', variable.code, variable.position) : []
   const found = typeof layout.reset === 'object' ? check('code', layout.reset.code, layout.reset.position) : []
   found.push(...checkVariable(detect.colors), ...checkVariable(detect.truecolor))
-  for (const entry of entries) {
+  entries.forEach((entry) => {
     if (entry.kind === 'raw') found.push(...check('code', entry.code, entry.position))
     else if (entry.kind === 'variable') found.push(...checkVariable(entry.variable))
-  }
+  })
   return found
 }
 
 function restyled(attributes: Attributes, rename: (style: Style) => string): Attributes {
-  const keys = STYLE_KEYS.filter((key) => NEWER_UNDERLINE.test(attributes[key] ?? ''))
+  const keys = STYLE_KEYS.filter((key) => isNewer(attributes[key]))
   return Object.fromEntries(keys.map((key) => [key, joinStyles(splitStyles(attributes[key]).map(rename) as Style[])]))
 }
 
@@ -58,8 +57,7 @@ function portableItems(entry: Highlight, { stylesFirst }: Layout): Item[] {
     when,
     feature,
   })
-  const newer = NEWER_UNDERLINE.test(`${attributes.gui}${attributes.cterm}${attributes.term}`)
-  if (!newer && attributes.ctermul === undefined && attributes.blend === undefined) return [item(attributes, editor)]
+  const newer = STYLE_KEYS.some((key) => isNewer(attributes[key]))
   const plain = restyled(attributes, (style) => (OLD_UNDERLINE_NAMES[style] ? 'underline' : style))
   // With 8 colors, a color's name that follows `cterm=` decides on bold, so it must follow the second one too.
   const again = pick(
@@ -79,6 +77,16 @@ function portableItems(entry: Highlight, { stylesFirst }: Layout): Item[] {
     [editor ? {} : restyled(attributes, (style) => OLD_UNDERLINE_NAMES[style] ?? style), 'oldUnderlines'],
   ]
   return parts.filter(([part]) => attributeKeys(part).length > 0).map(([part, feature]) => item(part, feature))
+}
+
+const isNewer = (styles: string | undefined): boolean => styles?.includes('underd') === true
+
+/** Whether every editor takes the entry as it is, as they do nearly all. */
+function isUniversal(entry: Highlight | Link): boolean {
+  if (entry.when.vimOnly || featureOfNames(entry)) return false
+  if (entry.kind === 'link') return true
+  const { ctermul, blend, gui, cterm, term } = entry.attributes
+  return ctermul === undefined && blend === undefined && !isNewer(gui) && !isNewer(cterm) && !isNewer(term)
 }
 
 function definitionItems(entry: Highlight | Link, model: Model, language: 'vim' | 'vim9'): Item[] {
@@ -131,9 +139,10 @@ export function itemsOf(model: Model, language: Language): Item[] {
   failOn(foreignCode(model, language))
   if (language === 'lua') return luaItems(model)
   const items: Item[] = []
-  for (const entry of withoutRepeats(model.entries, model)) {
-    for (const item of isDefinition(entry) ? definitionItems(entry, model, language) : otherItems(entry, language))
-      items.push(item)
-  }
+  withoutRepeats(model.entries, model).forEach((entry) => {
+    if (!isDefinition(entry)) items.push(...otherItems(entry, language))
+    else if (isUniversal(entry)) items.push({ statement: entry, when: entry.when, feature: undefined })
+    else items.push(...definitionItems(entry, model, language))
+  })
   return items
 }

@@ -1,6 +1,6 @@
 import type { Attributes, Layout, OptionValue, Test, Variable } from '../scheme/model.js'
 import { splitStyles, withOneUnderline } from '../scheme/styles.js'
-import { highlightCommand, type Printer } from './print.js'
+import { highlightCommand, linkCommand, type Printer } from './print.js'
 import type { Guard } from './statements.js'
 
 const KEYWORDS =
@@ -88,8 +88,11 @@ export function luaPrinter(layout: Layout): Printer {
           : command(highlightCommand(given.group, given.attributes, layout))
       case 'link':
         return given.keeps || given.target === 'NONE'
-          ? command(`highlight! link ${given.group} ${given.target}`)
+          ? command(linkCommand(given.group, given.target, layout))
           : set(given.group, `{ link = '${given.target}' }`)
+      case 'finish':
+        // Lua is compiled whole, so there is nothing to gain.
+        return ''
       case 'setBackground':
         return `vim.o.background = '${given.background}'`
       case 'reset':

@@ -1,6 +1,6 @@
 // Gathers statements with the same condition, as far as their order allows, and nests them in `if` blocks.
 import { contradict, exclusive } from '../scheme/condition.js'
-import type { Condition, Tier } from '../scheme/model.js'
+import type { Tier } from '../scheme/model.js'
 import { isBarrier } from './backgrounds.js'
 import { refersToNormal } from './history.js'
 import type { Branch, Guard, Item, Statement } from './statements.js'
@@ -8,40 +8,50 @@ import type { Branch, Guard, Item, Statement } from './statements.js'
 interface Bucket {
   readonly first: Item
   readonly statements: Statement[]
+  /** The groups that the first `counted` statements touch. Most buckets are never asked. */
+  readonly subjects: Set<string>
+  counted: number
 }
 
-function subjectsOf({ statement }: Item): string[] {
+function subjectsOf(statement: Statement): string[] {
   if (statement.kind !== 'highlight' && statement.kind !== 'link') return []
   const group = statement.group.toLowerCase()
   return statement.kind === 'highlight' && refersToNormal(statement.attributes) ? [group, 'normal'] : [group]
 }
 
-function conditionKey({ background, tiers, tests }: Condition): string {
-  return `${background} ${tiers?.join()} ${tests ? JSON.stringify(tests) : ''}`
+/** A line may move up only past lines that cannot meet it in the same group. */
+function blocks(bucket: Bucket, { statement, when }: Item): boolean {
+  if (exclusive(bucket.first.when, when)) return false
+  for (const other of bucket.statements.slice(bucket.counted))
+    for (const subject of subjectsOf(other)) bucket.subjects.add(subject)
+  bucket.counted = bucket.statements.length
+  return subjectsOf(statement).some((subject) => bucket.subjects.has(subject))
+}
+
+function keyOf({ when: { background, tiers, tests }, feature }: Item): string {
+  return `${background} ${tiers?.join()} ${tests ? JSON.stringify(tests) : ''} ${feature}`
 }
 
 function gather(items: readonly Item[]): Bucket[] {
   const buckets: Bucket[] = []
-  const keys = new Map<Condition, string>()
   const latest = new Map<string, number>()
-  const touched = new Map<string, number[]>()
-  for (const item of items) {
+  let previous: Item | undefined
+  let key = ''
+  items.forEach((item) => {
     const barrier = isBarrier(item)
-    if (barrier && latest.size > 0) latest.clear()
-    if (!keys.has(item.when)) keys.set(item.when, conditionKey(item.when))
-    const key = `${keys.get(item.when)}${item.feature ?? ''}`
-    const subjects = subjectsOf(item)
-    let place = latest.get(key) ?? -1
-    // A line may move up only past lines that cannot meet it in the same group.
-    const blocks = (other: number): boolean =>
-      other > place && !exclusive((buckets[other] as Bucket).first.when, item.when)
-    if (place < 0 || (place < buckets.length - 1 && subjects.some((subject) => touched.get(subject)?.some(blocks)))) {
-      place = buckets.push({ first: item, statements: [] }) - 1
+    if (barrier) latest.clear()
+    if (item.when !== previous?.when || item.feature !== previous.feature) key = keyOf(item)
+    previous = item
+    let place = latest.get(key)
+    if (
+      place === undefined ||
+      (place < buckets.length - 1 && buckets.slice(place + 1).some((later) => blocks(later, item)))
+    ) {
+      place = buckets.push({ first: item, statements: [], subjects: new Set(), counted: 0 }) - 1
       if (!barrier) latest.set(key, place)
     }
     buckets[place]?.statements.push(item.statement)
-    for (const subject of subjects) if (!touched.get(subject)?.push(place)) touched.set(subject, [place])
-  }
+  })
   return buckets
 }
 
@@ -90,7 +100,7 @@ export function nest(
     if (tiers) body = bodyFor(body, environment(tiers))
     for (const test of tests) body = bodyFor(body, { kind: 'test', test })
     if (first.feature) body = bodyFor(body, { kind: 'feature', feature: first.feature })
-    for (const statement of statements) body.push(statement)
+    statements.forEach((statement) => body.push(statement))
   }
   return root
 }

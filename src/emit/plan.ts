@@ -16,27 +16,33 @@ const comments = (lines: readonly string[]): Statement[] => lines.map((text) => 
 function withoutIdleVariables(items: readonly Item[]): readonly Item[] {
   const isCode = ({ statement }: Item): boolean =>
     statement.kind === 'raw' || (statement.kind === 'variable' && !statement.variable.reads)
-  if (items.some(isCode)) return items
+  if (!items.some(({ statement }) => isVariable(statement)) || items.some(isCode)) return items
   const asked = new Set<string>()
-  for (const { when } of items) for (const { variable } of when.tests ?? []) asked.add(variable)
+  items.forEach(({ when }) => when.tests?.forEach(({ variable }) => asked.add(variable)))
   return items.filter(({ statement }) => statement.kind !== 'variable' || asked.has(statement.variable.name))
+}
+
+/** Ends the script in each branch that nothing follows, so that Vim does not read the other branches. */
+function finishEarly(statements: readonly Statement[]): void {
+  const last = statements.findLast(({ kind }) => kind !== 'comment')
+  if (last?.kind !== 'if') return
+  for (const branch of last.branches) {
+    finishEarly(branch.body)
+    if (branch !== last.branches.at(-1)) branch.body.push({ kind: 'finish' })
+  }
 }
 
 /** Sets blocks off from the lines around them. */
 function spaced(statements: readonly Statement[]): Statement[] {
   const spacedOut: Statement[] = []
-  for (const [i, statement] of statements.entries()) {
-    const previous = statements[i - 1]
-    const ends = previous?.kind === 'variable' && statement.kind !== 'variable'
-    if (
-      previous &&
-      previous.kind !== 'raw' &&
-      (ends || previous.kind === 'if' || (statement.kind === 'if' && previous.kind !== 'comment'))
-    ) {
-      spacedOut.push(BLANK)
-    }
+  let previous: Statement['kind'] = 'raw'
+  statements.forEach((statement) => {
+    const { kind } = statement
+    const ends = previous === 'if' || (previous === 'variable' && kind !== 'variable')
+    if (ends || (kind === 'if' && previous !== 'raw' && previous !== 'comment')) spacedOut.push(BLANK)
     spacedOut.push(statement)
-  }
+    previous = kind
+  })
   return spacedOut
 }
 
@@ -46,7 +52,7 @@ export function plan(model: Model, language: Language, date: string | undefined)
   const all = withoutIdleVariables(itemsOf(model, language))
   // A template's opening code may prepare what its own way of counting colors needs.
   const opening = all.findIndex(({ statement, when }) => statement.kind !== 'raw' || when.background)
-  const items = shareBackgrounds(opening < 0 ? [] : all.slice(opening), backgrounds)
+  const items = shareBackgrounds(opening < 0 ? [] : all.slice(opening), model)
   const environments = planEnvironments(items, language === 'lua' ? neovimTiers(model) : model.tiers, detect)
   const [only] = backgrounds.length === 1 ? backgrounds : []
   const detectors = [detect.colors, detect.truecolor].flatMap((variable): Statement[] =>
@@ -67,8 +73,10 @@ export function plan(model: Model, language: Language, date: string | undefined)
     environments.prologue,
   ]
   const preamble = sections.flatMap((section) => (section.length > 0 ? [...section, BLANK] : []))
-  const file = preamble.concat(spaced(nest(items, !only, environments.guard)))
-  if (preamble.some(isVariable) || items.some(({ statement }) => isVariable(statement))) {
+  const body = nest(items, !only, environments.guard)
+  if (layout.terse) finishEarly(body)
+  const file = preamble.concat(spaced(body))
+  if (language === 'lua' && (preamble.some(isVariable) || items.some(({ statement }) => isVariable(statement)))) {
     const first = file.findIndex(isVariable)
     file.splice(first < 0 ? preamble.length : Math.min(first, preamble.length), 0, { kind: 'declareVariables' })
   }

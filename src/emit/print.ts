@@ -1,4 +1,4 @@
-import type { AttributeKey, Attributes, Layout } from '../scheme/model.js'
+import type { Attributes, Layout } from '../scheme/model.js'
 import type { Guard, Statement } from './statements.js'
 
 /** All that differs between the languages. */
@@ -11,36 +11,21 @@ export interface Printer {
   readonly statement: (statement: Exclude<Statement, { kind: 'if' | 'blank' | 'comment' | 'raw' }>) => string
 }
 
-const STYLES_FIRST: readonly AttributeKey[] = [
-  'gui',
-  'guifg',
-  'guibg',
-  'guisp',
-  'cterm',
-  'ctermfg',
-  'ctermbg',
-  'ctermul',
-]
-const COLORS_FIRST: readonly AttributeKey[] = [
-  'guifg',
-  'guibg',
-  'guisp',
-  'gui',
-  'ctermfg',
-  'ctermbg',
-  'ctermul',
-  'cterm',
-]
-const LAST: readonly AttributeKey[] = ['term', 'start', 'stop', 'blend']
-const ORDERS = { stylesFirst: [...STYLES_FIRST, ...LAST], colorsFirst: [...COLORS_FIRST, ...LAST] }
+const pair = (key: string, value: string | undefined): string => (value === undefined ? '' : key + value)
 
-export function highlightCommand(group: string, attributes: Attributes, { stylesFirst }: Layout): string {
-  let line = `highlight ${group}`
-  for (const key of stylesFirst ? ORDERS.stylesFirst : ORDERS.colorsFirst) {
-    const value = attributes[key]
-    if (value !== undefined) line += ` ${key}=${value}`
-  }
-  return line
+export function highlightCommand(group: string, set: Attributes, { stylesFirst, terse }: Layout): string {
+  const guiColors = pair(' guifg=', set.guifg) + pair(' guibg=', set.guibg) + pair(' guisp=', set.guisp)
+  const ctermColors = pair(' ctermfg=', set.ctermfg) + pair(' ctermbg=', set.ctermbg) + pair(' ctermul=', set.ctermul)
+  const gui = pair(' gui=', set.gui)
+  const cterm = pair(' cterm=', set.cterm)
+  const sides = stylesFirst ? gui + guiColors + cterm + ctermColors : guiColors + gui + ctermColors + cterm
+  const rest =
+    pair(' term=', set.term) + pair(' start=', set.start) + pair(' stop=', set.stop) + pair(' blend=', set.blend)
+  return (terse ? 'hi ' : 'highlight ') + group + sides + rest
+}
+
+export function linkCommand(group: string, target: string, { terse }: Layout): string {
+  return `${terse ? 'hi' : 'highlight'}! link ${group} ${target}`
 }
 
 /** Whatever an editor might take for the end of a line starts a new comment. */
@@ -53,29 +38,27 @@ export function print(statements: readonly Statement[], printer: Printer, { inde
   const lines: string[] = []
   const step = ' '.repeat(width)
 
-  function add(body: readonly Statement[], indent: string): void {
-    for (const statement of body) {
-      if (statement.kind === 'blank') lines.push('')
-      // Indenting raw code could change a here-document or a long string in it.
-      else if (statement.kind === 'raw')
-        lines.push(/<<|\[=*\[/.test(statement.text) ? statement.text : statement.text.replace(/^(?=.)/gm, indent))
-      else if (statement.kind !== 'if') {
-        const text =
-          statement.kind === 'comment' ? commentLines(statement.text, printer.comment) : printer.statement(statement)
-        if (text !== '')
-          lines.push(
-            indent + (statement.kind === 'highlight' || indent === '' ? text : text.replaceAll('\n', `\n${indent}`)),
-          )
-      } else {
-        for (const [i, { guard, body: inner }] of statement.branches.entries()) {
-          lines.push(indent + (guard ? printer.open(i === 0 ? 'if' : 'elseif', printer.guard(guard)) : 'else'))
-          add(inner, indent + step)
-        }
-        lines.push(indent + printer.close)
+  function add(statement: Statement, indent: string): void {
+    if (statement.kind === 'highlight' || statement.kind === 'link') lines.push(indent + printer.statement(statement))
+    else if (statement.kind === 'blank') lines.push('')
+    else if (statement.kind === 'if') {
+      for (const [i, { guard, body }] of statement.branches.entries()) {
+        lines.push(indent + (guard ? printer.open(i === 0 ? 'if' : 'elseif', printer.guard(guard)) : 'else'))
+        const deeper = indent + step
+        body.forEach((inner) => add(inner, deeper))
       }
+      lines.push(indent + printer.close)
+    } else if (statement.kind === 'raw') {
+      // Indenting raw code could change a here-document or a long string in it.
+      lines.push(/<<|\[=*\[/.test(statement.text) ? statement.text : statement.text.replace(/^(?=.)/gm, indent))
+    } else {
+      const text =
+        statement.kind === 'comment' ? commentLines(statement.text, printer.comment) : printer.statement(statement)
+      if (text !== '') lines.push(text.replace(/^(?=.)/gm, indent))
     }
   }
 
-  add(statements, '')
-  return `${lines.join('\n')}\n`
+  statements.forEach((statement) => add(statement, ''))
+  lines.push('')
+  return lines.join('\n')
 }

@@ -30,6 +30,7 @@ export type Statement =
   | { readonly kind: 'raw'; readonly text: string }
   | { readonly kind: 'setBackground'; readonly background: Background }
   | { readonly kind: 'reset'; readonly name: string; readonly syntax: boolean }
+  | { readonly kind: 'finish' }
   | { readonly kind: 'noteBackground' }
   | { readonly kind: 'declareVariables' }
   | { readonly kind: 'declareEnvironment' }

@@ -1,7 +1,7 @@
 // Legacy Vim script and Vim9 script, which differ in little but their variables.
 import { FEATURES } from '../scheme/editors/capabilities.js'
 import type { Layout, OptionValue, Test, Variable } from '../scheme/model.js'
-import { highlightCommand, type Printer } from './print.js'
+import { highlightCommand, linkCommand, type Printer } from './print.js'
 import type { Guard } from './statements.js'
 
 export function vimString(text: string): string {
@@ -60,7 +60,9 @@ export function vimPrinter(language: 'vim' | 'vim9', layout: Layout): Printer {
       case 'highlight':
         return highlightCommand(given.group, given.attributes, layout)
       case 'link':
-        return `highlight! link ${given.group} ${given.target}`
+        return linkCommand(given.group, given.target, layout)
+      case 'finish':
+        return 'finish'
       case 'setBackground':
         return `set background=${given.background}`
       case 'reset': {
@@ -80,6 +82,8 @@ export function vimPrinter(language: 'vim' | 'vim9', layout: Layout): Printer {
       case 'variable':
         return `${declare}${given.variable.name} = ${given.variable.code?.[language] ?? reading(given.variable)}`
       case 'terminal':
+        if (given.editor === 'nvim' && layout.terse)
+          return `call extend(g:, {${given.colors.map(({ hex }, i) => `'terminal_color_${i}': '${hex}'`).join(', ')}})`
         if (given.editor === 'nvim')
           return given.colors.map(({ hex }, i) => `let g:terminal_color_${i} = '${hex}'`).join('\n')
         return `${assign}g:terminal_ansi_colors = [${given.colors.map(({ hex, name }) => vimString(name ?? hex)).join(', ')}]`

@@ -6,6 +6,7 @@ import { fail, quote, SchemeError, type Diagnostic, type Position } from '../sch
 import type { Model } from '../scheme/model.js'
 import { bundle, HOST } from './bundle.js'
 import { locator, relocated, sharpened } from './positions.js'
+import { quickBundle } from './quick-bundle.js'
 import { findModel } from './scheme.js'
 import { readText } from './text.js'
 
@@ -15,10 +16,11 @@ type Exports = Readonly<Record<string, unknown>>
 
 async function run(code: string, file: string): Promise<Exports> {
   let exported: Exports = {}
-  const require = createRequire(file)
+  const load = createRequire(file)
+  const require = (name: string): unknown => (name === 'vimcolorscheme' ? library : load(name))
   const host = { library, require, receive: (source: Exports) => (exported = source) }
   // A function, unlike a module, is freed again, which a watcher needs.
-  const start = compileFunction(`'use strict'; return (async () => {\n${code}\n})()`, [HOST, 'require'], {
+  const start = compileFunction(`'use strict'; return (async () => {\n${code}\n})()`, [HOST, 'require', 'module'], {
     filename: BUNDLE_NAME,
     lineOffset: -1,
   }) as (...given: unknown[]) => Promise<void>
@@ -27,7 +29,7 @@ async function run(code: string, file: string): Promise<Exports> {
     (_, reject) => (onIdle = () => reject(new Error('it awaits something that never comes'))),
   )
   process.once('beforeExit', onIdle)
-  await Promise.race([start(host, require), stuck]).finally(() => process.off('beforeExit', onIdle))
+  await Promise.race([start(host, require, { exports: {} }), stuck]).finally(() => process.off('beforeExit', onIdle))
   return exported
 }
 
@@ -67,7 +69,8 @@ function exportedModels(exported: Exports, file: string): Model[] {
 }
 
 export async function loadModule(file: string, inputs: Set<string>): Promise<Model[]> {
-  const bundled = await bundle(file, Object.keys(library), inputs)
+  const names = Object.keys(library)
+  const bundled = quickBundle(file, names, inputs) ?? (await bundle(file, names, inputs))
   const locate = locator(bundled, BUNDLE_NAME)
   const top = { file, line: 1, column: 1 }
   const exported = await run(bundled.code, file).catch((error: unknown) => {

@@ -32,9 +32,9 @@ export function readText(path: string): string {
   const encoding = encodingOf(bytes)
   const text = encoding === 'utf-8' ? bytes.toString() : new TextDecoder(encoding).decode(bytes)
   if (text.includes('\0')) fail(`${shownPath(path)} is not a text file`)
-  return text
-    .replace(/^\ufeff+/, '')
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+  const unmarked = text.replace(/^\ufeff+/, '')
+  if (!unmarked.includes('\r')) return unmarked
+  return unmarked.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
 }
 
 /** The lines of a file, or none if it cannot be read. */
@@ -52,5 +52,15 @@ export function siblings(path: string): string[] {
     return readdirSync(dirname(path))
   } catch {
     return []
+  }
+}
+
+/** The size of a regular file; nothing for anything else. */
+export function fileSize(path: string): number | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false })
+    return stats?.isFile() ? stats.size : undefined
+  } catch {
+    return undefined
   }
 }

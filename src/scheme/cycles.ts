@@ -12,14 +12,15 @@ const SEARCH_BUDGET = 200_000
 function stretches(entries: readonly Entry[]): Definitions[] {
   let current = new Map<string, (Highlight | Link)[]>()
   const all = [current]
-  for (const entry of entries) {
+
+  entries.forEach((entry) => {
     if (entry.kind === 'raw' && /^\s*(if|else|end)/m.test(Object.values(entry.code).join('\n'))) {
       all.push((current = new Map<string, (Highlight | Link)[]>()))
     } else if (isDefinition(entry)) {
       const key = entry.group.toLowerCase()
       if (!current.get(key)?.push(entry)) current.set(key, [entry])
     }
-  }
+  })
   return all
 }
 
@@ -93,7 +94,22 @@ function* cyclesIn(definitions: Definitions): Generator<Link[]> {
   }
 }
 
+/** Whether following the links, whatever their conditions, is sure to end. */
+function isPlainlyAcyclic(entries: readonly Entry[]): boolean {
+  let links: { from: string; to: string }[] = []
+  entries.forEach(
+    (entry) => entry.kind === 'link' && links.push({ from: entry.group.toLowerCase(), to: entry.target.toLowerCase() }),
+  )
+  // Chains are short: a few rounds of dropping the links that lead to no other link leave none.
+  for (let round = 0; round < 8 && links.length > 0; round++) {
+    const sources = new Set(links.map(({ from }) => from))
+    links = links.filter(({ to }) => sources.has(to))
+  }
+  return links.length === 0
+}
+
 export function linkCycles(entries: readonly Entry[]): Diagnostic[] {
+  if (isPlainlyAcyclic(entries)) return []
   return stretches(entries).flatMap((definitions) =>
     [...cyclesIn(definitions)].map((cycle) => {
       const names = cycle.map((link) => link.group)

@@ -154,6 +154,8 @@ export interface Layout {
   readonly reset: 'full' | 'brief' | { readonly code: Code; readonly position: Position }
   /** `cterm=` before `ctermfg=`, as the Ruby gem has it. With 8 colors, the later of the two decides on bold. */
   readonly stylesFirst: boolean
+  /** Made to load fast rather than to be read: Vim spends time even on the lines that it skips. */
+  readonly terse: boolean
   readonly indent: number
 }
 

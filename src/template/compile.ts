@@ -70,6 +70,7 @@ export function compileTemplate(main: SourceFile, { include, date }: Surrounding
       credit: header.creator,
       dateFormat,
       stylesFirst: false,
+      terse: true,
       indent: header.shiftwidth,
     },
     backgrounds,

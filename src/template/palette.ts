@@ -24,17 +24,32 @@ export const NONE: Color = { gui: 'NONE', xterm: 'NONE', ansi: 'NONE' }
 /** Stands for a color that had a mistake, so that its uses are not reported too. */
 const BROKEN: Color = { gui: '#000000', xterm: '16', ansi: '0' }
 
+const NONE_ON_BOTH = [NONE, NONE]
+const OMITTED = [undefined, undefined]
+
 const KEYWORDS: ReadonlyMap<string, Color | undefined> = new Map([
   ['none', NONE],
   ['omit', undefined],
   ...['fg', 'bg', 'ul'].map((word) => [word, { gui: word, xterm: word, ansi: word }] as const),
 ])
 
+const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
+const SPELLINGS = new Map(
+  [...CTERM_NAMES.keys()].map((name) => [
+    name,
+    name
+      .split(/(?<=^dark|^light)/)
+      .map(capitalized)
+      .join(''),
+  ]),
+)
+
 const isNumber = (word: string): boolean => /^\d+$/.test(word)
 export const isName = (word: string): boolean => /^[a-z_]\w*$/i.test(word)
 
 function readGui(tokens: Tokens): Pick<Color, 'gui' | 'guiName'> {
   let word = tokens.next()
+  if (/^#[0-9a-f]{6}$/.test(word)) return { gui: word }
   if (word.toLowerCase() === 'rgb' && tokens.take('(')) {
     const [red = 0, green = 0, blue = 0] = [',', ',', ')'].map((after) => {
       const value = tokens.next()
@@ -56,12 +71,9 @@ function readAnsi(tokens: Tokens): string {
   if (/^\d+\*?$/.test(word))
     return `${tokens.check(() => terminalNumber(parseInt(word, 10), 16))}${word.endsWith('*') ? '*' : ''}`
   if (lower === 'none') return 'NONE'
-  if (!CTERM_NAMES.has(lower))
-    tokens.reject("a number from 0 to 15, or a name such as 'DarkRed'", suggest(word, CTERM_NAMES.keys()))
-  return lower.replace(
-    /^(dark|light)?(.)/,
-    (_, shade: string | undefined, letter: string) =>
-      (shade?.replace(/./, (first) => first.toUpperCase()) ?? '') + letter.toUpperCase(),
+  return (
+    SPELLINGS.get(lower) ??
+    tokens.reject("a number from 0 to 15, or a name such as 'DarkRed'", suggest(word, SPELLINGS.values()))
   )
 }
 
@@ -81,7 +93,7 @@ export interface Palette {
   /** The color of that name, which then counts as used. */
   readonly find: (name: string, background: Background) => Color | undefined
   /** Reads a color's name, and gives its value for each background; nothing for `omit`. */
-  readonly read: (tokens: Tokens, backgrounds: readonly Background[], what: string) => (Color | undefined)[]
+  readonly read: (tokens: Tokens, backgrounds: readonly Background[], what: string) => readonly (Color | undefined)[]
   readonly swatches: (backgrounds: readonly Background[]) => Swatch[]
 }
 
@@ -114,21 +126,21 @@ export function newPalette(faults: Faults): Palette {
     return color
   }
 
+  function missing(tokens: Tokens, name: string, background: Background, what: string): Color | undefined {
+    if (KEYWORDS.has(name.toLowerCase())) return KEYWORDS.get(name.toLowerCase())
+    if (!isName(name))
+      tokens.reject(`the name of ${what}`, name.startsWith('#') ? "name it first, with 'Color:'" : undefined)
+    const elsewhere = colors[background === 'dark' ? 'light' : 'dark'].has(name)
+    const message = `the color ${quote(name)} is not defined${elsewhere ? ` for the ${background} background` : ''}`
+    const hint = elsewhere ? undefined : (suggest(name, colors[background].keys()) ?? suggest(name, KEYWORDS.keys()))
+    faults.add({ message, hint, position: tokens.position() })
+    return BROKEN
+  }
+
   const read: Palette['read'] = (tokens, backgrounds, what) => {
     const name = tokens.next()
-    let reported = false
-    return backgrounds.map((background) => {
-      const color = find(name, background)
-      if (color || KEYWORDS.has(name.toLowerCase())) return color ?? KEYWORDS.get(name.toLowerCase())
-      if (!isName(name))
-        tokens.reject(`the name of ${what}`, name.startsWith('#') ? "name it first, with 'Color:'" : undefined)
-      const elsewhere = colors[background === 'dark' ? 'light' : 'dark'].has(name)
-      const message = `the color ${quote(name)} is not defined${elsewhere ? ` for the ${background} background` : ''}`
-      const hint = elsewhere ? undefined : (suggest(name, colors[background].keys()) ?? suggest(name, KEYWORDS.keys()))
-      if (!reported) faults.add({ message, hint, position: tokens.position() })
-      reported = true
-      return BROKEN
-    })
+    if (name === 'none' || name === 'omit') return name === 'none' ? NONE_ON_BOTH : OMITTED
+    return backgrounds.map((background) => find(name, background) ?? missing(tokens, name, background, what))
   }
 
   const swatches: Palette['swatches'] = (backgrounds) =>

@@ -71,7 +71,7 @@ export function readBackground(state: State, tokens: Tokens): void {
 export function readGroup(tokens: Tokens): string {
   const name = tokens.next()
   if (name === '') tokens.reject('the name of a group')
-  return /^[A-MO-Z]\w{0,99}$/.test(name) ? name : tokens.check(() => groupName(name))
+  return /^[a-z]\w{7,99}$|^(?!NONE)[A-Z]\w{0,99}$/.test(name) ? name : tokens.check(() => groupName(name))
 }
 
 export function readTarget(tokens: Tokens): string {
@@ -99,7 +99,8 @@ export function readStyles(tokens: Tokens, list: string[] = []): string[] {
 
 /** As `:highlight` takes them; nothing for `omit`. */
 export function styleText(list: readonly string[]): string | undefined {
-  return list.includes('omit') ? undefined : joinStyles(list.toSorted() as Style[])
+  if (list.includes('omit')) return undefined
+  return list.length === 1 ? list[0] : joinStyles(list.toSorted() as Style[])
 }
 
 export function addToFile({ files }: State, name: string, lines: readonly string[], position: Position): void {

@@ -7,77 +7,75 @@ const VERSION_2_TOKEN = new RegExp(
   'gi',
 )
 
-const NO_TOKENS: readonly string[] = []
-
 /** The words of a statement, which in version 3 may go on over several lines. */
 export class Tokens {
-  readonly #lines: readonly Line[]
-  readonly #offset: number
-  readonly #pattern: RegExp
-  #row = -1
-  #words: readonly string[] = NO_TOKENS
-  #next = 0
+  /** The line of the next word, or else of the last. */
+  declare line: Line
+  declare private readonly lines: readonly Line[]
+  declare private readonly pattern: RegExp
+  declare private offset: number
+  declare private row: number
+  declare private words: string[]
+  declare private index: number
 
   /** The first line is read from `offset`. With `hashComments`, `#` starts a comment unless it starts a color. */
   constructor(lines: readonly Line[], offset = 0, hashComments = false) {
-    this.#lines = lines
-    this.#offset = offset
-    this.#pattern = hashComments ? VERSION_2_TOKEN : TOKEN
+    this.lines = lines
+    this.pattern = hashComments ? VERSION_2_TOKEN : TOKEN
+    this.enter(0, offset)
   }
 
-  #text(): string {
-    return this.line.text.slice(this.#row === 0 ? this.#offset : 0)
-  }
-
-  get line(): Line {
-    return this.#lines[Math.max(0, this.#row)] as Line
+  private enter(row: number, offset: number): void {
+    const line = this.lines[row] as Line
+    const words: string[] = line.text.slice(offset).match(this.pattern) ?? []
+    const last = words[words.length - 1] ?? ''
+    if (last[0] === ';' || (last[0] === '#' && this.pattern !== TOKEN && !/^#[0-9a-f]{3}(\w{3})?$/i.test(last)))
+      words.pop()
+    this.line = line
+    this.offset = offset
+    this.row = row
+    this.words = words
+    this.index = 0
   }
 
   /** The next word, or '' at the end. */
   peek(): string {
-    while (this.#next >= this.#words.length && this.#row + 1 < this.#lines.length) {
-      this.#row++
-      const words = this.#text().match(this.#pattern) ?? []
-      const last = words.at(-1) ?? ''
-      const comment =
-        last[0] === ';' || (this.#pattern !== TOKEN && last[0] === '#' && !/^#[0-9a-f]{3}(\w{3})?$/i.test(last))
-      this.#words = comment ? words.slice(0, -1) : words
-      this.#next = 0
+    while (this.index >= this.words.length) {
+      if (this.row + 1 >= this.lines.length) return ''
+      this.enter(this.row + 1, 0)
     }
-    return this.#words[this.#next] ?? ''
+    return this.words[this.index] as string
   }
 
   /** The word after the next, if it is on the same line. */
   peekSecond(): string {
-    this.peek()
-    return this.#words[this.#next + 1] ?? ''
+    return this.peek() && this.index + 1 < this.words.length ? (this.words[this.index + 1] as string) : ''
   }
 
   next(): string {
     const word = this.peek()
-    this.#next++
+    this.index++
     return word
   }
 
   take(word: string): boolean {
-    return this.peek() === word && this.next() === word
+    if (this.peek() !== word) return false
+    this.index++
+    return true
   }
 
-  /** Where the word that `next` gave last stands, or the end of the line if that was none. */
+  /** Where the word that `next` gave last stands, or the end of the last word if there was none. */
   position(): Position {
-    const start = this.#row === 0 ? this.#offset : 0
-    let [found, count] = [0, 0]
-    for (const { index, 0: word } of this.#text().matchAll(this.#pattern)) {
-      if (count === this.#words.length) break
-      found = index + word.length
-      if (++count === this.#next) return placeIn(this.line, start + index)
-    }
-    return placeIn(this.line, start + found)
+    let end = this.offset
+    const passed = this.words.slice(0, this.index)
+    // Only spaces lie between words.
+    for (const word of passed) end = this.line.text.indexOf(word, end) + word.length
+    return placeIn(this.line, end - (this.words[this.index - 1]?.length ?? 0))
   }
 
   /** Fails at the word that `next` gave last. */
   reject(expected: string, hint?: string): never {
-    const word = this.#words[this.#next - 1]
+    const word = this.words[this.index - 1]
     return fail(`expected ${expected}, not ${word === undefined ? 'the end of the line' : quote(word)}`, {
       hint,
       position: this.position(),

@@ -39,7 +39,7 @@ export function readDefinition(state: State, tokens: Tokens, sides: readonly Bac
   const bg = state.palette.read(tokens, sides, 'the background color')
   const [gui, term]: [string[], string[]] = [[], []]
   const codes: { start?: string; stop?: string } = {}
-  let sp: (Color | undefined)[] = []
+  let sp: readonly (Color | undefined)[] = []
   while (tokens.peek() !== '') {
     refuseVersion3()
     if (tokens.peekSecond() !== '=' || !isName(tokens.peek())) {

@@ -1,5 +1,5 @@
 // Reads the definition of a group in version 3, with its overrides.
-import { fail, oneOf, quote, type Position } from '../scheme/diagnostic.js'
+import { fail, oneOf, type Position } from '../scheme/diagnostic.js'
 import type { Background, OptionValue, Test } from '../scheme/model.js'
 import { isName, NONE, type Color } from './palette.js'
 import { readGroup, readStyles, readTarget, sidesOf, styleText, type State } from './state.js'
@@ -19,9 +19,9 @@ export interface Look {
   readonly position: Position
 }
 
-/** A look under a discriminator. Without an environment, it holds in all. */
+/** A look under a discriminator. A missing environment stands for all. */
 export interface Choice {
-  readonly environment: EnvironmentWord | undefined
+  readonly environments: readonly (EnvironmentWord | undefined)[]
   readonly test: Test
   readonly look: Look
 }
@@ -29,7 +29,7 @@ export interface Choice {
 export interface Group {
   readonly name: string
   /** The default definition, and the plain override of each environment. */
-  readonly looks: Partial<Record<EnvironmentWord | 'default', Look>>
+  readonly looks: Map<EnvironmentWord | 'default', Look>
   readonly choices: Choice[]
 }
 
@@ -37,7 +37,8 @@ export interface Groups {
   readonly bySide: Readonly<Record<Background, Map<string, Group>>>
   /** Where each discriminator was first used, on each side. */
   readonly uses: Readonly<Record<Background, Map<string, Position>>>
-  readonly taken: Set<string>
+  /** The environments that each value of a discriminator has a look for, in each group. */
+  readonly taken: Map<string, (EnvironmentWord | undefined)[]>
 }
 
 const DEFAULT = ['default'] as const
@@ -61,13 +62,13 @@ function readLook(state: State, tokens: Tokens, group: string, sides: readonly B
   if (tokens.take('->')) {
     const link = tokens.peek().toLowerCase() === 'omit' ? tokens.next() && '' : readTarget(tokens)
     if (link && group.toLowerCase() === 'normal') fail('Normal cannot be a link', { position: tokens.position() })
-    return sides.map(() => ({ link, position }))
+    return sides.map(() => ({ link, fg: undefined, bg: undefined, sp: undefined, style: undefined, position }))
   }
   const fg = state.palette.read(tokens, sides, 'the foreground color')
   const bg = state.palette.read(tokens, sides, 'the background color')
-  let sp: (Color | undefined)[] | undefined
+  let sp: readonly (Color | undefined)[] | undefined
   let styles: string[] | undefined
-  for (let word = tokens.peek(); isName(word) && !startsValue(word); word = tokens.peek()) {
+  for (let word = tokens.peek(); word !== '' && isName(word) && !startsValue(word); word = tokens.peek()) {
     if (tokens.peekSecond() !== '=') {
       if (styles) break
       styles = readStyles(tokens)
@@ -82,7 +83,7 @@ function readLook(state: State, tokens: Tokens, group: string, sides: readonly B
     sp = state.palette.read(tokens, sides, 'the special color')
   }
   const style = styles ? styleText(styles) : 'NONE'
-  return sides.map((_, i) => ({ fg: fg[i], bg: bg[i], sp: sp ? sp[i] : NONE, style, position }))
+  return sides.map((_, i) => ({ link: undefined, fg: fg[i], bg: bg[i], sp: sp ? sp[i] : NONE, style, position }))
 }
 
 function readValue(tokens: Tokens): OptionValue {
@@ -93,59 +94,73 @@ function readValue(tokens: Tokens): OptionValue {
   )
 }
 
-export function readDefinition(state: State, { bySide, uses, taken }: Groups, tokens: Tokens): void {
+/** A definition that is being read: one group for each background of the section. */
+interface Reading {
+  readonly state: State
+  readonly tokens: Tokens
+  readonly name: string
+  readonly sides: readonly Background[]
+  readonly groups: readonly Group[]
+}
+
+function readPlain(
+  { state, tokens, name, sides, groups }: Reading,
+  environments: readonly (EnvironmentWord | 'default')[],
+): void {
+  readLook(state, tokens, name, sides).forEach((look, i) => {
+    const { looks } = groups[i] as Group
+    environments.forEach((environment) => {
+      const earlier = looks.get(environment)?.position
+      const where = environment === 'default' ? '' : ` for /${environment}`
+      if (earlier) fail(`${name} is already defined${where}, on line ${earlier.line}`, { position: look.position })
+      looks.set(environment, look)
+    })
+  })
+}
+
+function readChoices(
+  { state, tokens, name, sides, groups }: Reading,
+  { uses, taken }: Groups,
+  environments: readonly (EnvironmentWord | undefined)[],
+): void {
+  const variable = tokens.next()
+  if (!isName(variable)) tokens.reject('the name of a discriminator')
+  sides.forEach((side) => uses[side].has(variable) || uses[side].set(variable, tokens.position()))
+  do {
+    const test = { variable, value: readValue(tokens) }
+    readLook(state, tokens, name, sides).forEach((look, i) => {
+      const group = groups[i] as Group
+      const key = `${sides[i]} ${group.name} ${variable} ${JSON.stringify(test.value)}`
+      const earlier = taken.get(key) ?? []
+      if (environments.some((environment) => earlier.includes(environment))) {
+        fail(`${name} is already defined for this value of ${variable}`, { position: look.position })
+      }
+      taken.set(key, earlier.concat(environments))
+      group.choices.push({ environments, test, look })
+    })
+  } while (startsValue(tokens.peek()))
+}
+
+export function readDefinition(state: State, all: Groups, tokens: Tokens): void {
   const name = readGroup(tokens)
   const sides = sidesOf(state.section)
   const key = name.toLowerCase()
   const groups = sides.map((side) => {
-    const group = bySide[side].get(key) ?? { name, looks: {}, choices: [] }
-    bySide[side].set(key, group)
+    let group = all.bySide[side].get(key)
+    if (!group) all.bySide[side].set(key, (group = { name, looks: new Map(), choices: [] }))
     return group
   })
-  const twice = (where: string, position: Position): never => fail(`${name} is already defined${where}`, { position })
-
-  function plain(environments: readonly (EnvironmentWord | 'default')[]): void {
-    const looks = readLook(state, tokens, name, sides)
-    for (const [i, look] of looks.entries()) {
-      const { looks: known } = groups[i] as Group
-      for (const environment of environments) {
-        if (known[environment])
-          twice(
-            `${environment === 'default' ? '' : ` for /${environment}`}, on line ${known[environment].position.line}`,
-            look.position,
-          )
-        known[environment] = look
-      }
-    }
-  }
-
-  function chosen(environments: readonly (EnvironmentWord | undefined)[]): void {
-    const variable = tokens.next()
-    if (!isName(variable)) tokens.reject('the name of a discriminator')
-    for (const side of sides) if (!uses[side].has(variable)) uses[side].set(variable, tokens.position())
-    do {
-      const test = { variable, value: readValue(tokens) }
-      for (const [i, look] of readLook(state, tokens, name, sides).entries()) {
-        for (const environment of environments) {
-          const count = taken.size
-          if (taken.add(`${sides[i]} ${key} ${environment} ${variable} ${quote(test.value)}`).size === count)
-            twice(` for this value of ${variable}`, look.position)
-          groups[i]?.choices.push({ environment, test, look })
-        }
-      }
-    } while (startsValue(tokens.peek()))
-  }
-
-  if (tokens.peek() !== '/' && tokens.peek() !== '+') plain(DEFAULT)
-  while (tokens.take('+')) chosen(EVERYWHERE)
+  const reading = { state, tokens, name, sides, groups }
+  if (tokens.peek() !== '/' && tokens.peek() !== '+') readPlain(reading, DEFAULT)
+  while (tokens.take('+')) readChoices(reading, all, EVERYWHERE)
   while (tokens.peek() === '/') {
     const environments: EnvironmentWord[] = []
     while (tokens.take('/')) {
       const environment = readEnvironment(tokens)
       if (!environments.includes(environment)) environments.push(environment)
     }
-    if (tokens.peek() !== '+') plain(environments)
-    while (tokens.take('+')) chosen(environments)
+    if (tokens.peek() !== '+') readPlain(reading, environments)
+    while (tokens.take('+')) readChoices(reading, all, environments)
   }
   if (tokens.next() === '') return
   const startsLine = tokens.position().column === tokens.line.column

@@ -4,12 +4,17 @@ import type { AttributeKey, Background, Condition, Entry, Tier } from '../scheme
 import type { Color } from './palette.js'
 import { ENVIRONMENT_WORDS, type Choice, type EnvironmentWord, type Group, type Look } from './v3-groups.js'
 
-type Set = Partial<Record<AttributeKey, string>>
+type Settings = Partial<Record<AttributeKey, string>>
+
+interface Chosen {
+  readonly name: string
+  readonly choice: Choice
+}
 
 const ctermColor = (color: Color, environment: EnvironmentWord | undefined): string =>
   environment === '16' || environment === '8' ? (color.ansi ?? 'NONE') : color.xterm
 
-function setGui(set: Set, { fg, bg, sp, style }: Look): Set {
+function setGui(set: Settings, { fg, bg, sp, style }: Look): Settings {
   if (fg) set.guifg = fg.gui
   if (bg) set.guibg = bg.gui
   // The GUI has no `ul`.
@@ -18,7 +23,7 @@ function setGui(set: Set, { fg, bg, sp, style }: Look): Set {
   return set
 }
 
-function setCterm(set: Set, { fg, bg, sp, style }: Look, environment: EnvironmentWord | undefined): Set {
+function setCterm(set: Settings, { fg, bg, sp, style }: Look, environment: EnvironmentWord | undefined): Settings {
   if (fg) set.ctermfg = ctermColor(fg, environment)
   if (bg) set.ctermbg = ctermColor(bg, environment)
   const underline = sp && ctermColor(sp, environment)
@@ -28,8 +33,10 @@ function setCterm(set: Set, { fg, bg, sp, style }: Look, environment: Environmen
   return set
 }
 
+const isEmpty = (set: Settings): boolean => (set.cterm ?? set.term) === undefined && Object.keys(set).length === 0
+
 /** The attributes of an override that stands on a line of its own. */
-function overriding(look: Look, environment: EnvironmentWord): Set {
+function overriding(look: Look, environment: EnvironmentWord): Settings {
   if (environment === '0') return look.style ? { term: look.style } : {}
   if (environment !== 'gui') return setCterm({}, look, environment)
   // True-color Vim takes its styles from cterm.
@@ -65,19 +72,22 @@ export function layers(
   const normal = byName.get('normal')
   const groups = [...(normal ? [normal] : []), ...[...byName.values()].filter((group) => group !== normal)]
 
-  function add(group: string, look: Look, attributes: Set | undefined, when: Condition): void {
+  const choosing = groups.filter(({ choices }) => choices.length > 0)
+
+  function add(group: string, look: Look, attributes: Settings | undefined, when: Condition): void {
     const { link, position } = look
     if (link) entries.push({ kind: 'link', group, target: link, when, position })
-    else if (attributes && Object.keys(attributes).length > 0)
-      entries.push({ kind: 'highlight', group, attributes, when, position })
+    else if (attributes && !isEmpty(attributes)) entries.push({ kind: 'highlight', group, attributes, when, position })
   }
 
   const attributesOf = (look: Look | undefined): Look | undefined => (look?.link === undefined ? look : undefined)
 
   /** The default definition, with the plain overrides of the GUI, the richest terminal and /0 merged in. */
-  function merged(base: Look, { looks }: Group): Set {
-    const [gui, terminal, mono] = [attributesOf(looks.gui), best && attributesOf(looks[best]), attributesOf(looks[0])]
-    const set: Set = hasGui ? setGui({}, base) : {}
+  function merged(base: Look, { looks }: Group): Settings {
+    const gui = attributesOf(looks.get('gui'))
+    const terminal = best && attributesOf(looks.get(best))
+    const mono = attributesOf(looks.get('0'))
+    const set: Settings = hasGui ? setGui({}, base) : {}
     if (gui) setGui(set, gui)
     if (best) setCterm(set, base, best)
     else if (set.guifg === 'NONE' && set.guibg === 'NONE') Object.assign(set, { ctermfg: 'NONE', ctermbg: 'NONE' })
@@ -90,13 +100,14 @@ export function layers(
   }
 
   function addPlain(group: Group, environment: EnvironmentWord, when: Condition): void {
-    const { default: base, [environment]: own } = group.looks
+    const base = group.looks.get('default')
+    const own = group.looks.get(environment)
     const inherited = attributesOf(base)
     if (own?.link !== undefined) return add(group.name, own, undefined, when)
     if (environment !== 'gui' && environment !== best && environment !== '0') {
       // An omitted color is the default definition's, in this terminal's own palette.
       const look =
-        own && inherited
+        own && inherited && !(own.fg && own.bg && own.sp)
           ? { ...own, fg: own.fg ?? inherited.fg, bg: own.bg ?? inherited.bg, sp: own.sp ?? inherited.sp }
           : (own ?? inherited)
       if (look) add(group.name, look, setCterm({}, look, environment), when)
@@ -113,35 +124,38 @@ export function layers(
   }
 
   function addChosen(environment: EnvironmentWord, tiers: readonly Tier[] | undefined): void {
-    const blocks = new Map<string, Map<unknown, [string, Choice][]>>()
-    for (const { name, choices } of groups) {
-      for (const choice of choices) {
-        if ((choice.environment ?? environment) !== environment) continue
-        const values = blocks.get(choice.test.variable) ?? new Map<unknown, [string, Choice][]>()
-        blocks.set(choice.test.variable, values)
-        if (!values.get(choice.test.value)?.push([name, choice])) values.set(choice.test.value, [[name, choice]])
-      }
-    }
+    const blocks = new Map<string, Map<unknown, Chosen[]>>()
+    choosing.forEach(({ name, choices }) =>
+      choices.forEach((choice) => {
+        if (!choice.environments.includes(environment) && choice.environments[0] !== undefined) return
+        let values = blocks.get(choice.test.variable)
+        if (!values) blocks.set(choice.test.variable, (values = new Map<unknown, Chosen[]>()))
+        if (!values.get(choice.test.value)?.push({ name, choice })) values.set(choice.test.value, [{ name, choice }])
+      }),
+    )
     for (const block of [...blocks.keys()].sort().flatMap((variable) => [...(blocks.get(variable)?.values() ?? [])])) {
       let when: Condition | undefined
-      for (const [name, { test, look }] of block) {
+      block.forEach(({ name, choice: { test, look } }) => {
         const set = attributesOf(look) && overriding(look, environment)
         if (set && test.variable === 'tgc' && test.value === true)
           setGui(set, { fg: look.fg, bg: look.bg, position: look.position })
         add(name, look, set, (when ??= { background, tiers, tests: [test] }))
-      }
+      })
     }
   }
 
-  const always = { background }
-  for (const { name, looks } of groups) if (looks.default?.link) add(name, looks.default, undefined, always)
-  for (const group of groups) {
-    const base = attributesOf(group.looks.default)
+  const always = { background, tiers: undefined, tests: undefined }
+  groups.forEach(({ name, looks }) => {
+    const base = looks.get('default')
+    if (base?.link) add(name, base, undefined, always)
+  })
+  groups.forEach((group) => {
+    const base = attributesOf(group.looks.get('default'))
     if (base) add(group.name, base, merged(base, group), always)
-  }
+  })
   for (const environment of ENVIRONMENT_WORDS.filter((word) => declared.includes(word))) {
-    const when = { background, tiers: tiersOf(environment, terminals, all) }
-    for (const group of groups) addPlain(group, environment, when)
+    const when = { background, tiers: tiersOf(environment, terminals, all), tests: undefined }
+    groups.forEach((group) => addPlain(group, environment, when))
     addChosen(environment, when.tiers)
   }
   return entries

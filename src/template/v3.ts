@@ -125,7 +125,7 @@ function continues(statement: Statement, lines: readonly Line[], next: Line): bo
 function gather(state: State, statements: readonly Statement[]): Gathered {
   const sides = <T>(make: () => T): Record<Background, T> => ({ dark: make(), light: make() })
   const gathered: Gathered = {
-    groups: { bySide: sides(() => new Map()), uses: sides(() => new Map()), taken: new Set() },
+    groups: { bySide: sides(() => new Map()), uses: sides(() => new Map()), taken: new Map() },
     verbatim: { dark: [], light: [], any: [] },
     constants: sides(() => new Map()),
     terminal: {},
@@ -188,7 +188,7 @@ export function compileVersion3(state: State, statements: readonly Statement[]):
     return needed ? builtInVariable(name, GUI_COLORS) : undefined
   })
 
-  const entries = backgrounds.flatMap((background): Entry[] => {
+  const sides = backgrounds.map((background): Entry[] => {
     const known = [...BUILT_IN, ...constants[background].keys()]
     for (const [name, position] of groups.uses[background]) {
       if (constants[background].has(name) || name === 't_Co' || name === 'tgc') continue
@@ -209,12 +209,11 @@ export function compileVersion3(state: State, statements: readonly Statement[]):
         when,
         position: own.position,
       })),
-      ...layers(groups.bySide[background], background, environments, tiers, state.warnings),
-    ]
+    ].concat(layers(groups.bySide[background], background, environments, tiers, state.warnings))
   })
 
   return {
-    entries: [...verbatim.any.map((snippet) => raw(snippet)), ...entries],
+    entries: verbatim.any.map((snippet) => raw(snippet)).concat(...sides),
     environments: ENVIRONMENTS.filter((one) =>
       environments.some((word) => word === (one === 'truecolor' ? 'gui' : String(one))),
     ),

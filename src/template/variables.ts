@@ -72,7 +72,7 @@ export function optionsIn(entries: readonly Entry[], detect: Model['detect'], pr
     }
   }
 
-  for (const entry of entries) {
+  entries.forEach((entry) => {
     if (entry.kind === 'raw')
       scan((entry.code.vim ?? entry.code.vim9)?.match(/^[ \t]*(if|elseif|let s:).*/gm)?.join('\n'))
     else if (entry.kind === 'variable') {
@@ -86,7 +86,7 @@ export function optionsIn(entries: readonly Entry[], detect: Model['detect'], pr
           values.push(value)
       }
     }
-  }
+  })
   if (!detect.colors?.reads) scan(detect.colors?.code?.vim ?? detect.colors?.code?.vim9)
   return [...options.values()]
 }
