@@ -19,14 +19,14 @@ const MAY_IMPORT = {
 
 function boundary([folder, allowed]) {
   const others = Object.keys(MAY_IMPORT).filter((name) => name !== folder && !allowed.includes(name))
-  const patterns = []
+  const patterns = [{ regex: '^(\\.\\./)+index\\.js$', message: "Nothing imports the package's entry." }]
   if (others.length > 0) {
     patterns.push({ regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${folder}/ may not import this folder.` })
   }
   const pure = folder !== 'host' && folder !== 'cli'
   if (pure) {
     patterns.push({
-      regex: '^(node:|esbuild$|(\\.\\./)+index\\.js$)',
+      regex: '^(node:|esbuild$)',
       message: 'Only host/ and cli/ touch files, processes or the network.',
     })
   }

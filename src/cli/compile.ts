@@ -1,7 +1,7 @@
 // What `build` does to its sources, once or at each save.
 import { outputOf } from '../host/output.js'
 import { placedIn, shadowing } from '../host/plugin.js'
-import { isTemplate, loadSource } from '../host/sources.js'
+import { loadSource } from '../host/sources.js'
 import { shownPath } from '../host/system-error.js'
 import type { FileToWrite } from '../host/write.js'
 import { diagnosticsOf, type Diagnostic } from '../scheme/diagnostic.js'
@@ -10,9 +10,6 @@ import type { Invocation } from './command.js'
 import { commit } from './commit.js'
 import { say } from './output.js'
 import { report } from './report.js'
-
-/** How much a function has to run before V8 optimizes it; about twenty times the usual. */
-const OPTIMIZE_AFTER = 1_500_000
 
 export interface Job {
   readonly out: string
@@ -58,8 +55,6 @@ async function compile(source: string, { out, target }: Job): Promise<Result> {
 /** One after another, so that only one model is in memory at a time. */
 export async function compileAll(sources: readonly string[], job: Job): Promise<Result[]> {
   const results: Result[] = []
-  // Templates are done before V8's optimizer has paid for itself. A change of flags spoils the start-up cache.
-  if (sources.every(isTemplate)) (await import('node:v8')).setFlagsFromString(`--interrupt-budget=${OPTIMIZE_AFTER}`)
   for (const source of sources) results.push(await compile(source, job))
   return results
 }

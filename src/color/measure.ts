@@ -1,5 +1,5 @@
-import { differenceCiede2000, wcagLuminance, type Lab65 } from 'culori/fn'
-import { channels, fromHex, lab65 } from './spaces.js'
+import { convertRgbToLab65, differenceCiede2000, wcagLuminance, type Lab65 } from 'culori/fn'
+import { channels, fromHex } from './spaces.js'
 
 /** The CIEDE2000 distance from which two colors look different (Mahy, Van Eycken and Oosterlinck, 1994). */
 export const NOTICEABLE = 2.3
@@ -7,7 +7,7 @@ export const NOTICEABLE = 2.3
 export const labDistance: (first: Lab65, second: Lab65) => number = differenceCiede2000()
 
 export function toLab(hex: string): Lab65 {
-  return lab65(fromHex(hex))
+  return convertRgbToLab65(fromHex(hex))
 }
 
 /** CIEDE2000, under D65. */

@@ -12,7 +12,6 @@ import {
   modeRgb,
   useMode,
   type Color,
-  type Lab65,
   type Lrgb,
   type Oklab,
   type Oklch,
@@ -23,8 +22,8 @@ export const rgb: (color: Color) => Rgb = useMode(modeRgb)
 export const linearRgb: (color: Color) => Lrgb = useMode(modeLrgb)
 export const oklab: (color: Color) => Oklab = useMode(modeOklab)
 export const oklch: (color: Color) => Oklch = useMode(modeOklch)
-export const lab65: (color: Color) => Lab65 = useMode(modeLab65)
-for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeP3]) useMode(mode)
+
+for (const mode of [modeHsl, modeHwb, modeLab, modeLab65, modeLch, modeP3]) useMode(mode)
 
 /** The red, green and blue of `#rrggbb`, each from 0 to 255. */
 export function channels(hex: string): [number, number, number] {
@@ -37,6 +36,6 @@ export function fromChannels(red: number, green: number, blue: number): string {
 }
 
 export function fromHex(hex: string): Rgb {
-  const [red, green, blue] = channels(hex)
-  return { mode: 'rgb', r: red / 255, g: green / 255, b: blue / 255 }
+  const value = parseInt(hex.slice(1), 16)
+  return { mode: 'rgb', r: (value >> 16) / 255, g: ((value >> 8) & 255) / 255, b: (value & 255) / 255 }
 }

@@ -35,41 +35,61 @@ export function roundToCube(hex: string): number {
 interface Entry {
   readonly index: number
   readonly lab: Lab65
+  readonly chroma: number
 }
 
 let byLightness: readonly Entry[] | undefined
 
+const entryOf = (lab: Lab65, index: number): Entry => ({ index, lab, chroma: Math.sqrt(lab.a * lab.a + lab.b * lab.b) })
+
 function sortedPalette(): readonly Entry[] {
   byLightness ??= PALETTE.slice(16)
-    .map((hex, i) => ({ index: i + 16, lab: toLab(hex) }))
+    .map((hex, i) => entryOf(toLab(hex), i + 16))
     .sort((a, b) => a.lab.l - b.lab.l)
   return byLightness
 }
 
-/** The lightness term of CIEDE2000, which the whole distance never falls below. */
-function lightnessGap(first: number, second: number): number {
-  const offset = ((first + second) / 2 - 50) ** 2
-  return Math.abs(first - second) / (1 + (0.015 * offset) / Math.sqrt(20 + offset))
+/** CIEDE2000 divides a difference in lightness by at most this much. */
+const MOST_LIGHTNESS_WEIGHT = 1.75
+
+/**
+ * The square of a distance that CIEDE2000 never falls below, at a tenth of its cost. Its chroma weight is at most
+ * 1 + 0.045 times the stretched mean chroma, and its rotation term takes at most 87% of the rest, among the blues.
+ */
+function leastSquare(first: Entry, second: Entry): number {
+  const l = (first.lab.l - second.lab.l) / (1 + 0.015 * Math.abs((first.lab.l + second.lab.l) / 2 - 50))
+  const a = first.lab.a - second.lab.a
+  const b = first.lab.b - second.lab.b
+  const mean = (first.chroma + second.chroma) / 2
+  const weight = 1 + 0.045 * (mean + 7)
+  const kept = first.lab.b >= 0 && second.lab.b >= 0 ? 0.99 : 0.13
+  return l * l + (kept * (a * a + b * b)) / (weight * weight)
 }
 
 /** The `count` nearest of colors 16 to 255, nearest first. */
 export function nearestColors(hex: string, count: number): Candidate[] {
-  const wanted = toLab(hex)
+  const wanted = entryOf(toLab(hex), 0)
   const palette = sortedPalette()
   const best: Candidate[] = []
-  const start = palette.findLastIndex((entry) => entry.lab.l <= wanted.l)
-  const consider = (entry: Entry | undefined): boolean => {
-    const worst = best[count - 1]?.error ?? Infinity
-    if (!entry || lightnessGap(wanted.l, entry.lab.l) > worst) return false
-    const error = labDistance(wanted, entry.lab)
+  // The nearest is no further than the rounded one, and knowing that rules most others out at once.
+  let worst = count === 1 ? labDistance(wanted.lab, toLab(xtermHex(roundToCube(hex)))) : Infinity
+
+  function consider(entry: Entry | undefined): boolean {
+    if (!entry || Math.abs(wanted.lab.l - entry.lab.l) > worst * MOST_LIGHTNESS_WEIGHT) return false
+    if (leastSquare(wanted, entry) > worst * worst) return true
+    const { index } = entry
+    const error = labDistance(wanted.lab, entry.lab)
     if (error > worst) return true
-    const place = best.findIndex((other) => error < other.error || (error === other.error && entry.index < other.index))
-    best.splice(place < 0 ? best.length : place, 0, { index: entry.index, error })
-    best.length = Math.min(best.length, count)
+    const place = best.findIndex((other) => error < other.error || (error === other.error && index < other.index))
+    best.splice(place < 0 ? best.length : place, 0, { index, error })
+    if (best.length > count) best.pop()
+    if (best.length === count) worst = best[count - 1]?.error ?? worst
     return true
   }
+
+  const start = palette.findLastIndex((entry) => entry.lab.l <= wanted.lab.l)
   for (let step = 0, darker = true, lighter = true; darker || lighter; step++) {
-    darker &&= consider(palette[start - step])
+    darker &&= step <= start && consider(palette[start - step])
     lighter &&= consider(palette[start + 1 + step])
   }
   return best

@@ -70,7 +70,8 @@ export function readSpec(group: string, given: unknown, placed: boolean): Spec {
       hint: "write them as { fg: '#5f87af' }",
     })
   }
-  const stated = Object.entries(given).filter(([, value]) => value !== undefined)
+  const values = given as Readonly<Record<string, unknown>>
+  const stated = Object.keys(values).filter((key) => values[key] !== undefined)
   if ('link' in given && given.link !== undefined) {
     if (stated.length > 1)
       fail('a link cannot have attributes too', { hint: 'give either link or attributes', token: 'link' })
@@ -78,13 +79,13 @@ export function readSpec(group: string, given: unknown, placed: boolean): Spec {
   }
   const spec: Record<string, unknown> = {}
   const faults: Diagnostic[] = []
-  for (const [key, value] of stated) {
+  stated.forEach((key) => {
     try {
-      spec[key] = (READERS.get(key) ?? unknownAttribute(key))(value, placed)
+      spec[key] = (READERS.get(key) ?? unknownAttribute(key))(values[key], placed)
     } catch (error) {
       faults.push(...diagnosticsOf(error))
     }
-  }
+  })
   failOn(faults)
   return placed && spec.style ? { ...spec, styled: true } : spec
 }

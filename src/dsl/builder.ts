@@ -59,11 +59,21 @@ function readTerminalColors(given: unknown): TerminalColor[] {
   })
 }
 
+const HOLD = Symbol('hold')
+
+/** Places all that `work` says at the user's call, which saves looking for that call once for each group. */
+export function asOneCall(s: Builder, work: () => void): void {
+  const { [HOLD]: hold } = s as { [HOLD]?: (held: () => void) => void }
+  if (hold) hold(work)
+  else work()
+}
+
 export function record(background: Background, bench: Workbench): Recording {
   const { environments, options } = bench
   const entries: DraftEntry[] = []
   const handles = new Map<string, Highlight>()
   let open = true
+  let held: Position | undefined
 
   /** A fault is noted and the body goes on, so that one build shows all of them. */
   function attempt(work: (position: Position | undefined) => void): void {
@@ -71,7 +81,7 @@ export function record(background: Background, bench: Workbench): Recording {
       atCaller(() =>
         fail('the scheme is already finished', { hint: 'describe it inside its body, without await or callbacks' }),
       )
-    const position = callerPosition()
+    const position = held ?? callerPosition()
     try {
       work(position)
     } catch (error) {
@@ -138,6 +148,16 @@ export function record(background: Background, bench: Workbench): Recording {
     file: (path, text) =>
       attempt((position) => bench.files.push({ path: relativePath(path), text: readText('the file', text), position })),
   }
+
+  const hold = (work: () => void): void => {
+    held = callerPosition()
+    try {
+      work()
+    } finally {
+      held = undefined
+    }
+  }
+  Object.defineProperty(builder, HOLD, { value: hold })
 
   const finish = (): DraftEntry[] => {
     open = false

@@ -8,7 +8,8 @@ function callSites(limit: number): NodeJS.CallSite[] {
   Error.stackTraceLimit = limit
   Error.captureStackTrace(holder, callSites)
   const sites = holder.stack ?? []
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+  Error.prepareStackTrace = prepareStackTrace
+  Error.stackTraceLimit = stackTraceLimit
   return sites
 }
 
@@ -17,12 +18,12 @@ const OWN = (callSites(1)[0]?.getFileName() ?? '').replace(/dsl[\\/]position\.ts
 
 /** Where the user's code called into this library. */
 export function callerPosition(): Position | undefined {
-  for (const limit of [4, 32]) {
-    const site = callSites(limit).find((candidate) => candidate.getFileName()?.startsWith(OWN) === false)
-    if (site)
-      return { file: site.getFileName() ?? '', line: site.getLineNumber() ?? 1, column: site.getColumnNumber() ?? 1 }
-  }
-  return undefined
+  const isUsers = (site: NodeJS.CallSite): boolean => site.getFileName()?.startsWith(OWN) === false
+  // Each frame costs time, and the user's is nearly always among the first few.
+  const site = callSites(5).find(isUsers) ?? callSites(32).find(isUsers)
+  return (
+    site && { file: site.getFileName() ?? '', line: site.getLineNumber() ?? 1, column: site.getColumnNumber() ?? 1 }
+  )
 }
 
 /** Runs `work`, and places what it throws at the user's call. */

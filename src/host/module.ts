@@ -1,14 +1,16 @@
 // Runs a TypeScript or JavaScript source, and takes the schemes that it exports.
 import { createRequire } from 'node:module'
 import { compileFunction } from 'node:vm'
-import * as library from '../index.js'
+
 import { fail, quote, SchemeError, type Diagnostic, type Position } from '../scheme/diagnostic.js'
 import type { Model } from '../scheme/model.js'
 import { bundle, HOST } from './bundle.js'
+import { LIBRARY_NAMES, libraryFor } from './library/parts.js'
 import { locator, relocated, sharpened } from './positions.js'
 import { quickBundle } from './quick-bundle.js'
 import { findModel } from './scheme.js'
 import { readText } from './text.js'
+import { favorShortRun } from './tuning.js'
 
 const BUNDLE_NAME = 'vimcolorscheme:bundle'
 
@@ -16,8 +18,8 @@ type Exports = Readonly<Record<string, unknown>>
 
 async function run(code: string, file: string): Promise<Exports> {
   let exported: Exports = {}
-  const load = createRequire(file)
-  const require = (name: string): unknown => (name === 'vimcolorscheme' ? library : load(name))
+  const library = await libraryFor(code)
+  const require = (name: string): unknown => (name === 'vimcolorscheme' ? library : createRequire(file)(name))
   const host = { library, require, receive: (source: Exports) => (exported = source) }
   // A function, unlike a module, is freed again, which a watcher needs.
   const start = compileFunction(`'use strict'; return (async () => {\n${code}\n})()`, [HOST, 'require', 'module'], {
@@ -69,8 +71,8 @@ function exportedModels(exported: Exports, file: string): Model[] {
 }
 
 export async function loadModule(file: string, inputs: Set<string>): Promise<Model[]> {
-  const names = Object.keys(library)
-  const bundled = quickBundle(file, names, inputs) ?? (await bundle(file, names, inputs))
+  const bundled = quickBundle(file, LIBRARY_NAMES, inputs) ?? (await bundle(file, LIBRARY_NAMES, inputs))
+  favorShortRun()
   const locate = locator(bundled, BUNDLE_NAME)
   const top = { file, line: 1, column: 1 }
   const exported = await run(bundled.code, file).catch((error: unknown) => {

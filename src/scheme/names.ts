@@ -33,7 +33,7 @@ export function groupName(name: unknown): string {
     })
   }
   // :highlight takes any beginning of these words for the word itself.
-  if (name.startsWith('NONE') || ['clear', 'link', 'default'].some((word) => word.startsWith(name))) {
+  if (name.startsWith('NONE') || 'clear'.startsWith(name) || 'link'.startsWith(name) || 'default'.startsWith(name)) {
     const capital = name.charAt(0).toUpperCase() + name.slice(1).toLowerCase()
     fail(`Vim reads ${quote(name)} as a keyword, not as a group`, { hint: `write '${capital}'`, token: name })
   }

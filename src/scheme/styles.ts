@@ -21,8 +21,8 @@ export function splitStyles(value = 'NONE'): Style[] {
   return value === 'NONE' || value === 'omit' ? [] : (value.split(',') as Style[])
 }
 
-export function joinStyles(styles: Iterable<Style>): string {
-  return [...new Set(styles)].join(',') || 'NONE'
+export function joinStyles(styles: readonly Style[]): string {
+  return styles.length < 2 ? (styles[0] ?? 'NONE') : [...new Set(styles)].join(',')
 }
 
 export function isUnderline(style: Style): boolean {

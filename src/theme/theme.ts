@@ -1,3 +1,4 @@
+import { asOneCall } from '../dsl/builder.js'
 import { atCaller } from '../dsl/position.js'
 import type { Builder } from '../dsl/types.js'
 import { fail, oneOf, quote } from '../scheme/diagnostic.js'
@@ -58,11 +59,13 @@ export function theme(s: Builder, palette: Palette, settings: ThemeSettings = {}
     return [readPalette(palette), readPlugins(settings)] as const
   })
   const c = colorsOf(given, s.environments)
-  const pen = penOf(s, c)
-  s.terminalColors(terminalColorsOf(c))
-  defineEditor(pen, c)
-  defineSyntax(pen, c)
-  defineBasic(pen, isDark(c.bg.hex))
-  for (const name of plugins) definePlugin(pen, c, PLUGINS[name])
+  asOneCall(s, () => {
+    const pen = penOf(s, c)
+    s.terminalColors(terminalColorsOf(c))
+    defineEditor(pen, c)
+    defineSyntax(pen, c)
+    defineBasic(pen, isDark(c.bg.hex))
+    for (const name of plugins) definePlugin(pen, c, PLUGINS[name])
+  })
   return Object.freeze(recordOf(PALETTE_KEYS, (key) => c[key]))
 }

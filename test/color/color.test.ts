@@ -135,8 +135,9 @@ describe('the 256-color palette', () => {
     const all = Array.from({ length: 240 }, (_, i) => i + 16)
     const agrees = (value) => {
       const full = all.map((index) => [distance(value, fromXterm(index)), index]).sort((a, b) => a[0] - b[0])
+      expect(nearestColors(value, 1)[0].index).toBe(full[0][1])
       expect(nearestColors(value, 12).map(({ index }) => index)).toEqual(full.slice(0, 12).map(([, index]) => index))
     }
-    fc.assert(fc.property(hex, agrees), { ...seeded, numRuns: 60 })
+    fc.assert(fc.property(hex, agrees), { ...seeded, numRuns: 600 })
   })
 })

@@ -81,15 +81,16 @@ export function deriver({ background, environments, definitions, approximate, li
     const depth = typeof environment === 'number' && environment > 0 ? (environment as Depth) : richest
     const look = !literal && (depth === 16 || depth === 8) ? basic(group, spec, depth) : undefined
     const derived: Derived = {}
-    for (const channel of CHANNELS) {
-      const [gui, cterm] = [guiValue(spec, channel), ctermValue(spec, channel)]
+    CHANNELS.forEach((channel) => {
+      const gui = guiValue(spec, channel)
+      const cterm = ctermValue(spec, channel)
       derived[channel.gui] =
         !hasGui && !spec[channel.gui] ? 'omit' : typeof gui === 'string' ? keyword(gui) : gui.written
       if (look) derived[channel.cterm] = look[channel.both]?.text ?? keyword(cterm)
       else if (typeof cterm === 'string') derived[channel.cterm] = keyword(cterm)
       else if (depth === undefined && !spec[channel.cterm]) derived[channel.cterm] = 'omit'
       else derived[channel.cterm] = pinFor(cterm, depth ?? 256) ?? String(approximate(cterm).index)
-    }
+    })
     const cterm = spec.cterm ?? spec.style ?? spec.gui ?? []
     const term = spec.term ?? spec.style ?? cterm
     derived.gui = !hasGui && !spec.gui ? 'omit' : styleText(spec.gui ?? spec.style ?? spec.cterm ?? [])

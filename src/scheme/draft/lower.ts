@@ -4,8 +4,8 @@ import { attributeKeys, type Background, type Entry, type Environment, type Swat
 import { deriver, type Context, type Derive } from './derive.js'
 import { withoutReferences } from './references.js'
 import { asPaint, asWritten } from './spec.js'
-import { spread } from './spread.js'
-import { CHANNELS, type Approximation, type Definition, type DraftEntry } from './types.js'
+import { spread, type Phased } from './spread.js'
+import { CHANNELS, type Approximation, type Definition, type DraftEntry, type Paint } from './types.js'
 
 export interface Draft {
   readonly background: Background
@@ -37,19 +37,26 @@ function swatchesOf(
 ): Swatch[] {
   const swatches = new Map<string, Swatch>()
   const basic = ([16, 8] as const).find((depth) => environments.includes(depth))
-  for (const { group, overrides, ...own } of definitions) {
-    for (const { spec, position } of [own, ...overrides]) {
-      for (const { both, gui, cterm } of CHANNELS) {
-        const paint = asPaint(spec[gui] ?? spec[both])
-        const pin = paint?.pins[256]
-        if (!paint || swatches.has(`${paint.hex}${pin}`)) continue
-        const { index, reason } =
-          pin === undefined ? approximate(paint) : { index: ctermNumber(pin, 256), reason: 'pinned' }
-        const ansi = basic && derive(group, { [both]: paint }, basic)[cterm]
-        swatches.set(`${paint.hex}${pin}`, { hex: paint.hex, background, xterm: index, ansi, reason, position })
-      }
-    }
+  const seen = new Set<Paint>()
+
+  function add(group: string, { spec, position }: Pick<Definition, 'spec' | 'position'>): void {
+    CHANNELS.forEach(({ both, gui, cterm }) => {
+      const paint = asPaint(spec[gui] ?? spec[both])
+      if (!paint || seen.has(paint)) return
+      seen.add(paint)
+      const pin = paint.pins[256]
+      if (swatches.has(`${paint.hex}${pin}`)) return
+      const { index, reason } =
+        pin === undefined ? approximate(paint) : { index: ctermNumber(pin, 256), reason: 'pinned' }
+      const ansi = basic && derive(group, { [both]: paint }, basic)[cterm]
+      swatches.set(`${paint.hex}${pin}`, { hex: paint.hex, background, xterm: index, ansi, reason, position })
+    })
   }
+
+  definitions.forEach((definition) => {
+    add(definition.group, definition)
+    definition.overrides.forEach((override) => add(definition.group, override))
+  })
   return [...swatches.values()]
 }
 
@@ -70,23 +77,29 @@ export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
     approximate: approximations(environments.includes(256) ? definitions : [], draft.approximate),
   }
   const derive = deriver(context)
-  const dirty = new Map<string, Set<string>>()
+  // A definition restates whatever the one before it set, so the last tells of all.
+  const earlier = new Map<string, Phased[]>()
   const runs: { entry: Entry; phase: number }[][] = [[]]
-  for (const entry of drafted) {
+  drafted.forEach((entry) => {
     if (entry.kind === 'raw') runs.push([{ entry, phase: 0 }], [])
     else if (entry.kind !== 'definition') runs.at(-1)?.push({ entry, phase: 0 })
     else {
-      const set = dirty.get(keyOf(entry)) ?? new Set()
-      const lines = spread(entry, environments, derive, set)
-      for (const line of lines)
-        if (line.entry.kind === 'highlight') attributeKeys(line.entry.attributes).forEach((key) => set.add(key))
-      dirty.set(keyOf(entry), set)
+      const before = earlier.get(keyOf(entry))
+      const dirty = before?.flatMap((line) =>
+        line.entry.kind === 'highlight' ? attributeKeys(line.entry.attributes) : [],
+      )
+      const lines = spread(entry, environments, derive, dirty ?? [])
+      earlier.set(keyOf(entry), lines)
       runs.at(-1)?.push(...lines)
     }
-  }
+  })
   const entries = runs.flatMap((run) => run.sort((a, b) => a.phase - b.phase))
+  const always = { background }
   return {
-    entries: entries.map(({ entry }) => ({ ...entry, when: { ...entry.when, background } })),
+    entries: entries.map(({ entry }) => ({
+      ...entry,
+      when: (entry.when.tiers ?? entry.when.tests) ? { ...entry.when, background } : always,
+    })),
     palette: swatchesOf(definitions, context, derive),
   }
 }

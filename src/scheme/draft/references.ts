@@ -62,6 +62,9 @@ function expand(layer: Override, normal: Definition | undefined): Override[] {
 
 /** Puts Normal's colors in the place of 'fg' and 'bg'. They follow Normal through its overrides. */
 export function withoutReferences(definition: Definition, normal: Definition | undefined): Definition {
+  const refers = ({ spec }: Pick<Override, 'spec'>): boolean =>
+    Object.values(spec).some((value) => value === 'fg' || value === 'bg')
+  if (!refers(definition) && !definition.overrides.some(refers)) return definition
   const own = { tests: [], spec: definition.spec, position: definition.position }
   const [base = own, ...overrides] = [own, ...definition.overrides].flatMap((layer) => expand(layer, normal))
   return { ...definition, spec: base.spec, overrides }

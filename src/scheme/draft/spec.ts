@@ -62,7 +62,7 @@ export interface Layers {
 export function layersIn({ spec, overrides }: Definition, environment: Environment): Layers {
   let base = spec
   let options: (Spec | undefined)[] = []
-  for (const override of overrides) {
+  overrides.forEach((override) => {
     const applies = override.environments?.includes(environment) ?? true
     if (override.tests.length > 0) options.push(applies ? override.spec : undefined)
     else if (applies) {
@@ -70,12 +70,14 @@ export function layersIn({ spec, overrides }: Definition, environment: Environme
       base = compose(base, override.spec)
       options = options.map((option) => option && compose(option, override.spec))
     }
-  }
+  })
   return { base, options }
 }
 
 /** Each look that the group can have there with at most one option changed. */
 export function variantsIn(definition: Definition, environment: Environment): Spec[] {
   const { base, options } = layersIn(definition, environment)
-  return [base, ...options.flatMap((option) => (option ? [compose(base, option)] : []))]
+  const variants = [base]
+  options.forEach((option) => option && variants.push(compose(base, option)))
+  return variants
 }

@@ -28,7 +28,7 @@ export function standIn(actual: Environment, declared: readonly Environment[]): 
 function unusedExtras(
   { group, classic, spec }: Definition,
   patches: readonly Patch[],
-  dirty: ReadonlySet<string>,
+  dirty: readonly AttributeKey[],
 ): AttributeKey[] {
   const special = !classic && hasDefaultSpecial(group)
   const underlined = (): boolean => patches.some(({ attributes }) => attributes?.cterm?.includes('under'))
@@ -39,7 +39,7 @@ function unusedExtras(
     blend: !classic && hasDefaultBlend(group),
   }
   const used = (key: AttributeKey): boolean =>
-    dirty.has(key) || patches.some(({ attributes }) => isColor(attributes?.[key]))
+    dirty.includes(key) || patches.some(({ attributes }) => isColor(attributes?.[key]))
   return (['guisp', 'ctermul', 'blend'] as const).filter((key) => !needed[key] && !used(key))
 }
 
@@ -85,19 +85,41 @@ function partsOf(
   })
 }
 
+const isRich = (environment: Environment): boolean => typeof environment === 'string' || environment === 256
+
+/** The usual case: nothing differs anywhere, and one line says it all. */
+function onlyLine(definition: Definition, patch: Patch, dirty: readonly AttributeKey[]): Phased[] {
+  const { group, position } = definition
+  const { attributes: all = {} } = patch
+  const unused = unusedExtras(definition, [patch], dirty)
+  const attributes: Derived = {}
+  attributeKeys(all).forEach((key) => {
+    if (all[key] !== 'omit' && !unused.includes(key)) attributes[key] = all[key]
+  })
+  return attributeKeys(attributes).length > 0
+    ? [{ phase: 0, entry: { kind: 'highlight', group, attributes, when: {}, position } }]
+    : []
+}
+
 /** `dirty` names the attributes that earlier definitions of the group have set. */
 export function spread(
   definition: Definition,
   declared: readonly Environment[],
   derive: Derive,
-  dirty: ReadonlySet<string>,
+  dirty: readonly AttributeKey[],
 ): Phased[] {
   const { group, spec } = definition
   // Most of a full theme is plain links, which are the same everywhere.
   if (spec.link !== undefined && definition.overrides.length === 0) {
     return [{ phase: 0, entry: { kind: 'link', group, target: spec.link, when: {}, position: definition.position } }]
   }
-  const steps = new Map(declared.map((environment) => [environment, patchesIn(definition, environment, derive)]))
+  // Unless an override tells them apart, the three rich environments have the same steps.
+  const uniform = declared.includes(256) && !definition.overrides.some(({ environments }) => environments?.some(isRich))
+  const rich = uniform ? patchesIn(definition, 256, derive) : undefined
+  if (rich?.length === 1 && rich[0]?.attributes && declared.every(isRich) && declared.includes('truecolor')) {
+    return onlyLine(definition, rich[0], dirty)
+  }
+  const steps = new Map(declared.map((one) => [one, rich && isRich(one) ? rich : patchesIn(definition, one, derive)]))
   const patches = [...steps.values()].flat().filter((patch) => patch !== undefined)
   for (const key of unusedExtras(definition, patches, dirty)) {
     for (const { attributes } of patches) if (attributes) attributes[key] = undefined

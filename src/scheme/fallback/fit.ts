@@ -27,6 +27,7 @@ export interface Fitted {
   readonly reason?: string | undefined
 }
 
+const FIRST_CANDIDATES = 4
 const CANDIDATES = 12
 /** Contrast may call for a color that is not among the nearest few. */
 const CANDIDATES_FOR_CONTRAST = 30
@@ -44,7 +45,7 @@ interface Node extends Wanted {
   readonly nearest: Candidate
   readonly ties: { readonly other: Node; readonly floor: number; readonly penalty: number; readonly apart: boolean }[]
   at: Candidate
-  candidates?: readonly Candidate[]
+  candidates: readonly Candidate[]
 }
 
 type Report = (other: Node, loss: 'distinction' | 'contrast') => void
@@ -53,10 +54,11 @@ export function fit(wanted: readonly Wanted[], pairs: readonly Pair[]): Fitted[]
   const nodes = wanted.map((color, id): Node => {
     const nearest = color.pin === undefined ? nearestColors(color.hex, 1)[0] : undefined
     const at = nearest ?? { index: color.pin ?? 16, error: 0 }
-    return { ...color, id, lab: toLab(color.hex), nearest: at, at, ties: [] }
+    return { ...color, id, lab: toLab(color.hex), nearest: at, at, ties: [], candidates: [] }
   })
-  const light = Array.from({ length: 256 }, (_, index) => luminance(xtermHex(index)))
-  const occupants = light.map((): Node[] => [])
+  const xtermLights: number[] = []
+  const light = (index: number): number => (xtermLights[index] ??= luminance(xtermHex(index)))
+  const occupants = Array.from({ length: 256 }, (): Node[] => [])
   const distances = new Map<number, number>()
   let trials = 20_000 + TRIALS_PER_COLOR * nodes.length
 
@@ -73,14 +75,13 @@ export function fit(wanted: readonly Wanted[], pairs: readonly Pair[]): Fitted[]
     for (const other of occupants[index] ?? []) {
       if (other === node) continue
       if (++seen > OCCUPANTS_SEEN) break
-      const [ours, theirs] = [node.roles, other.roles]
-      const rank = Math.max(Math.min(ours.text, theirs.text), Math.min(ours.area, theirs.area))
+      const rank = Math.max(Math.min(node.roles.text, other.roles.text), Math.min(node.roles.area, other.roles.area))
       if (rank === 0 || apartBy(node, other) < NOTICEABLE) continue
       total += rank > 1 ? MAIN_MERGE_PENALTY : 10 + apartBy(node, other)
       report?.(other, 'distinction')
     }
     for (const { other, floor, penalty, apart } of node.ties) {
-      const ratio = luminanceContrast(light[index] ?? 0, light[other.at.index] ?? 0)
+      const ratio = luminanceContrast(light(index), light(other.at.index))
       if (ratio >= floor && !(apart && index === other.at.index)) continue
       total += penalty
       report?.(other, 'contrast')
@@ -97,12 +98,16 @@ export function fit(wanted: readonly Wanted[], pairs: readonly Pair[]): Fitted[]
     node.at = to
   }
 
-  function candidatesOf(node: Node): readonly Candidate[] {
-    if (node.pin !== undefined) return []
-    let count = CANDIDATES
-    if (!node.candidates)
-      losses(node, node.at.index, (_, loss) => loss === 'contrast' && (count = CANDIDATES_FOR_CONTRAST))
-    return (node.candidates ??= nearestColors(node.hex, count))
+  /** Its nth nearest color. One of the first few mostly serves, and finding more takes longer. */
+  function candidate(node: Node, n: number): Candidate | undefined {
+    if (node.pin !== undefined) return undefined
+    if (n === node.candidates.length && n <= FIRST_CANDIDATES) {
+      let count = n === FIRST_CANDIDATES ? CANDIDATES : FIRST_CANDIDATES
+      if (count === CANDIDATES)
+        losses(node, node.nearest.index, (_, loss) => loss === 'contrast' && (count = CANDIDATES_FOR_CONTRAST))
+      node.candidates = nearestColors(node.hex, count)
+    }
+    return node.candidates[n]
   }
 
   type Plan = { readonly gain: number; readonly moves: readonly (readonly [Node, Candidate])[] }
@@ -112,8 +117,12 @@ export function fit(wanted: readonly Wanted[], pairs: readonly Pair[]): Fitted[]
     const from = node.at
     const before = cost(node, from)
     let best: Plan = { gain: 0, moves: [] }
-    for (const to of candidatesOf(node)) {
-      if (before - to.error <= best.gain || (depth > 0 && trials <= 0)) break
+    // At its nearest and losing nothing, it cannot do better.
+    if (before <= node.nearest.error) return best
+    for (let n = 0, floor = 0; before - floor > best.gain + 1e-9 && (depth === 0 || trials > 0); n++) {
+      const to = candidate(node, n)
+      if (!to || before - to.error <= best.gain) break
+      floor = to.error
       if (to.index === from.index) continue
       trials -= 1 + node.ties.length / 16
       const clashes: Node[] = []

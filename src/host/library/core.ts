@@ -1,0 +1,25 @@
+// The part of the library that every source uses.
+import { defineScheme } from '../../dsl/define.js'
+import type { Builder, Settings } from '../../dsl/types.js'
+import type { Background } from '../../scheme/model.js'
+import { toScheme, type Scheme } from '../scheme.js'
+
+export { color, fromXterm, toXterm } from '../../dsl/color.js'
+export { SchemeError } from '../../scheme/diagnostic.js'
+
+/**
+ * Describes a color scheme. The body runs at once, one time for each background.
+ *
+ * @example
+ * export default colorscheme('ink', 'dark', (s) => {
+ *   s.highlight('Normal', { fg: '#d5d8e8', bg: '#1b1d2b' })
+ * })
+ * @throws SchemeError with every fault that the body has, each at its place in the source.
+ */
+export function colorscheme(
+  name: string,
+  settings: Background | 'both' | Settings,
+  body?: (s: Builder) => void,
+): Scheme {
+  return toScheme(defineScheme(name, settings, body))
+}
