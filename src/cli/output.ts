@@ -1,6 +1,6 @@
 // Standard output and standard error, written directly: setting up Node's streams costs more than a small build.
 import { fstatSync, writeSync } from 'node:fs'
-import { errorCode } from '../host/system-error.js'
+import { errorCode, failWithCause } from '../host/system-error.js'
 
 export const [RESULTS, DIAGNOSTICS] = [1, 2] as const
 export type Channel = typeof RESULTS | typeof DIAGNOSTICS
@@ -16,8 +16,8 @@ export function write(channel: Channel, text: string): void {
       done += writeSync(channel, bytes, done)
     } catch (error) {
       // A reader that has gone, as `head` does, is no reason to stop the work.
-      if (errorCode(error) === 'EPIPE') return
-      if (errorCode(error) !== 'EAGAIN') throw error
+      if (errorCode(error) === 'EPIPE' || (channel === DIAGNOSTICS && errorCode(error) !== 'EAGAIN')) return
+      if (errorCode(error) !== 'EAGAIN') failWithCause('write', 'standard output', error)
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5)
     }
   }

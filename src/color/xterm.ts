@@ -49,21 +49,18 @@ function sortedPalette(): readonly Entry[] {
   return byLightness
 }
 
-/** CIEDE2000 divides a difference in lightness by at most this much. */
-const MOST_LIGHTNESS_WEIGHT = 1.75
+// Two bounds that CIEDE2000 never falls below, at a fraction of its cost. The first is its lightness term.
+const leastByLightness = (first: number, second: number): number =>
+  Math.abs(first - second) / (1 + 0.0075 * Math.abs(first + second - 100))
 
 /**
- * The square of a distance that CIEDE2000 never falls below, at a tenth of its cost. Its chroma weight is at most
- * 1 + 0.045 times the stretched mean chroma, and its rotation term takes at most 87% of the rest, among the blues.
+ * The square of the rest. The chroma weight is at most 1 + 0.045 times the mean chroma, which is stretched by less
+ * than 7, and the rotation term takes at most 87% away, among the blues.
  */
-function leastSquare(first: Entry, second: Entry): number {
-  const l = (first.lab.l - second.lab.l) / (1 + 0.015 * Math.abs((first.lab.l + second.lab.l) / 2 - 50))
-  const a = first.lab.a - second.lab.a
-  const b = first.lab.b - second.lab.b
-  const mean = (first.chroma + second.chroma) / 2
-  const weight = 1 + 0.045 * (mean + 7)
-  const kept = first.lab.b >= 0 && second.lab.b >= 0 ? 0.99 : 0.13
-  return l * l + (kept * (a * a + b * b)) / (weight * weight)
+function leastSquareByTint({ lab: first, chroma }: Entry, { lab: second, chroma: other }: Entry): number {
+  const weight = 1.315 + 0.0225 * (chroma + other)
+  const kept = first.b >= 0 && second.b >= 0 ? 0.99 : 0.13
+  return (kept * ((first.a - second.a) ** 2 + (first.b - second.b) ** 2)) / (weight * weight)
 }
 
 /** The `count` nearest of colors 16 to 255, nearest first. */
@@ -75,8 +72,9 @@ export function nearestColors(hex: string, count: number): Candidate[] {
   let worst = count === 1 ? labDistance(wanted.lab, toLab(xtermHex(roundToCube(hex)))) : Infinity
 
   function consider(entry: Entry | undefined): boolean {
-    if (!entry || Math.abs(wanted.lab.l - entry.lab.l) > worst * MOST_LIGHTNESS_WEIGHT) return false
-    if (leastSquare(wanted, entry) > worst * worst) return true
+    const gap = entry ? leastByLightness(wanted.lab.l, entry.lab.l) : Infinity
+    if (!entry || gap > worst) return false
+    if (gap * gap + leastSquareByTint(wanted, entry) > worst * worst) return true
     const { index } = entry
     const error = labDistance(wanted.lab, entry.lab)
     if (error > worst) return true

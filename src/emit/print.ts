@@ -11,6 +11,8 @@ export interface Printer {
   readonly statement: (statement: Exclude<Statement, { kind: 'if' | 'blank' | 'comment' | 'raw' }>) => string
 }
 
+const MAX_NESTING = 8
+
 const pair = (key: string, value: string | undefined): string => (value === undefined ? '' : key + value)
 
 export function highlightCommand(group: string, set: Attributes, { stylesFirst, terse }: Layout): string {
@@ -34,17 +36,27 @@ function commentLines(text: string, leader: string): string {
   return lines.map((line) => `${leader} ${line.replace(/(?!\t)\p{Cc}/gu, '\ufffd')}`).join('\n')
 }
 
-export function print(statements: readonly Statement[], printer: Printer, { indent: width }: Layout): string {
+export function print(statements: readonly Statement[], printer: Printer, { indent: width, terse }: Layout): string {
   const lines: string[] = []
   const step = ' '.repeat(width)
 
-  function add(statement: Statement, indent: string): void {
+  /** The depth of a template's own `#if` lines. */
+  let nested = 0
+
+  function add(statement: Statement, outer: string): void {
+    const word =
+      terse && statement.kind === 'raw'
+        ? /^(if|else|endif)(?:if)?\b[^\n|]*(?:\|\|[^\n|]*)*$/.exec(statement.text)?.[1]
+        : undefined
+    if (word === 'else' || word === 'endif') nested = Math.max(0, nested - 1)
+    const indent = nested === 0 ? outer : outer + step.repeat(Math.min(nested, MAX_NESTING))
+    if (word === 'if' || word === 'else') nested++
     if (statement.kind === 'highlight' || statement.kind === 'link') lines.push(indent + printer.statement(statement))
     else if (statement.kind === 'blank') lines.push('')
     else if (statement.kind === 'if') {
       for (const [i, { guard, body }] of statement.branches.entries()) {
         lines.push(indent + (guard ? printer.open(i === 0 ? 'if' : 'elseif', printer.guard(guard)) : 'else'))
-        const deeper = indent + step
+        const deeper = outer + step
         body.forEach((inner) => add(inner, deeper))
       }
       lines.push(indent + printer.close)

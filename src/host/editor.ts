@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process'
+import { devNull } from 'node:os'
 import { resolve } from 'node:path'
 import { fail, quote } from '../scheme/diagnostic.js'
 
@@ -11,7 +12,9 @@ function identify(given: string): Promise<Editor | 'missing' | 'other'> {
   // The editor is later run from another folder.
   const program = /[\\/]/.test(given) ? resolve(given) : given
   return new Promise((done) => {
-    const child = execFile(program, ['--version'], { timeout: 10_000, killSignal: 'SIGKILL' }, (error, output) => {
+    // Neovim makes a log in the user's home even for this.
+    const env = { ...process.env, XDG_CACHE_HOME: devNull, XDG_STATE_HOME: devNull, NVIM_LOG_FILE: devNull }
+    const child = execFile(program, ['--version'], { env, timeout: 10_000, killSignal: 'SIGKILL' }, (error, output) => {
       if (/^N?VIM\b/.test(output)) done({ program, neovim: output.startsWith('NVIM') })
       else done(typeof error?.code === 'string' ? 'missing' : 'other')
     })

@@ -2,7 +2,8 @@
 import { ANSI_NAMES, ctermNumber } from '../color/ansi.js'
 import { nearestColor } from '../color/xterm.js'
 import { CHANNELS, type Depth, type Pins } from '../scheme/draft/types.js'
-import type { Views } from './observed.js'
+import type { AttributeKey, Environment } from '../scheme/model.js'
+import { isDefault, type Views } from './observed.js'
 
 export const DEPTHS: readonly Depth[] = [256, 16, 8]
 
@@ -48,15 +49,18 @@ export function usualPins(views: Views): (hex: string) => Pins {
     for (const { gui, cterm } of seen.link ? [] : CHANNELS.slice(0, 2)) {
       const hex = seen[gui]
       const numbers = DEPTHS.map((depth) => views.get(depth)?.groups.get(key)?.[cterm])
-      const byDefault = views.get(256)?.defaults.get(key)?.[cterm]
+      const wasSet = (environment: Environment, attribute: AttributeKey): boolean =>
+        !isDefault(attribute, views.get(environment)?.groups.get(key), views.get(environment)?.defaults.get(key))
+      // A color that the editor left there says nothing of what goes with the author's.
       if (
         hex === undefined ||
         numbers[0] === undefined ||
-        (numbers[0] === byDefault && hex === views.get('truecolor')?.defaults.get(key)?.[gui])
+        !wasSet('truecolor', gui) ||
+        !DEPTHS.some((depth) => wasSet(depth, cterm))
       )
         continue
       const tally = counts.get(hex) ?? new Map<string, number>()
-      counts.set(hex, tally.set(numbers.join(), (tally.get(numbers.join()) ?? 0) + 1))
+      counts.set(hex, tally.set(numbers.join(), (tally.get(numbers.join()) ?? 0) + (key === 'normal' ? 1.5 : 1)))
     }
   }
   const known = new Map<string, Pins>()

@@ -183,7 +183,8 @@ describeEditors('traps', (editor, language) => {
     expect(answer.groups.Comment.guifg).toBe(answer.result === 'dark' ? '#5f87af' : '#005f87')
   })
 
-  test.runIf(editor.environments.includes('gui'))('gVim ignores a stale t_Co', async () => {
-    expect((await show('gui', 'silent! set t_Co=8')).look('Visual')).toEqual({ bg: '#444444' })
-  })
+  if (editor.environments.includes('gui'))
+    test('gVim ignores a stale t_Co', async () => {
+      expect((await show('gui', 'silent! set t_Co=8')).look('Visual')).toEqual({ bg: '#444444' })
+    })
 })

@@ -70,27 +70,28 @@ test('Ctrl-C ends it, even with a page open', async () => {
   expect(await stop('SIGINT')).toMatchObject({ status: 0, stderr: '' })
 })
 
-test.runIf(process.platform === 'linux')('opens a browser only where there is one', async () => {
-  const folder = scratch({ ...DEMO, 'bin/xdg-open': '#!/bin/sh\necho "$1" >> opened\n' })
-  chmodSync(join(folder, 'bin/xdg-open'), 0o755)
-  const desk = {
-    PATH: join(folder, 'bin'),
-    DISPLAY: ':0',
-    WAYLAND_DISPLAY: '',
-    SSH_CONNECTION: '',
-    SSH_CLIENT: '',
-    SSH_TTY: '',
-  }
-  const start = (env, ...flags) => preview(folder, ['demo.ts', '--port', '0', ...flags], { ...desk, ...env })
-  await start({}, '--no-open')
-  await start({ DISPLAY: '' })
-  await start({ SSH_TTY: 'tty' })
-  const lacking = await start({ PATH: folder })
-  const { url } = await start({})
-  const opened = join(folder, 'opened')
-  await eventually(() => existsSync(opened) && readFileSync(opened, 'utf8')).toBe(`${url}\n`)
-  expect(await lacking.stop()).toMatchObject({ status: 0, stderr: '' })
-})
+if (process.platform === 'linux')
+  test('opens a browser only where there is one', async () => {
+    const folder = scratch({ ...DEMO, 'bin/xdg-open': '#!/bin/sh\necho "$1" >> opened\n' })
+    chmodSync(join(folder, 'bin/xdg-open'), 0o755)
+    const desk = {
+      PATH: join(folder, 'bin'),
+      DISPLAY: ':0',
+      WAYLAND_DISPLAY: '',
+      SSH_CONNECTION: '',
+      SSH_CLIENT: '',
+      SSH_TTY: '',
+    }
+    const start = (env, ...flags) => preview(folder, ['demo.ts', '--port', '0', ...flags], { ...desk, ...env })
+    await start({}, '--no-open')
+    await start({ DISPLAY: '' })
+    await start({ SSH_TTY: 'tty' })
+    const lacking = await start({ PATH: folder })
+    const { url } = await start({})
+    const opened = join(folder, 'opened')
+    await eventually(() => existsSync(opened) && readFileSync(opened, 'utf8')).toBe(`${url}\n`)
+    expect(await lacking.stop()).toMatchObject({ status: 0, stderr: '' })
+  })
 
 test.for([
   [['demo.ts', '--port', 'http'], 2, /--port cannot be 'http'/],

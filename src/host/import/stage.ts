@@ -37,14 +37,16 @@ export function stage(file: string, text: string, scratch: string): { terminal: 
   const [own, copies] = [join(scratch, 'runtime'), join(scratch, 'gui')]
   const plugin = basename(dirname(file)) === 'colors' ? dirname(dirname(file)) : dirname(file)
   put(join(own, 'colors', `${SHIM_NAME}.vim`), SHIM)
-  const copyOf = (path: string, root: string): string => join(root, relative(plugin, path))
+  const copyOf = (path: string, root: string): string => join(root, relative(plugin, path).replaceAll('$', '_'))
   // Editors read neither UTF-16 nor, on Unix, DOS line ends.
   const bytes = readFileSync(file, 'latin1')
   const readable = /[\r\0]|^\xef\xbb\xbf/.test(bytes) ? Buffer.from(text).toString('latin1') : bytes
-  if (readable !== bytes) put(copyOf(file, own), readable)
+  // `:source` expands a $NAME in a path, however it is escaped.
+  const copied = readable !== bytes || file.includes('$')
+  if (copied) put(copyOf(file, own), readable)
   const helpers = helpersOf(plugin, parse(file).name).map((path) => [path, readFileSync(path, 'latin1')] as const)
   const scripts = [[file, readable] as const, ...helpers]
-  const terminal = { file: readable === bytes ? file : copyOf(file, own), folders: [own, plugin] }
+  const terminal = { file: copied ? copyOf(file, own) : file, folders: [own, plugin] }
   if (!scripts.some(([, script]) => script.search(ASKS_FOR_GUI) >= 0)) return { terminal, gui: undefined }
   for (const [path, script] of scripts) put(copyOf(path, copies), script.replace(ASKS_FOR_GUI, '$1eval'))
   return { terminal, gui: { file: copyOf(file, copies), folders: [copies, own, plugin] } }

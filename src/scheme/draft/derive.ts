@@ -1,4 +1,5 @@
 // Fills in every attribute of a group for one environment, from whatever its author said.
+import { builtInName } from '../editors/groups.js'
 import { basicLook } from '../fallback/basic.js'
 import type { BasicDepth, BasicLook, Surroundings } from '../fallback/ladder.js'
 import { pageOf } from '../fallback/page.js'
@@ -36,6 +37,12 @@ const styleText = (value: StyleValue): string => (value === 'omit' ? value : joi
 
 const pinFor = ({ pins }: Paint, depth: Depth): string | undefined =>
   pins[depth] ?? (depth === 8 ? pins[16] : undefined) ?? pins[256]
+
+function identity(value: Spec[keyof Spec]): string {
+  return typeof value === 'object' && 'hex' in value
+    ? `${value.written}${value.pins[256]}${value.pins[16]}${value.pins[8]}`
+    : String(value)
+}
 
 export function richestTerminal(environments: readonly Environment[]): Depth | undefined {
   return ([256, 16, 8] as const).find((depth) => environments.includes(depth))
@@ -76,7 +83,7 @@ export function deriver({ background, environments, definitions, approximate, li
     return found
   }
 
-  return (group, given, environment) => {
+  const derive: Derive = (group, given, environment) => {
     const spec = literal ? asWritten(given) : given
     const depth = typeof environment === 'number' && environment > 0 ? (environment as Depth) : richest
     const look = !literal && (depth === 16 || depth === 8) ? basic(group, spec, depth) : undefined
@@ -99,5 +106,19 @@ export function deriver({ background, environments, definitions, approximate, li
     else derived.term = styleText(spec.term ?? 'omit')
     derived.blend = typeof spec.blend === 'number' ? String(spec.blend) : keyword(spec.blend ?? 'none')
     return derived
+  }
+
+  // A scheme's plugin groups are many, and their looks are few. Only built-in groups have roles.
+  const known = new Map<string, Derived>()
+  return (group, spec, environment) => {
+    if (typeof environment === 'string' || environment === 256 || builtInName(group))
+      return derive(group, spec, environment)
+    const key = Object.entries(spec).reduce(
+      (text, [name, value]) => `${text} ${name} ${identity(value)}`,
+      String(environment),
+    )
+    const derived = known.get(key) ?? derive(group, spec, environment)
+    known.set(key, derived)
+    return { ...derived }
   }
 }

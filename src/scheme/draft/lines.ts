@@ -27,12 +27,31 @@ function sharedBy(active: readonly Want[]): Derived {
   return shared
 }
 
-function correction({ environment, attributes = {} }: Want, shared: Derived): Derived {
+type Wanted = Pick<Want, 'environment' | 'attributes'>
+
+function correction({ environment, attributes = {} }: Wanted, shared: Derived): Derived {
   const own: Derived = {}
-  for (const key of attributeKeys(attributes)) if (shared[key] !== attributes[key]) own[key] = attributes[key]
+  attributeKeys(attributes).forEach((key) => shared[key] !== attributes[key] && (own[key] = attributes[key]))
   const lastFg = own.ctermfg ?? (shared.cterm ? undefined : shared.ctermfg)
   if (environment === 8 && attributes.cterm && upsetsBold(lastFg, attributes.cterm)) own.cterm = attributes.cterm
   return own
+}
+
+/** Environments that need the same correction share a line. */
+export function corrections(wants: readonly Wanted[], shared: Derived): Line[] {
+  const lines: Line[] = []
+  wants.forEach((want) => {
+    const attributes = correction(want, shared)
+    const keys = attributeKeys(attributes)
+    const same = lines.find(
+      (line) =>
+        attributeKeys(line.attributes).length === keys.length &&
+        keys.every((key) => line.attributes[key] === attributes[key]),
+    )
+    if (same) same.environments.push(want.environment)
+    else if (keys.length > 0) lines.push({ environments: [want.environment], attributes, corrects: true })
+  })
+  return lines
 }
 
 export function linesFor(wants: readonly Want[]): Line[] {
@@ -41,14 +60,6 @@ export function linesFor(wants: readonly Want[]): Line[] {
   const shared = sharedBy(active)
   // An environment that reads none of the shared line can have it too, which saves a test.
   const reached = wants.filter((want) => active.includes(want) || !want.reads.some((key) => shared[key]))
-  const lines = new Map<string, Line>([
-    ['', { environments: reached.map((want) => want.environment), attributes: shared, corrects: false }],
-  ])
-  for (const want of active) {
-    const attributes = correction(want, shared)
-    const key = JSON.stringify(attributes)
-    if (!lines.get(key)?.environments.push(want.environment))
-      lines.set(key, { environments: [want.environment], attributes, corrects: true })
-  }
-  return [...lines.values()].filter(({ attributes }) => attributeKeys(attributes).length > 0)
+  const line = { environments: reached.map((want) => want.environment), attributes: shared, corrects: false }
+  return [...(attributeKeys(shared).length > 0 ? [line] : []), ...corrections(active, shared)]
 }

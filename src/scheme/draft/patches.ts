@@ -42,9 +42,7 @@ function keepBold(patch: Derived, result: Derived, styleKnown: boolean): void {
 
 export function patchesIn(definition: Definition, environment: Environment, derive: Derive): (Patch | undefined)[] {
   const { base, options } = layersIn(definition, environment)
-  if (options.length === 0 && base.link === undefined && environment !== 8) {
-    return [{ attributes: derive(definition.group, base, environment) }]
-  }
+
   const specs = [base, ...options]
   const tests = stepTests(definition)
   const coincide = (i: number, j: number): boolean => specs[j] !== undefined && !testsExclude(tests[i], tests[j])

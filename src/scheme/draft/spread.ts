@@ -4,7 +4,7 @@ import { hasDefaultBlend, hasDefaultSpecial } from '../editors/groups.js'
 import { attributeKeys, ENVIRONMENTS, type AttributeKey, type Condition, type Environment } from '../model.js'
 import type { Highlight, Link, Test } from '../model.js'
 import type { Derive, Derived } from './derive.js'
-import { linesFor } from './lines.js'
+import { corrections, linesFor, type Line } from './lines.js'
 import { asNumber, patchesIn, stepTests, type Patch } from './patches.js'
 import type { Definition } from './types.js'
 import { CTERM_KEYS, isColor, wantsOf, type Want } from './wants.js'
@@ -85,20 +85,50 @@ function partsOf(
   })
 }
 
-const isRich = (environment: Environment): boolean => typeof environment === 'string' || environment === 256
+const BASIC = [16, 8] as const
 
-/** The usual case: nothing differs anywhere, and one line says it all. */
-function onlyLine(definition: Definition, patch: Patch, dirty: readonly AttributeKey[]): Phased[] {
-  const { group, position } = definition
-  const { attributes: all = {} } = patch
-  const unused = unusedExtras(definition, [patch], dirty)
-  const attributes: Derived = {}
-  attributeKeys(all).forEach((key) => {
-    if (all[key] !== 'omit' && !unused.includes(key)) attributes[key] = all[key]
-  })
-  return attributeKeys(attributes).length > 0
-    ? [{ phase: 0, entry: { kind: 'highlight', group, attributes, when: {}, position } }]
-    : []
+function conditionFor(
+  declared: readonly Environment[],
+  environments: readonly Environment[],
+  tests: readonly Test[],
+): Condition {
+  const everywhere = environments.length === declared.length
+  const tiers = everywhere
+    ? undefined
+    : ENVIRONMENTS.filter((actual) => environments.includes(standIn(actual, declared)))
+  return { tiers, tests: tests.length > 0 ? tests : undefined }
+}
+
+/** The usual case, worked out directly: no overrides, and one line for the rich environments. */
+function plainLines(
+  definition: Definition,
+  declared: readonly Environment[],
+  derive: Derive,
+  dirty: readonly AttributeKey[],
+): Line[] | undefined {
+  const { group, spec, overrides } = definition
+  if (overrides.length > 0 || !declared.includes(256) || !declared.includes('truecolor')) return undefined
+  if (definition.literal || Object.values(spec).includes('omit')) return undefined
+  const shared = derive(group, spec, 256)
+  const wants = BASIC.filter((one) => declared.includes(one)).map((environment) => ({
+    environment,
+    attributes: derive(group, spec, environment),
+  }))
+  if (declared.includes(0)) shared.term = derive(group, spec, 0).term
+  const unused = unusedExtras(definition, [{ attributes: shared }, ...wants], dirty)
+  const only = (attributes: Derived, keys: readonly AttributeKey[]): Derived => {
+    const kept: Derived = {}
+    keys.forEach((key) => attributes[key] !== 'omit' && !unused.includes(key) && (kept[key] = attributes[key]))
+    return kept
+  }
+  const line = { environments: [...declared], attributes: only(shared, attributeKeys(shared)), corrects: false }
+  return [
+    line,
+    ...corrections(
+      wants.map(({ environment, attributes }) => ({ environment, attributes: only(attributes, CTERM_KEYS) })),
+      line.attributes,
+    ),
+  ]
 }
 
 /** `dirty` names the attributes that earlier definitions of the group have set. */
@@ -113,13 +143,16 @@ export function spread(
   if (spec.link !== undefined && definition.overrides.length === 0) {
     return [{ phase: 0, entry: { kind: 'link', group, target: spec.link, when: {}, position: definition.position } }]
   }
-  // Unless an override tells them apart, the three rich environments have the same steps.
-  const uniform = declared.includes(256) && !definition.overrides.some(({ environments }) => environments?.some(isRich))
-  const rich = uniform ? patchesIn(definition, 256, derive) : undefined
-  if (rich?.length === 1 && rich[0]?.attributes && declared.every(isRich) && declared.includes('truecolor')) {
-    return onlyLine(definition, rich[0], dirty)
+  const condition = (environments: readonly Environment[], given: readonly Test[]): Condition =>
+    conditionFor(declared, environments, given)
+  const plain = plainLines(definition, declared, derive, dirty)
+  if (plain) {
+    return plain.map(({ environments, attributes, corrects }) => ({
+      phase: corrects ? PHASES.correction : PHASES.unconditional,
+      entry: { kind: 'highlight', group, attributes, when: condition(environments, []), position: definition.position },
+    }))
   }
-  const steps = new Map(declared.map((one) => [one, rich && isRich(one) ? rich : patchesIn(definition, one, derive)]))
+  const steps = new Map(declared.map((environment) => [environment, patchesIn(definition, environment, derive)]))
   const patches = [...steps.values()].flat().filter((patch) => patch !== undefined)
   for (const key of unusedExtras(definition, patches, dirty)) {
     for (const { attributes } of patches) if (attributes) attributes[key] = undefined
@@ -128,14 +161,6 @@ export function spread(
   const wants = wantsOf(steps, linked)
   const tests = stepTests(definition)
   const places = [definition, ...definition.overrides.filter((override) => override.tests.length > 0)]
-
-  function condition(environments: readonly Environment[], given: readonly Test[]): Condition {
-    const everywhere = environments.length === declared.length
-    const tiers = everywhere
-      ? undefined
-      : ENVIRONMENTS.filter((actual) => environments.includes(standIn(actual, declared)))
-    return { tiers, tests: given.length > 0 ? given : undefined }
-  }
 
   return places.flatMap(({ position }, i) => {
     const phaseOf = (when: Condition, least: number): number =>

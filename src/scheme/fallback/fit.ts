@@ -6,6 +6,8 @@ import { nearestColors, xtermHex, type Candidate } from '../../color/xterm.js'
 export interface Roles {
   text: number
   area: number
+  /** The page fills the screen, so its error counts for more. */
+  page?: boolean
 }
 
 export interface Wanted {
@@ -33,6 +35,7 @@ const CANDIDATES = 12
 const CANDIDATES_FOR_CONTRAST = 30
 const KEPT_CONTRAST = 0.9
 const ENOUGH_CONTRAST = 4.5
+const PAGE_WEIGHT = 2
 const MAIN_MERGE_PENALTY = 100
 // These three bound the work for each color, which keeps the whole linear.
 const OCCUPANTS_SEEN = 12
@@ -50,9 +53,16 @@ interface Node extends Wanted {
 
 type Report = (other: Node, loss: 'distinction' | 'contrast') => void
 
+function weighted({ hex, roles }: Wanted, count: number): Candidate[] {
+  return nearestColors(hex, count).map(({ index, error }) => ({
+    index,
+    error: roles.page ? PAGE_WEIGHT * error : error,
+  }))
+}
+
 export function fit(wanted: readonly Wanted[], pairs: readonly Pair[]): Fitted[] {
   const nodes = wanted.map((color, id): Node => {
-    const nearest = color.pin === undefined ? nearestColors(color.hex, 1)[0] : undefined
+    const nearest = color.pin === undefined ? weighted(color, 1)[0] : undefined
     const at = nearest ?? { index: color.pin ?? 16, error: 0 }
     return { ...color, id, lab: toLab(color.hex), nearest: at, at, ties: [], candidates: [] }
   })
@@ -105,7 +115,7 @@ export function fit(wanted: readonly Wanted[], pairs: readonly Pair[]): Fitted[]
       let count = n === FIRST_CANDIDATES ? CANDIDATES : FIRST_CANDIDATES
       if (count === CANDIDATES)
         losses(node, node.nearest.index, (_, loss) => loss === 'contrast' && (count = CANDIDATES_FOR_CONTRAST))
-      node.candidates = nearestColors(node.hex, count)
+      node.candidates = weighted(node, count)
     }
     return node.candidates[n]
   }

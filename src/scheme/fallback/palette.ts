@@ -49,6 +49,7 @@ function fitTogether(definitions: readonly Definition[]): Map<string, Fitted> {
     }),
   )
   const pages = uses.filter(({ group }) => group.toLowerCase() === 'normal')
+  for (const { bg } of pages) Object.assign(wanted[bg ?? -1]?.roles ?? {}, { page: true })
   const overlays = uses.filter(({ group, onPage }) => onPage.fg && OVERLAYS.test(group))
   for (const { group, fg, bg, onPage } of uses) {
     const penalty = builtInName(group) ? PENALTIES.builtIn : PENALTIES.other
