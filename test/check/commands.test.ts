@@ -4,7 +4,7 @@ import { cli, scratch, source } from '../support/files'
 const NORMAL = "  s.highlight('Normal', { fg: '#ffffff', bg: '#1b1d2b' })\n"
 const FILES = {
   'fair.ts': source(
-    `${NORMAL}  s.highlight('CursorLine', { bg: '#1f1f1f' })\n  s.highlight('Title', { fg: color('#ff0000', { 256: 160 }) })`,
+    `${NORMAL}  s.highlight('CursorLine', { bg: '#1f1f1f' })\n  s.highlight('Title', { fg: color('#ff0000', { 256: 203 }) })`,
     'fair',
   ),
   'bad.ts': source(`${NORMAL}  s.highlight('String', { fg: '#1b1d2b' })`, 'bad'),
@@ -57,7 +57,7 @@ test('stats gives the fallbacks, why one moved, and the pairs', async () => {
     [231, null],
     [235, 'stays apart from #1f1f1f'],
     [234, null],
-    [160, 'pinned'],
+    [203, 'pinned'],
   ])
   expect(pairs.at(-1)).toMatchObject({
     fg: '#ffffff',
@@ -71,7 +71,7 @@ test('stats gives the fallbacks, why one moved, and the pairs', async () => {
 
 test('stats shows the matrix only on request', async () => {
   const { stdout } = await cli(scratch(FILES), ['stats', 'fair.ts'])
-  expect(stdout).toMatch(/#ff0000 +#d70000 +160 +\d+\.\d +pinned[^]*Pairs in use/)
+  expect(stdout).toMatch(/#ff0000 +#ff5f5f +203 +\d+\.\d +pinned[^]*Pairs in use/)
   expect(stdout).not.toContain('matrix')
   expect((await cli(scratch(FILES), ['stats', 'fair.ts', '--matrix'])).stdout).toContain('Contrast matrix')
 })

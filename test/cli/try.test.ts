@@ -5,7 +5,7 @@ import { terminal } from '../support/terminal'
 
 const painted = (number) => source(`  s.highlight('Normal', { ctermfg: ${number}, ctermbg: 16 })`)
 const CONFIG =
-  'let g:loaded_airline = 1\nset noloadplugins notermguicolors laststatus=2 statusline=my\\ own\\ line\ncolorscheme blue\nautocmd VimEnter * colorscheme desert\n'
+  'set noloadplugins notermguicolors laststatus=2 statusline=my\\ own\\ line\ncolorscheme blue\nautocmd VimEnter * colorscheme desert\n'
 
 describeWith(['tmux', 'vim', 'nvim'], 'try', () => {
   test.for(['vim', 'nvim'])('%s follows each save, keeps the last good scheme, and leaves nothing', async (editor) => {
