@@ -33,6 +33,8 @@ export const run: Run = async ({ operands: [given = '.'] }) => {
   await commit(files.filter((file) => !present.includes(file)))
   for (const file of files) say(`${present.includes(file) ? 'kept' : 'wrote'} ${shownPath(file.path)}`)
   const enter = shownPath(folder) === '.' ? '' : `cd ${shellWord(shownPath(folder))} && `
-  say(`Next: ${enter}npm install && npm run build`)
+  // Through npx, the command is not on the PATH for the scripts to find.
+  const install = process.env.npm_command === 'exec' ? 'npm install && ' : ''
+  say(`Next: ${enter}${install}npm run build`)
   return 0
 }

@@ -9,9 +9,9 @@ const read = (...parts) => readFileSync(join(...parts), 'utf8')
 describe('init', () => {
   test('writes a repository whose build script makes a plugin that loads', async () => {
     const folder = scratch()
-    const { status, stdout } = await cli(folder, ['init', 'harbor'])
+    const { status, stdout } = await cli(folder, ['init', 'harbor'], { npm_command: '' })
     expect(status).toBe(0)
-    expect(stdout).toContain('Next: cd harbor && npm install && npm run build')
+    expect(stdout).toContain('Next: cd harbor && npm run build')
     const root = join(folder, 'harbor')
     expect(listing(root)).toEqual(['.gitignore', 'README.md', 'package.json', 'src/harbor.ts'])
 
@@ -38,9 +38,9 @@ describe('init', () => {
 
   test("keeps a cloned repository's README and .gitignore", async () => {
     const root = join(scratch({ 'harbor/README.md': 'mine', 'harbor/.gitignore': 'mine' }), 'harbor')
-    const { status, stdout } = await cli(root, ['init'])
+    const { status, stdout } = await cli(root, ['init'], { npm_command: 'exec' })
     expect(status).toBe(0)
-    expect(stdout).toContain('kept README.md\nkept .gitignore\nNext: npm install')
+    expect(stdout).toContain('kept README.md\nkept .gitignore\nNext: npm install && npm run build')
     expect([read(root, 'README.md'), read(root, '.gitignore')]).toEqual(['mine', 'mine'])
     expect(listing(root)).toContain('src/harbor.ts')
   })
