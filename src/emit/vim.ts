@@ -4,7 +4,7 @@ import type { Layout, OptionValue, Test, Variable } from '../scheme/model.js'
 import { highlightCommand, linkCommand, type Printer } from './print.js'
 import type { Guard } from './statements.js'
 
-export function vimString(text: string): string {
+function vimString(text: string): string {
   return `'${text.replaceAll("'", "''")}'`
 }
 

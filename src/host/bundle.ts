@@ -35,11 +35,11 @@ function hostPlugin(exported: readonly string[], inputs: Set<string>): Plugin {
       build.onLoad({ filter: /^/, namespace: 'host' }, ({ path, pluginData }) => ({
         contents: supplied(path, String(pluginData), exported),
       }))
-      build.onLoad({ filter: /\.([cm]?[jt]s|json)$/, namespace: 'file' }, ({ path }) => {
+      build.onLoad({ filter: /\.([cm]?[jt]s|json)$/i, namespace: 'file' }, ({ path }) => {
         inputs.add(path)
         try {
           const text = readText(path)
-          const loader = LOADERS[extname(path)] ?? 'js'
+          const loader = LOADERS[extname(path).toLowerCase()] ?? 'js'
           // Imports are hoisted, so one at the end moves no line of the source.
           const meta =
             loader !== 'json' && /\bimport\.meta\b/.test(text) ? `\n;import ${HOST}Meta from 'import.meta'` : ''

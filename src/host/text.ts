@@ -19,18 +19,28 @@ function readBytes(path: string): Buffer {
   }
 }
 
-function encodingOf(bytes: Buffer): string {
+/** Each run of bytes beyond ASCII is judged alone, so that one stray byte does not spoil a UTF-8 file. */
+function decodeMixed(bytes: Buffer): string {
+  const legacy = new TextDecoder('windows-1252')
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const part = Buffer.from(run, 'latin1')
+    // Without `stream`, some versions of Node take Windows' quotes and dashes for control characters.
+    return isUtf8(part) ? part.toString() : legacy.decode(part, { stream: true })
+  })
+}
+
+function decode(bytes: Buffer): string {
   const [first, second, third, fourth] = bytes
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be'
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
+    return new TextDecoder('utf-16le').decode(bytes)
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
+    return new TextDecoder('utf-16be').decode(bytes)
+  return isUtf8(bytes) ? bytes.toString() : decodeMixed(bytes)
 }
 
 /** Reads UTF-8, UTF-16 or Latin-1, with or without a byte-order mark, and ends every line with a line feed. */
 export function readText(path: string): string {
-  const bytes = readBytes(path)
-  const encoding = encodingOf(bytes)
-  const text = encoding === 'utf-8' ? bytes.toString() : new TextDecoder(encoding).decode(bytes)
+  const text = decode(readBytes(path))
   if (text.includes('\0')) fail(`${shownPath(path)} is not a text file`)
   const unmarked = text.replace(/^\ufeff+/, '')
   if (!unmarked.includes('\r')) return unmarked

@@ -12,7 +12,7 @@ export function passes(test: Test, value: OptionValue): boolean {
   return equal !== Boolean(test.negated)
 }
 
-export function sameTest(first: Test, second: Test): boolean {
+function sameTest(first: Test, second: Test): boolean {
   return first.variable === second.variable && first.value === second.value && !first.negated === !second.negated
 }
 

@@ -2,7 +2,7 @@
 import { fail, quote, type Position } from '../scheme/diagnostic.js'
 import { Refusal, type Faults } from './faults.js'
 
-export const MAX_INCLUDE_DEPTH = 32
+const MAX_INCLUDE_DEPTH = 32
 export const MAX_TOTAL_TEXT = 20_000_000
 /** What an include counts for at least, so that empty files cannot include each other without end. */
 const INCLUDE_COST = 1000

@@ -135,3 +135,8 @@ describe('a faulty source is reported at its place, and writes nothing', () => {
     expect(listing(folder)).toEqual(['demo.ts'])
   })
 })
+
+test("a source's suffix may be in capitals", async () => {
+  const folder = scratch({ 'DEMO.TS': source("s.highlight('Normal', { fg: 'white' as string })") })
+  expect(await cli(folder, ['build', '.'])).toMatchObject({ status: 0, stdout: 'wrote dist/colors/demo.vim\n' })
+})

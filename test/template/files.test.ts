@@ -75,3 +75,10 @@ test('an auxiliary file cannot follow a symbolic link out', async () => {
     listing(join(folder, 'dist')).filter((path) => !path.startsWith('autoload')),
   ]).toEqual([['keep'], ['keep']])
 })
+
+test("a stray byte leaves the rest of a UTF-8 file alone, and Windows' quotes are quotes", async () => {
+  const text = `${VERSION_3}\nDescription: “Café” 夜\n`
+  const [start, end] = text.split('“Café”')
+  const mixed = Buffer.concat([Buffer.from(start), Buffer.from('\x93Caf\xe9\x94', 'latin1'), Buffer.from(end)])
+  expect(await build(mixed)).toEqual(await build(text))
+})

@@ -8,7 +8,7 @@ import type { Editor } from '../editor.js'
 import { currentText } from '../write.js'
 import { SETUP } from './scripts.js'
 
-export const TIME_LIMIT_SECONDS = 10
+const TIME_LIMIT_SECONDS = 10
 
 /** A script to source, or a command. Each runs even if the one before it fails. */
 export type Step = { readonly script: string } | { readonly command: string }

@@ -18,7 +18,7 @@ export interface Phased {
 const PHASES = { unconditional: 0, conditional: 1, correction: 2, afterCorrections: 3, perStep: 4 }
 
 /** The declared environment that stands for an actual one: itself, else the next poorer with colors, else the poorest. */
-export function standIn(actual: Environment, declared: readonly Environment[]): Environment {
+function standIn(actual: Environment, declared: readonly Environment[]): Environment {
   if (declared.includes(actual)) return actual
   const poorer = ENVIRONMENTS.slice(ENVIRONMENTS.indexOf(actual)).filter((one) => one !== 0)
   return poorer.find((one) => declared.includes(one)) ?? declared.findLast((one) => one !== 0) ?? 0

@@ -3,7 +3,7 @@ import type { AttributeKey, Environment } from '../model.js'
 import { richestTerminal, type Derived } from './derive.js'
 import type { Patch } from './patches.js'
 
-export const GUI_KEYS: readonly AttributeKey[] = ['guifg', 'guibg', 'guisp', 'gui', 'blend']
+const GUI_KEYS: readonly AttributeKey[] = ['guifg', 'guibg', 'guisp', 'gui', 'blend']
 export const CTERM_KEYS: readonly AttributeKey[] = ['ctermfg', 'ctermbg', 'ctermul', 'cterm']
 
 /** One step in one environment. An attribute that is read there, but is missing, must be left alone. */
