@@ -38,6 +38,12 @@ export function tintDistance(first: string, second: string): number {
   return Math.hypot(one.a - other.a, one.b - other.b)
 }
 
+/** The hue that would have to be mixed into `ground` to give `hex`. */
+export function hueAgainst(hex: string, ground: string): number {
+  const [one, other] = [oklab(fromHex(hex)), oklab(fromHex(ground))]
+  return ((Math.atan2(one.b - other.b, one.a - other.a) * 180) / Math.PI + 360) % 360
+}
+
 /** The color of the same hue, and of the nearest lightness, that reaches `ratio`; failing that, black or white. */
 export function withContrast(hex: string, against: string, ratio: number): string {
   if (contrast(hex, against) >= ratio) return hex

@@ -120,3 +120,19 @@ describe.for([16, 8, 0])('with %d colors, what must be told apart is', (environm
     expect(first).not.toEqual(second)
   })
 })
+
+test.for(['#282c34', '#002b36', '#1b1d2b', '#282828', '#fdf6e3'])(
+  'diffs that are mixed into %s stay green and red',
+  (bg) => {
+    const tinted = (accent) => ({ bg: color(bg).mix(accent, 0.2) })
+    const groups = { Normal: { fg: '#888888', bg }, DiffAdd: tinted('#98c379'), DiffDelete: tinted('#e06c75') }
+    for (const depth of [16, 8]) {
+      const look = drawn(groups, depth)
+      expect([look('DiffAdd').bg % 8, look('DiffDelete').bg % 8]).toEqual([2, 1])
+    }
+  },
+)
+
+test('a gray diff on a tinted page stays gray', () => {
+  expect(drawn({ ...PAGE, DiffAdd: { bg: '#3a3a3a' } }, 16)('DiffAdd').bg).toBe(8)
+})

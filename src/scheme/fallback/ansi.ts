@@ -1,5 +1,5 @@
 // Picks among colors 0 to 15 by hue, since the nearest of them to a muted color is nearly always a gray.
-import { tintDistance, toneOf } from '../../color/adjust.js'
+import { hueAgainst, mix, tintDistance, toneOf } from '../../color/adjust.js'
 import { ansiOfHue, TERMINAL_PALETTES } from '../../color/ansi.js'
 import { contrast, luminance, luminanceContrast } from '../../color/measure.js'
 import type { Role } from './roles.js'
@@ -29,6 +29,11 @@ export function pageColor(hex: string, depth: number): number {
   return lightness < 0.6 ? BLACK : depth > 8 && lightness > 0.88 ? WHITE : GRAY
 }
 
+/** A little green in a bluish page is a gray by itself, yet is seen as green: the eye discounts all or part of the tint. */
+function leansTo(ansi: number, hex: string, page: string): boolean {
+  return [page, mix(page, '#808080', 0.5)].some((ground) => ansiOfHue(hueAgainst(hex, ground)) === ansi)
+}
+
 /** The color for a background other than the page's. One with a role differs from the page, if any color does. */
 export function areaColor(
   hex: string,
@@ -40,10 +45,11 @@ export function areaColor(
   const tint = tintDistance(hex, page.hex)
   // On a tinted page, a shade of the same tint is that scheme's gray.
   const turn = Math.abs(((hue - toneOf(page.hex).hue + 540) % 360) - 180)
-  const shade = toneOf(page.hex).chroma >= 0.015 && turn < 30 && tint < 0.045
-  if (chroma >= HUED.area && tint >= 0.02 && !shade && (role?.hued || chroma >= 0.06)) {
-    return ansiOfHue(hue) + (depth > 8 && lightness > 0.78 ? BRIGHT : 0)
-  }
+  const shade = toneOf(page.hex).chroma >= 0.015 && turn < 30 && tint < (role?.hued ? 0.03 : 0.045)
+  const bright = depth > 8 && lightness > 0.78 ? BRIGHT : 0
+  if (role?.usual !== undefined && chroma < 0.06 && tint >= 0.01 && leansTo(role.usual, hex, page.hex))
+    return role.usual + bright
+  if (chroma >= HUED.area && tint >= 0.02 && !shade && (role?.hued || chroma >= 0.06)) return ansiOfHue(hue) + bright
   if (!role && contrast(hex, page.hex) < 1.6) return page.ansi
   if (depth <= 8) return lightness < 0.55 ? BLACK : GRAY
   const gray = lightness < 0.25 ? BLACK : lightness < 0.62 ? DARK_GRAY : lightness < 0.95 ? GRAY : WHITE

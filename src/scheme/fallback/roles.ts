@@ -12,7 +12,11 @@ export interface Role {
   readonly overlay?: boolean
   /** Its hue carries its meaning, so even a faint one is kept. */
   readonly hued?: boolean
+  /** The terminal color that readers expect of it. The faintest lean toward that is enough. */
+  readonly usual?: number
 }
+
+const [RED, GREEN] = [1, 2]
 
 const BLOCK = [['reverse'], ['reverse', 'bold'], ['reverse', 'underline']] as const
 const STRONG = [
@@ -43,8 +47,8 @@ const ROLES: Readonly<Record<string, Role>> = {
   tabline: { ladder: BLOCK },
   tablinefill: { ladder: BLOCK },
   tablinesel: { ladder: CHOICE, rival: 'tabline' },
-  diffadd: { ladder: BLOCK, overlay: true, hued: true },
-  diffdelete: { ladder: [['bold']], overlay: true, hued: true },
+  diffadd: { ladder: BLOCK, overlay: true, hued: true, usual: GREEN },
+  diffdelete: { ladder: [['bold']], overlay: true, hued: true, usual: RED },
   diffchange: { ladder: [['underline']], overlay: true, hued: true },
   difftext: { ladder: STRONG, rival: 'diffchange', overlay: true, hued: true },
   cursorline: { ladder: [['underline']], subtle: true },
