@@ -99,3 +99,7 @@ test.for(PAGES)('the links of %s lead somewhere', (page) => {
   })
   expect(broken.map(([link]) => link)).toEqual([])
 })
+
+test('the examples of the DSL build in Lua too', async () => {
+  for (const example of EXAMPLES.filter(({ file }) => file.startsWith('dsl-'))) await build(example, '--target', 'lua')
+})

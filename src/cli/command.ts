@@ -72,7 +72,12 @@ export function parseInvocation(command: Command, args: readonly string[]): Invo
   const missing = wanted.filter((word) => !word.startsWith('['))[positionals.length]
   if (missing !== undefined) throw new UsageError(`missing ${missing.replace('...', '')}`)
   const extra = command.operands.includes('...') ? undefined : positionals[wanted.length]
-  if (extra !== undefined) throw new UsageError(`unexpected argument ${quote(extra)}`)
+  const list = given.find(({ name }) => command.flags[name]?.value?.includes(','))
+  if (extra !== undefined)
+    throw new UsageError(
+      `unexpected argument ${quote(extra)}`,
+      list && `put commas, and no spaces, between the values of ${list.rawName}`,
+    )
   const values = (flag: string): string[] => given.flatMap(({ name, value }) => (name === flag ? (value ?? '') : []))
   return { operands: positionals, has: (flag) => values(flag).length > 0, value: (flag) => values(flag).at(-1), values }
 }

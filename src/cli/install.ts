@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path'
 import { confirmReplacing } from '../host/confirm.js'
 import { isCurrent, languageFor, placedIn, shadowing } from '../host/plugin.js'
 import { outputOf } from '../host/output.js'
@@ -37,5 +38,7 @@ export const run: Run = async (invocation) => {
     report(shadowing(folder, model.name, language), 'warning')
     say(`In ${editor === 'vim' ? 'Vim' : 'Neovim'}, run :colorscheme ${model.name}`)
   }
+  const docs = join(folder, 'doc')
+  if (files.some(({ path }) => dirname(path) === docs)) say(`For :help to find the options, run :helptags ${docs}`)
   return 0
 }

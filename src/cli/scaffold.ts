@@ -71,7 +71,7 @@ Options go before \`colorscheme\`:
 
 ## Change
 
-The source is \`${path}\`. After \`npm install\`:
+The source is \`${path}\`. With the \`vimcolorscheme\` command installed:
 
 - \`npm run preview\` shows the scheme in a browser.
 - \`npm run check\` looks for text that is hard to read or to tell apart.
@@ -85,6 +85,6 @@ export function scaffold(name: string): ScaffoldFile[] {
     { path, text: source(name) },
     { path: 'package.json', text: packageJson(name, path) },
     { path: 'README.md', text: readme(name, path), optional: true },
-    { path: '.gitignore', text: 'node_modules/\ndoc/tags\n', optional: true },
+    { path: '.gitignore', text: 'node_modules/\ndist/\ndoc/tags\n', optional: true },
   ]
 }

@@ -1,5 +1,5 @@
 import { linkCycles } from '../scheme/cycles.js'
-import { diagnosticsOf, fail, failOn, quote } from '../scheme/diagnostic.js'
+import { diagnosticsOf, fail, failOn, quote, suggest } from '../scheme/diagnostic.js'
 import { lower } from '../scheme/draft/lower.js'
 import type { DraftEntry } from '../scheme/draft/types.js'
 import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../scheme/model.js'
@@ -19,6 +19,9 @@ function run(body: (s: Builder) => unknown, background: Background, bench: Workb
       fail('the body of a scheme cannot be async', { hint: 'await what it needs before colorscheme(...)' })
     }
   } catch (error) {
+    const name = error instanceof TypeError ? /\.(\w+) is not a function$/.exec(error.message)?.[1] : undefined
+    const hint = name && !(name in builder) && suggest(name, Object.keys(builder))
+    if (hint) Object.assign(error as TypeError, { hint })
     bench.faults.push(...diagnosticsOf(error, callerPosition()))
   }
   return finish()
@@ -94,6 +97,7 @@ export function defineScheme(
     files: distinctFiles(bench.files),
     ports,
     exemptions: bench.exemptions,
-    warnings: [],
+    // Raw code and the author's own files may read the variable themselves.
+    warnings: bench.files.length > 0 || entries.some(({ kind }) => kind === 'raw') ? [] : bench.options.unused(),
   }
 }

@@ -1,5 +1,6 @@
-import { fail, oneOf, quote } from '../scheme/diagnostic.js'
+import { fail, oneOf, quote, type Diagnostic, type Position } from '../scheme/diagnostic.js'
 import type { Entry, Option, OptionValue, Test } from '../scheme/model.js'
+import { callerPosition } from './position.js'
 import type { Option as Handle } from './types.js'
 
 /** Names that Vim9 script or the generated prologue has taken. */
@@ -18,6 +19,8 @@ export interface Options {
   readonly all: () => Option[]
   /** The entries that read them. */
   readonly entries: () => Entry[]
+  /** A warning for each that no override names. */
+  readonly unused: () => Diagnostic[]
 }
 
 const variableOf = (name: string): string => (TAKEN.test(name) ? `opt_${name}` : name)
@@ -33,6 +36,7 @@ function readValue(value: unknown): OptionValue {
 /** The options of one scheme, shared by the runs of its body. */
 export function optionsOf(scheme: string): Options {
   const declared = new Map<string, Declared>()
+  const untested = new Map<string, Position | undefined>()
 
   const declare: Options['declare'] = (written, given, description = '', choices) => {
     const name = typeof written === 'string' ? written.replace(/^g:/, '') : written
@@ -63,6 +67,7 @@ export function optionsOf(scheme: string): Options {
       handle,
       closed: choices !== undefined,
     })
+    untested.set(name, callerPosition())
     return handle
   }
 
@@ -78,6 +83,7 @@ export function optionsOf(scheme: string): Options {
     }
     if (found.closed && typeof value !== 'boolean') oneOf(`value for ${name}:`, value, values as (string | number)[])
     if (!values.includes(value)) values.push(value)
+    untested.delete(name)
     return { variable: variableOf(name), value }
   }
 
@@ -88,5 +94,11 @@ export function optionsOf(scheme: string): Options {
       variable: { name: variableOf(name), reads: { globals: [global], fallback } },
       when: {},
     }))
-  return { declare, test, all, entries }
+  const unused = (): Diagnostic[] =>
+    [...untested].map(([name, position]) => ({
+      message: `the option ${name} has no effect`,
+      hint: 'its value is known only in the editor: pass it to .when(option, value, attributes)',
+      position,
+    }))
+  return { declare, test, all, entries, unused }
 }

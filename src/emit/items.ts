@@ -30,7 +30,11 @@ export function foreignCode({ entries, detect, layout }: Model, language: Langua
     if (code[language] !== undefined) return []
     const own = LANGUAGES.find((one) => code[one] !== undefined) ?? 'vim'
     const message = `this ${what} is ${LANGUAGE_NAMES[own]}, which cannot run in ${LANGUAGE_NAMES[language]}`
-    return [{ message, hint: `build with --target ${own}, or write it for ${language}`, position }]
+    const rewrite =
+      position && /\.colortemplate$/i.test(position.file) && language !== 'lua'
+        ? `, and say 'Options: backend=${language}'`
+        : ''
+    return [{ message, hint: `build with --target ${own}, or write it for ${language}${rewrite}`, position }]
   }
   const checkVariable = (variable: Variable | undefined): Diagnostic[] =>
     variable?.code && !variable.reads ? check('expression', variable.code, variable.position) : []

@@ -40,7 +40,8 @@ function thrown(error: unknown, top: Position): readonly Diagnostic[] {
   if (!(error instanceof Error)) return [{ message: `the source throws ${quote(error)}`, position: top }]
   const [, line, column] = new RegExp(`${BUNDLE_NAME}:(\\d+):(\\d+)`).exec(error.stack ?? '') ?? []
   const position = line === undefined ? top : { file: BUNDLE_NAME, line: Number(line), column: Number(column) }
-  return [{ message: `${error.name === 'Error' ? '' : `${error.name}: `}${error.message}`, position }]
+  const hint = 'hint' in error && typeof error.hint === 'string' ? error.hint : undefined
+  return [{ message: `${error.name === 'Error' ? '' : `${error.name}: `}${error.message}`, hint, position }]
 }
 
 function placeOf(pattern: RegExp, file: string): Position {

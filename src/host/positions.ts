@@ -44,12 +44,13 @@ export function relocated(model: Model, locate: Locate): Model {
     ...placed,
     position: locate(placed.position),
   })
-  const { entries, palette, files } = model
+  const { entries, palette, files, warnings } = model
   return {
     ...moved(model),
     entries: entries.map(moved),
     palette: palette.map(moved),
     files: files.map(moved),
+    warnings: warnings.map(moved),
   }
 }
 

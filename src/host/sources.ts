@@ -7,6 +7,7 @@ import { siblings } from './text.js'
 
 const MODULE = /(?<!\.d)\.m?[jt]s$/i
 const TEMPLATE = /\.colortemplate$/i
+const IMPORTABLE = /\.(vim|lua|ya?ml)$/i
 const KINDS = '.ts, .mts, .js, .mjs or .colortemplate'
 
 export const isTemplate = (path: string): boolean => TEMPLATE.test(path)
@@ -47,7 +48,9 @@ export function checkSource(given: string): void {
   const file = resolve(given)
   if (isFolder(file)) fail(`${shownPath(file)} is a folder`, { hint: 'name one source in it' })
   if (!isTemplate(file) && !MODULE.test(file))
-    fail(`${shownPath(file)} is not a source`, { hint: `a source is a ${KINDS} file` })
+    fail(`${shownPath(file)} is not a source`, {
+      hint: IMPORTABLE.test(file) ? "make one of it with 'vimcolorscheme import'" : `a source is a ${KINDS} file`,
+    })
 }
 
 /** The schemes of one source. Each file that goes into them is added to `inputs`, even if loading fails. */

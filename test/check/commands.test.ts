@@ -75,3 +75,9 @@ test('stats shows the matrix only on request', async () => {
   expect(stdout).not.toContain('matrix')
   expect((await cli(scratch(FILES), ['stats', 'fair.ts', '--matrix'])).stdout).toContain('Contrast matrix')
 })
+
+test('stats gives the 16-color fallback of a color that is first used for an underline', async () => {
+  const body = "s.highlight('SpellBad', { sp: '#b03030' })"
+  const folder = scratch({ 'a.ts': source(body, 'a', "{ background: 'dark', environments: ['gui', 256, 16] }") })
+  expect(JSON.parse((await cli(folder, ['stats', 'a.ts', '--json'])).stdout).schemes[0].palette[0].ansi).toMatch(/Red$/)
+})

@@ -219,3 +219,12 @@ test('color blindness is simulated in linear RGB', () => {
   // The first column of Machado's matrix for protanopia, gamma-encoded; on encoded values it would be #271d00.
   expect([simulate('#ff0000', 'protanopia'), simulate('#808080', 'tritanopia')]).toEqual(['#6d5f00', '#808080'])
 })
+
+test('a color that fails on the page is not blamed on a transparency option as well', () => {
+  const findings = found('contrast', (s) => {
+    s.get('Normal').when(s.option('transparent', false, ''), true, { bg: 'none' })
+    s.highlight('String', { fg: '#444444' })
+    s.highlight('Visual', { bg: '#303030' })
+  })
+  expect(findings.filter(({ groups }) => groups.includes('String')).map(({ groups }) => groups)).toEqual([['String']])
+})

@@ -96,6 +96,7 @@ describe('a faulty source is reported at its place, and writes nothing', () => {
     ['a cycle', source("  s.link('A', 'B')\n  s.link('B', 'A')"), /^demo.ts:5:5: error: .*A -> B -> A/],
     ['a syntax error', source("  s.highlight('é', { fg: })"), /^demo.ts:4:26: error: unexpected "}"/],
     ['an exception', source('  null.x'), /^demo.ts:4:8: error: TypeError: /],
+    ['a misspelled call', source("  s.hightlight('A')"), /^demo.ts:4:5: error: [^]*did you mean 'highlight'/],
     ['a thrown string', "throw 'no'", /^demo.ts:1:1: error: the source throws 'no'/],
     ['a missing import', "import './gone'", /^demo.ts:1:8: error: could not resolve/],
     [
@@ -139,4 +140,17 @@ describe('a faulty source is reported at its place, and writes nothing', () => {
 test("a source's suffix may be in capitals", async () => {
   const folder = scratch({ 'DEMO.TS': source("s.highlight('Normal', { fg: 'white' as string })") })
   expect(await cli(folder, ['build', '.'])).toMatchObject({ status: 0, stdout: 'wrote dist/colors/demo.vim\n' })
+})
+
+test('an option that nothing uses gets a warning, unless raw code may read it', async () => {
+  const declared = "  const clear = s.option('clear', false, '')\n"
+  const stderr = async (body) =>
+    (await cli(scratch({ 'demo.ts': source(declared + body) }), ['build', 'demo.ts'])).stderr
+  expect(await stderr(NORMAL)).toMatch(/^demo.ts:4:19: warning: the option clear has no effect/)
+  expect(await stderr(`${NORMAL}.when(clear, true, { bg: 'none' })`)).toBe('')
+  expect(await stderr("s.raw('echo g:demo_clear')")).toBe('')
+})
+
+test('a scheme that is no source leads to import', async () => {
+  expect((await cli(scratch({ 'old.vim': '' }), ['build', 'old.vim'])).stderr).toContain('vimcolorscheme import')
 })

@@ -203,3 +203,18 @@ test('with no editor at all, it says so', async () => {
   const { stderr } = await cli(scratch({ 'x.vim': OLD }), ['import', 'x.vim', '--out', 'new.ts'], { PATH: '' })
   expect(stderr).toContain('no editor found')
 })
+
+describeWith(['vim', 'gvim'], 'finding the scheme and the editor', () => {
+  test("a name means the editor's own scheme before an optional package's, as for :colorscheme", async () => {
+    const folder = scratch({ '.vim/pack/any/opt/old/colors/desert.vim': OLD })
+    const { stderr } = await cli(folder, ['import', 'desert', '--out', 'new.ts'])
+    expect(stderr).toMatch(/desert is .*\/vim\d+\/colors\/desert.vim/)
+  })
+
+  test('gVim serves as the editor', async () => {
+    const folder = scratch({ 'old.vim': OLD })
+    for (const editor of ['vim', 'gvim'])
+      await cli(folder, ['import', 'old.vim', '--out', `${editor}.ts`, '--editor', editor])
+    expect(readFileSync(join(folder, 'gvim.ts'), 'utf8')).toBe(readFileSync(join(folder, 'vim.ts'), 'utf8'))
+  })
+})

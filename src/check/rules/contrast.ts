@@ -32,7 +32,9 @@ function passing({ environment }: Scene, color: string, against: string, limit: 
   return found ? `${xtermHex(found.index)} (color ${found.index})` : exact
 }
 
-function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<Look>): Generator<Hit> {
+const keyOf = ({ name, fg, bg }: Look): string => `${name} ${fg} ${bg}`
+
+function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<string>): Generator<Hit> {
   for (const look of scene.judged) {
     if (look.fg === undefined && look.bg === undefined) continue
     const ink = scene.draw(look)
@@ -40,7 +42,7 @@ function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<Look>): Gen
     if (ratio === undefined || ratio >= LIMITS.text) continue
     const limit = LIMITS[kindOf(look)]
     if (ratio >= limitIn(scene, limit) || vanishes(scene, ink)) continue
-    failed.add(look)
+    failed.add(keyOf(look))
     // A group that is only a background has to change that.
     const [color, against, side] =
       look.fg === undefined && !look.styles.includes('reverse')
@@ -58,21 +60,25 @@ function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<Look>): Gen
   }
 }
 
-function* onOverlays(scene: Scene, failed: ReadonlySet<Look>): Generator<Hit> {
+function* onOverlays(scene: Scene, failed: ReadonlySet<string>): Generator<Hit> {
   for (const { group, what, text, comment } of OVERLAYS) {
     const overlay = scene.own(group)
     if (
       !overlay ||
       overlay.bg === undefined ||
       overlay.fg !== undefined ||
-      failed.has(overlay) ||
+      failed.has(keyOf(overlay)) ||
       overlay.styles.includes('reverse')
     )
       continue
     const { bg } = scene.draw(overlay)
     const faint = SYNTAX.flatMap((name): { look: Look; ink: Inked; ratio: number; limit: number }[] => {
       const look = scene.own(name)
-      if (!look || failed.has(scene.look(look.links.at(-1) ?? name)) || (look.bg !== undefined && name !== 'Normal'))
+      if (
+        !look ||
+        failed.has(keyOf(scene.look(look.links.at(-1) ?? name))) ||
+        (look.bg !== undefined && name !== 'Normal')
+      )
         return []
       const ink = { ...scene.draw(look), bg }
       const [ratio = Infinity, limit] = [scene.contrast(ink.fg, bg), name === 'Comment' ? comment : text]
@@ -94,9 +100,13 @@ function* onOverlays(scene: Scene, failed: ReadonlySet<Look>): Generator<Hit> {
 
 export const contrast: Rule = {
   severity: 'warning',
-  remedy: 'use the color offered, or color(...).withContrast(background, ratio)',
+  remedy: 'use the color offered; in the DSL, color(...).withContrast(background, ratio) finds it',
   *judge(scene, context) {
-    const failed = new Set<Look>()
+    // What fails on the page is told once, and not again for an option that makes the page transparent.
+    const failed = context.once(
+      `faint ${scene.editor} ${scene.environment} ${scene.background}`,
+      () => new Set<string>(),
+    )
     yield* onOwnGround(scene, context, failed)
     yield* onOverlays(scene, failed)
   },

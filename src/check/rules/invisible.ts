@@ -1,4 +1,5 @@
 // Text in the color of its own background cannot be read, and a selection that looks like the page cannot be seen.
+import type { Look } from '../../scheme/resolve.js'
 import { alike, SAME, vanishes } from '../likeness.js'
 import { causeOf, type Rule } from '../rule.js'
 
@@ -11,9 +12,16 @@ const MARKS = [
   ['PmenuSel', 'Pmenu', 'the choice in a menu'],
 ] as const
 
+/** The colors may be the editor's defaults, which the source does not show. */
+function reversal({ fg, bg, styles }: Look): string {
+  return styles.includes('reverse') && fg !== undefined && bg !== undefined
+    ? `, since reverse swaps its ${fg} on ${bg}, set or left at the editor's default`
+    : ''
+}
+
 export const invisible: Rule = {
   severity: 'error',
-  remedy: 'give it another color there, or a style such as reverse',
+  remedy: 'give it other colors there, or add or remove a style such as reverse',
   *judge(scene, { kindOf }) {
     for (const look of scene.judged) {
       const ink = scene.draw(look)
@@ -37,7 +45,8 @@ export const invisible: Rule = {
       yield {
         cause: `${what} does not show`,
         groups: [look],
-        message: (groups, many) => `${what} does not show: ${groups} ${many ? 'look' : 'looks'} like ${base}`,
+        message: (groups, many) =>
+          `${what} does not show: ${groups} ${many ? 'look' : 'looks'} like ${base}${reversal(look)}`,
         samples: [ink, under],
       }
     }

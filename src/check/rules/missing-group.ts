@@ -8,7 +8,7 @@ const EDITORS = { vim: 'Vim', nvim: 'Neovim 0.10' }
 
 export const missingGroup: Rule = {
   severity: 'warning',
-  remedy: 'define or link each of them; theme() defines them all',
+  remedy: 'define or link each of them; in the DSL, theme() defines them all',
   *judge(scene, { model, once }) {
     if (scene.environment === 0) return
     for (const look of scene.groups) {

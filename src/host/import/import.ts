@@ -63,7 +63,10 @@ async function fromEditor({ scheme, editor: named, ...job }: Request, isFile: bo
     const warnings = errors
       .slice(0, SHOWN_ERRORS)
       .map((error) => ({ message: `the scheme gave an error as it loaded: ${error}` }))
-    return { observed: { ...observed, remarks }, warnings, notes: frozen ? [{ message: frozen }] : [] }
+    const notes = [isFile ? undefined : `${scheme} is ${place.file}`, frozen].flatMap((message) =>
+      message ? { message } : [],
+    )
+    return { observed: { ...observed, remarks }, warnings, notes }
   })
 }
 

@@ -18,18 +18,19 @@ function inside(folder: string): string[] {
   }
 }
 
-/** A folder on the runtime path, its packages, and the plugins that the common managers keep in it. */
-function withPlugins(folder: string): string[] {
-  const packages = inside(join(folder, 'pack')).flatMap((pack) => [join(pack, 'start'), join(pack, 'opt')])
-  return [folder, ...[...packages, ...['plugged', 'bundle', 'lazy'].map((name) => join(folder, name))].flatMap(inside)]
+/** As `:colorscheme` searches: the runtime path, then `start` packages, then `opt` ones. Managers add to the path's head. */
+function searched(own: readonly string[], runtime: readonly string[]): string[] {
+  const managed = own.flatMap((folder) => ['plugged', 'bundle', 'lazy'].flatMap((name) => inside(join(folder, name))))
+  const packs = [...own, ...runtime].flatMap((folder) => inside(join(folder, 'pack')))
+  const packages = ['start', 'opt'].flatMap((kind) => packs.flatMap((pack) => inside(join(pack, kind))))
+  return [...own, ...managed, ...runtime, ...packages]
 }
 
 async function schemesOf({ neovim }: Editor, ask: Ask): Promise<string[]> {
   const { XDG_DATA_HOME, NVIM_APPNAME } = process.env
   const data = join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), NVIM_APPNAME || 'nvim')
   const own = neovim ? [userFolder('nvim'), join(data, 'site'), data] : [userFolder('vim')]
-  const folders = [...own, ...((await ask([{ script: RUNTIME_PATH }], {})) as string[])].flatMap(withPlugins)
-  return folders
+  return searched(own, (await ask([{ script: RUNTIME_PATH }], {})) as string[])
     .flatMap((folder) => inside(join(folder, 'colors')))
     .filter((path) => path.endsWith('.vim') || (neovim && path.endsWith('.lua')))
 }

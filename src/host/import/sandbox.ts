@@ -67,8 +67,8 @@ export function sandbox({ program, neovim }: Editor, scratch: string): Ask {
       writeFileSync(join(home, `${i}.vim`), step.script)
       return ['-c', `execute 'source' fnameescape(fnamemodify($VIMCOLORSCHEME_REQUEST, ':h') . '/${i}.vim')`]
     })
-    // Not Ex mode, which has no terminal and so gives the color names other numbers.
-    const mode = neovim ? ['--headless'] : ['-N', '-X', '--not-a-term', '-T', 'xterm-256color']
+    // Not Ex mode, which has no terminal and so gives the color names other numbers. With -v, gVim opens no window.
+    const mode = neovim ? ['--headless'] : ['-v', '-N', '-X', '--not-a-term', '-T', 'xterm-256color']
     const outcome = await runToEnd(
       program,
       ['-u', 'NONE', '-i', 'NONE', '-n', ...mode, ...commands, '-c', 'qall!'],

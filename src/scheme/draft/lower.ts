@@ -40,7 +40,7 @@ function swatchesOf(
   const seen = new Set<Paint>()
 
   function add(group: string, { spec, position }: Pick<Definition, 'spec' | 'position'>): void {
-    CHANNELS.forEach(({ both, gui, cterm }) => {
+    CHANNELS.forEach(({ both, gui }) => {
       const paint = asPaint(spec[gui] ?? spec[both])
       if (!paint || seen.has(paint)) return
       seen.add(paint)
@@ -48,7 +48,10 @@ function swatchesOf(
       if (swatches.has(`${paint.hex}${pin}`)) return
       const { index, reason } =
         pin === undefined ? approximate(paint) : { index: ctermNumber(pin, 256), reason: 'pinned' }
-      const ansi = basic && derive(group, { [both]: paint }, basic)[cterm]
+      // Underlines have no color there, so theirs is shown as that of text.
+      const ansi =
+        basic &&
+        (both === 'bg' ? derive(group, { bg: paint }, basic).ctermbg : derive(group, { fg: paint }, basic).ctermfg)
       swatches.set(`${paint.hex}${pin}`, { hex: paint.hex, background, xterm: index, ansi, reason, position })
     })
   }
