@@ -23,6 +23,16 @@ export function sortedStyles(text: string): string {
   return STYLES.filter((style) => given.includes(style)).join()
 }
 
+/** Vim takes any number for a color, and sends it to a terminal that has no such color. */
+const isStray = (value: string): boolean => Number(value) > 255
+
+/** The settings, such as `ctermfg=256`, that reading leaves out. */
+export function straysIn({ text }: Listing): string[] {
+  return [...text.matchAll(/cterm[a-z]{2}=(\d{3,})/g)].flatMap(([setting, value = '']) =>
+    isStray(value) ? setting : [],
+  )
+}
+
 function readGroup(line: string, named: Listing['named']): Seen {
   const name = line.slice(0, line.indexOf(' '))
   const set: Partial<Record<AttributeKey, string>> = {}
@@ -35,7 +45,7 @@ function readGroup(line: string, named: Listing['named']): Seen {
       : /^\d+$/.test(text)
         ? text
         : sortedStyles(text)
-    if (value) set[key] = value
+    if (value && !isStray(value)) set[key] = value
     if (isGuiColor && /^(fg|bg|foreground|background)$/i.test(text)) follows[key] = /^f/i.test(text) ? 'fg' : 'bg'
   }
   return { ...set, name, link: / links to (\S+)/.exec(line)?.[1], follows }

@@ -218,3 +218,17 @@ describeWith(['vim', 'gvim'], 'finding the scheme and the editor', () => {
     expect(readFileSync(join(folder, 'gvim.ts'), 'utf8')).toBe(readFileSync(join(folder, 'vim.ts'), 'utf8'))
   })
 })
+
+describeWith(['vim'], 'odd schemes', () => {
+  test('a color number above 255 is left out with a warning, and the rest builds', async () => {
+    const folder = scratch({ 'old.vim': `${OLD}hi Todo ctermfg=256 ctermbg=233\n` })
+    expect((await cli(folder, ['import', 'old.vim', '--out', 'new.ts'])).stderr).toMatch(/warning: .*ctermfg=256/)
+    await cli(folder, ['build', 'new.ts'])
+    expect((await load(vim, join(folder, 'dist'), 'old', 256)).look('Todo')).toEqual({ bg: 233 })
+  })
+
+  test("groups from an autocommand for the scheme's own name are kept", async () => {
+    const { folder } = await imported({ 'old.vim': `${OLD}autocmd ColorScheme old hi! link Sneak Search\n` }, 'old.vim')
+    expect((await load(vim, join(folder, 'dist'), 'old', 256)).groups.Sneak.link).toBe('Search')
+  })
+})

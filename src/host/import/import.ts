@@ -57,12 +57,14 @@ async function fromEditor({ scheme, editor: named, ...job }: Request, isFile: bo
           scheme,
           editors.map((one) => [one, sandbox(one, scratch)]),
         )
-    const { observed, errors, text } = await observeScheme({ ...place, ...job, scratch })
+    const { observed, errors, strays, text } = await observeScheme({ ...place, ...job, scratch })
     const frozen = frozenOptions(text, job.globals)
     const remarks = [`Imported from ${basename(place.file)}${frozen ? `; ${frozen.replace(/; set them.*/, '')}` : ''}.`]
     const warnings = errors
       .slice(0, SHOWN_ERRORS)
       .map((error) => ({ message: `the scheme gave an error as it loaded: ${error}` }))
+    if (strays.length > 0)
+      warnings.push({ message: `left out, since no terminal has such a color: ${strays.join(', ')}` })
     const notes = [isFile ? undefined : `${scheme} is ${place.file}`, frozen].flatMap((message) =>
       message ? { message } : [],
     )

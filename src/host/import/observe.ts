@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os'
 import { parse } from 'node:path'
 import { readHeader } from '../../importer/header.js'
-import { readListing, type Listing } from '../../importer/listing.js'
+import { readListing, straysIn, type Listing } from '../../importer/listing.js'
 import type { Observed } from '../../importer/observed.js'
 import { sidesOf, touchedIn, type DefaultsOf, type Run } from '../../importer/sides.js'
 import { fail } from '../../scheme/diagnostic.js'
@@ -13,7 +13,7 @@ import type { Editor } from '../editor.js'
 import { shownPath } from '../system-error.js'
 import { readText } from '../text.js'
 import type { Ask } from './sandbox.js'
-import { AFTER_LOADING, BEFORE_LOADING, DEFAULTS, SHIM_NAME } from './scripts.js'
+import { AFTER_LOADING, ANNOUNCE, BEFORE_LOADING, DEFAULTS, SHIM_NAME } from './scripts.js'
 import { stage, type Stage } from './stage.js'
 
 export interface Job {
@@ -63,7 +63,7 @@ export async function observeScheme({
   globals,
   derive,
   onProgress,
-}: Job): Promise<{ observed: Observed; errors: string[]; text: string }> {
+}: Job): Promise<{ observed: Observed; errors: string[]; strays: string[]; text: string }> {
   const text = readText(file)
   const lua = /\.lua$/i.test(file)
   if (lua && !editor.neovim) fail('Vim cannot load a Lua scheme', { hint: 'pass --editor nvim' })
@@ -74,6 +74,7 @@ export async function observeScheme({
   const steps = [
     { script: BEFORE_LOADING },
     { command: `call execute('colorscheme ${SHIM_NAME}', '')` },
+    { script: ANNOUNCE },
     { script: AFTER_LOADING },
   ]
   const loading = (environment: Environment, background: Background, from: Stage) => () =>
@@ -117,6 +118,7 @@ export async function observeScheme({
   return {
     observed: { name, neovim: editor.neovim, ...found, ...readHeader(text, lua), remarks: [], files: [] },
     errors,
+    strays: [...new Set(replies.flatMap(({ groups }) => straysIn(groups)))],
     text,
   }
 }

@@ -45,6 +45,14 @@ call extend(g:, g:vimcolorscheme_request.globals)
 syntax on
 `
 
+/** A scheme may leave some groups to an autocommand for its own name, which the shim's name did not match. */
+export const ANNOUNCE = String.raw`
+let s:name = get(g:, 'colors_name', '')
+if type(s:name) == v:t_string && s:name =~# '^[[:alnum:]_.+-]\+$' && exists('#ColorScheme#' . s:name)
+  execute 'doautocmd <nomodeline> ColorScheme' s:name
+endif
+`
+
 export const AFTER_LOADING = String.raw`
 call VimcolorschemeReply({
   \ 'name': string(get(g:, 'colors_name', '')),
