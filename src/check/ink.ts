@@ -3,6 +3,7 @@ import { contrast, distance } from '../color/measure.js'
 import { xtermHex } from '../color/xterm.js'
 import type { Environment } from '../scheme/model.js'
 import type { Look } from '../scheme/resolve.js'
+import { isReversed } from '../scheme/styles.js'
 
 /** `#rrggbb`, or a name for a color that only the user's terminal knows: one of 0 to 15, or its own two. */
 export type Ink = string
@@ -23,7 +24,7 @@ function inkOf(color: string | number | undefined, brightened: boolean): Ink | u
 
 /** `look`, drawn over `under`. Where it has no color of its own, that shows through. */
 export function inked(look: Look, under: Inked, environment: Environment): Inked {
-  const reversed = look.styles.includes('reverse') || look.styles.includes('standout')
+  const reversed = isReversed(look.styles)
   const fg = inkOf(look.fg, environment === 8 && look.styles.includes('bold')) ?? under.fg
   const bg = inkOf(look.bg, false) ?? under.bg
   const marks = look.styles.filter((style) => !/^(reverse|standout|nocombine)$/.test(style)).join()

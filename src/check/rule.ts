@@ -41,7 +41,3 @@ export function causeOf(scene: Scene, look: Look): string {
   const { fg, bg } = rich.draw(rich.look(look.name))
   return bg === rich.page.bg ? fg : `${fg} on ${bg}`
 }
-
-export function ratioText(ratio: number): string {
-  return (Math.floor(ratio * 100) / 100).toFixed(2)
-}

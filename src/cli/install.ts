@@ -5,6 +5,7 @@ import { outputOf } from '../host/output.js'
 import { loadSource } from '../host/sources.js'
 import { userFolder } from '../host/user-folder.js'
 import { exists } from '../host/write.js'
+import { READERS } from '../scheme/model.js'
 import { targetOf } from './compile.js'
 import { UsageError, type Run } from './command.js'
 import { commit } from './commit.js'
@@ -14,7 +15,7 @@ import { report } from './report.js'
 export const run: Run = async (invocation) => {
   const editor = invocation.value('editor') === 'nvim' ? 'nvim' : 'vim'
   const target = targetOf(invocation)
-  if (target === (editor === 'vim' ? 'lua' : 'vim9')) {
+  if (target && !READERS[target].includes(editor)) {
     throw new UsageError(
       editor === 'vim' ? 'Vim cannot read a Lua scheme' : 'Neovim cannot read Vim9 script',
       'change --editor or --target',

@@ -1,5 +1,6 @@
 // The files that `init` writes.
 import manifest from '../../package.json' with { type: 'json' }
+import { optionPrefix } from '../scheme/names.js'
 
 export interface ScaffoldFile {
   readonly path: string
@@ -49,7 +50,7 @@ function packageJson(name: string, path: string): string {
 }
 
 function readme(name: string, path: string): string {
-  const prefix = `g:${name.replace(/\W/g, '_')}`
+  const prefix = `g:${optionPrefix(name)}`
   return `# ${name}
 
 A dark and light color scheme for Vim and Neovim, in the GUI and in any terminal.
@@ -66,8 +67,8 @@ colorscheme ${name}
 
 Options go before \`colorscheme\`:
 
-- \`let ${prefix}_transparent = 1\` leaves the background to the terminal.
-- \`let ${prefix}_italics = 0\` turns italics off.
+- \`let ${prefix}transparent = 1\` leaves the background to the terminal.
+- \`let ${prefix}italics = 0\` turns italics off.
 
 ## Change
 

@@ -38,6 +38,11 @@ export function tintDistance(first: string, second: string): number {
   return Math.hypot(one.a - other.a, one.b - other.b)
 }
 
+/** The angle between two hues, from 0 to 180. */
+export function hueDistance(first: number, second: number): number {
+  return Math.abs(((first - second + 540) % 360) - 180)
+}
+
 /** The hue that would have to be mixed into `ground` to give `hex`. */
 export function hueAgainst(hex: string, ground: string): number {
   const [one, other] = [oklab(fromHex(hex)), oklab(fromHex(ground))]

@@ -53,3 +53,14 @@ const HUES = [
 export function ansiOfHue(hue: number): number {
   return HUES.find(([end]) => hue < end)?.[1] ?? 1
 }
+
+/** The same as `ctermNumber`, but as it is drawn: with 8 colors, a bright name is its dark twin. */
+export function drawnNumber(value: string, colors: number): number | undefined {
+  const number = ctermNumber(value, colors)
+  return number !== undefined && colors === 8 && /^\D/.test(value) ? number & 7 : number
+}
+
+/** The number of a color that is given by name, with 8 colors. From 8 up, it is drawn in bold. */
+export function nameAtEight(value = ''): number | undefined {
+  return /^\D/.test(value) ? ctermNumber(value, 8) : undefined
+}

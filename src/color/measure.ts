@@ -40,3 +40,12 @@ export function colorDifference(first: string, second: string): number {
   const other = channels(second)
   return channels(first).reduce((sum, value, i) => sum + Math.abs(value - (other[i] ?? 0)), 0)
 }
+
+/** Rounded down, so that a ratio never reads as a limit that it misses. */
+export function ratioText(ratio: number): string {
+  return (Math.floor(ratio * 100) / 100).toFixed(2)
+}
+
+export function isDark(page: string): boolean {
+  return contrast(page, '#ffffff') > contrast(page, '#000000')
+}

@@ -149,12 +149,12 @@ function readPins(given: unknown, inherited: Pins): Pins {
   return stated.reduce((pins: Pins, [key, value]: [string, unknown]) => {
     const depth = oneOf('number of colors', Number(key) || key, [256, 16, 8] as const)
     const text = isNumeric(value) ? String(terminalNumber(value, depth)) : asCterm(value)
-    const hint = suggest(String(value), CTERM_NAMES.keys()) ?? "use a number, or a name such as 'DarkRed'"
-    const richer = Object.fromEntries(Object.entries(pins).filter(([other]) => Number(other) > depth))
-    return {
-      ...richer,
-      ...pinsFrom(depth, text ?? fail(`${quote(value)} is not a terminal color`, { hint, token: String(value) })),
+    if (text === undefined) {
+      const hint = suggest(String(value), CTERM_NAMES.keys()) ?? "use a number, or a name such as 'DarkRed'"
+      return fail(`${quote(value)} is not a terminal color`, { hint, token: String(value) })
     }
+    const richer = Object.fromEntries(Object.entries(pins).filter(([other]) => Number(other) > depth))
+    return { ...richer, ...pinsFrom(depth, text) }
   }, inherited)
 }
 

@@ -1,5 +1,6 @@
 import { fail, oneOf, quote, type Diagnostic, type Position } from '../scheme/diagnostic.js'
 import type { Entry, Option, OptionValue, Test } from '../scheme/model.js'
+import { optionPrefix } from '../scheme/names.js'
 import { callerPosition } from './position.js'
 import type { Option as Handle } from './types.js'
 
@@ -60,7 +61,7 @@ export function optionsOf(scheme: string): Options {
     if (earlier) return earlier.handle
     const values = choices ? choices.map(readValue) : typeof fallback === 'boolean' ? [fallback, !fallback] : [fallback]
     if (typeof fallback !== 'boolean') oneOf(`default for ${name}:`, fallback, values as (string | number)[])
-    const global = name === written ? `${scheme.replace(/\W/g, '_')}_${name}` : name
+    const global = name === written ? optionPrefix(scheme) + name : name
     const handle = Object.freeze({ name, default: fallback })
     declared.set(name, {
       option: { name, global, fallback, values, description },

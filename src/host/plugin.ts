@@ -5,7 +5,7 @@ import { helpFile } from '../emit/help.js'
 import { foreignCode } from '../emit/items.js'
 import { scriptFile } from '../emit/script.js'
 import { fail, failOn, quote, type Diagnostic } from '../scheme/diagnostic.js'
-import type { ExtraFile, Language, Model } from '../scheme/model.js'
+import { READERS, type ExtraFile, type Language, type Model } from '../scheme/model.js'
 import { formatDate } from './date.js'
 import { shownPath } from './system-error.js'
 import { currentText, exists, staysInside, type FileToWrite } from './write.js'
@@ -59,7 +59,7 @@ export function shadowing(folder: string, name: string, language: Language): Dia
 /** The scheme's own language if the editor reads it, and otherwise legacy Vim script, which both read. */
 export function languageFor(editor: 'vim' | 'nvim', model: Model): Language {
   const { language } = model.layout
-  if (language !== (editor === 'vim' ? 'lua' : 'vim9')) return language
+  if (READERS[language].includes(editor)) return language
   const hint = `${editor === 'vim' ? 'Vim' : 'Neovim'} cannot read the scheme's own language`
   failOn(foreignCode(model, 'vim').map((diagnostic) => ({ ...diagnostic, hint })))
   return 'vim'

@@ -1,5 +1,5 @@
 // Writes the source of a theme for a base16 or base24 palette.
-import { contrast } from '../color/measure.js'
+import { isDark } from '../color/measure.js'
 import { quote, SchemeError, type Diagnostic, type Position } from '../scheme/diagnostic.js'
 import { toSchemeName } from '../scheme/names.js'
 
@@ -114,7 +114,7 @@ export function base16Source(data: unknown, fallbackName: string, locate: Locate
   const name =
     slugs.map((slug) => toSchemeName(slug.replace(/['’(),]/g, '').slice(0, LONGEST_NAME))).find(Boolean) ?? system
   // The page decides, not `variant`: the old layout has none, and a wrong one would spoil the editor's defaults.
-  const background = contrast(hex('00'), '#ffffff') > contrast(hex('00'), '#000000') ? 'dark' : 'light'
+  const background = isDark(hex('00')) ? 'dark' : 'light'
   const about = Object.entries({ fullName, description: text('description'), author: text('author') })
   const row = (slots: readonly string[]): string => `[${slots.map((slot) => literal(hex(slot))).join(', ')}]`
 

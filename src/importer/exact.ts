@@ -1,5 +1,5 @@
 // States a group, for a scheme with `derive: false`, in the fewest words that give its very look in each environment.
-import { ctermNumber } from '../color/ansi.js'
+import { nameAtEight } from '../color/ansi.js'
 import { CHANNELS, type Channel, type Pins } from '../scheme/draft/types.js'
 import type { AttributeKey, Environment } from '../scheme/model.js'
 import { splitStyles } from '../scheme/styles.js'
@@ -103,7 +103,7 @@ function solveColor(
 
 /** With 8 colors and no `cterm=`, the foreground decides on bold: its name sets it, and a number undoes a name's. */
 function stylesAfter(fg: string | undefined, { byDefault }: Place, brightByDefault: boolean): string | undefined {
-  const named = /^\D/.test(fg ?? '') ? ctermNumber(fg ?? '', 8) : undefined
+  const named = nameAtEight(fg)
   if (fg === undefined || (named === undefined && !brightByDefault)) return byDefault?.cterm
   const others = splitStyles(byDefault?.cterm).filter((style) => style !== 'bold')
   return [...(Number(named) >= 8 ? ['bold'] : []), ...others].join() || undefined

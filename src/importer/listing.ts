@@ -1,4 +1,5 @@
 // Reads what `:highlight` prints.
+import { OLD_UNDERLINE_NAMES } from '../scheme/editors/capabilities.js'
 import type { AttributeKey } from '../scheme/model.js'
 import { STYLES } from '../scheme/styles.js'
 import type { Groups, Seen } from './observed.js'
@@ -10,17 +11,10 @@ export interface Listing {
   readonly named: Readonly<Partial<Record<string, string>>>
 }
 
-/** Neovim 0.7's names for the newer underlines. */
-const RENAMED: Readonly<Partial<Record<string, string>>> = {
-  underlineline: 'underdouble',
-  underdot: 'underdotted',
-  underdash: 'underdashed',
-}
-
 /** Styles in one order, so that equal sets are equal strings. */
 export function sortedStyles(text: string): string {
-  const given = text.split(',').map((style) => RENAMED[style] ?? style)
-  return STYLES.filter((style) => given.includes(style)).join()
+  const given = text.split(',')
+  return STYLES.filter((style) => given.includes(style) || given.includes(OLD_UNDERLINE_NAMES[style] ?? style)).join()
 }
 
 /** Vim takes any number for a color, and sends it to a terminal that has no such color. */

@@ -1,6 +1,7 @@
 // Finds how a terminal color was written from the numbers that it became, and which go with each GUI color.
-import { ANSI_NAMES, ctermNumber } from '../color/ansi.js'
+import { ANSI_NAMES, drawnNumber } from '../color/ansi.js'
 import { nearestColor } from '../color/xterm.js'
+import { pinFor } from '../scheme/draft/spec.js'
 import { CHANNELS, type Depth, type Pins } from '../scheme/draft/types.js'
 import type { AttributeKey, Environment } from '../scheme/model.js'
 import { isDefault, type Views } from './observed.js'
@@ -14,8 +15,7 @@ const NAMES = [
 
 /** The number that a cterm value becomes in a terminal. */
 export function numberAt(text: string | undefined, depth: Depth): string | undefined {
-  const number = text === undefined ? undefined : ctermNumber(text, depth)
-  return number === undefined ? undefined : String(depth === 8 && /^\D/.test(text ?? '') ? number & 7 : number)
+  return text === undefined ? undefined : drawnNumber(text, depth)?.toString()
 }
 
 /** The ways to write a color that could explain some of these numbers, one for each depth. */
@@ -25,7 +25,7 @@ export function spellings(numbers: readonly (string | undefined)[]): string[] {
 }
 
 export function pinAt(pins: Pins, hex: string, depth: Depth): string {
-  return pins[depth] ?? (depth === 8 ? pins[16] : undefined) ?? pins[256] ?? String(nearestColor(hex))
+  return pinFor(pins, depth) ?? String(nearestColor(hex))
 }
 
 /** The fewest pins that give these numbers. A number that a terminal does not have cannot be pinned for it. */

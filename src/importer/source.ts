@@ -1,6 +1,7 @@
 // Writes the TypeScript source of an imported scheme.
 import { ANSI_NAMES } from '../color/ansi.js'
 import { BACKGROUNDS, type Metadata, type Option } from '../scheme/model.js'
+import { optionPrefix } from '../scheme/names.js'
 import { bodyOf, type Piece } from './body.js'
 import { code, commentLines } from './code.js'
 import type { Observed } from './observed.js'
@@ -94,7 +95,7 @@ function optionNames({ sides }: Observed): Map<Option, string> {
 }
 
 function optionCode({ name: own, global, fallback }: Option, scheme: string): string {
-  const prefix = `${scheme.replace(/\W/g, '_')}_`
+  const prefix = optionPrefix(scheme)
   const name =
     global.startsWith(prefix) && /^[a-z]/i.test(global.slice(prefix.length))
       ? global.slice(prefix.length)

@@ -5,7 +5,6 @@ import { groupName } from '../scheme/names.js'
 import type { Groups, Seen } from './observed.js'
 
 function usableName(name: string): string | undefined {
-  if (/^[a-z]\w{7,99}$/.test(name)) return builtInName(name) ?? name
   for (const spelling of [builtInName(name) ?? name, name.charAt(0).toUpperCase() + name.slice(1).toLowerCase()]) {
     try {
       return groupName(spelling)

@@ -1,5 +1,5 @@
 // Makes the 16 terminal colors for a scheme that has none, out of the colors that it does have.
-import { fromTone, mix, retone, toneOf, withContrast, type Tone } from '../color/adjust.js'
+import { fromTone, hueDistance, mix, retone, toneOf, withContrast, type Tone } from '../color/adjust.js'
 import { ansiOfHue } from '../color/ansi.js'
 import { contrast, luminance } from '../color/measure.js'
 import type { Groups } from './groups.js'
@@ -14,9 +14,8 @@ const GRAY = 0.04
 function bestFor(hue: number, used: Groups['used'], paper: string): string | undefined {
   const cost = (hex: string): number => {
     const tone = toneOf(hex)
-    const turn = Math.abs(tone.hue - hue)
     const unfit = (used.fg.includes(hex) ? 0 : 1) + (contrast(hex, paper) < 3 ? 2 : 0)
-    return Math.min(turn, 360 - turn) / 40 + unfit - 8 * tone.chroma
+    return hueDistance(tone.hue, hue) / 40 + unfit - 8 * tone.chroma
   }
   const fits = (hex: string, least: number): boolean =>
     toneOf(hex).chroma >= least && ansiOfHue(toneOf(hex).hue) === ansiOfHue(hue)

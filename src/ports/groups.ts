@@ -3,6 +3,7 @@ import { TERMINAL_PALETTES } from '../color/ansi.js'
 import { nearestColor, xtermHex } from '../color/xterm.js'
 import type { Background, Environment, Model } from '../scheme/model.js'
 import { resolve, type Look, type Resolved } from '../scheme/resolve.js'
+import { isReversed } from '../scheme/styles.js'
 import type { Ink, Pair } from './types.js'
 
 export interface Groups {
@@ -29,7 +30,7 @@ function ownLook(resolved: Resolved | undefined, group: string): Look | undefine
 }
 
 function shown(look: Look | undefined, page: Partial<Sides>): Sides {
-  const reversed = look?.styles.some((style) => style === 'reverse' || style === 'standout')
+  const reversed = look && isReversed(look.styles)
   return reversed ? { fg: look?.bg ?? page.bg, bg: look?.fg ?? page.fg } : { fg: look?.fg, bg: look?.bg }
 }
 

@@ -2,7 +2,7 @@
 import { TERMINAL_PALETTES } from '../color/ansi.js'
 import { xtermHex } from '../color/xterm.js'
 import type { Look } from '../scheme/resolve.js'
-import type { Style } from '../scheme/styles.js'
+import { isReversed, type Style } from '../scheme/styles.js'
 import type { Cell } from './cells.js'
 import type { View } from './view.js'
 
@@ -71,7 +71,7 @@ export function paint(cell: Cell, view: View): Paint {
   const [text, page] = bare(view)
   if (hasOwnCursor(cell, view)) return { fg: page, bg: text, sp: page, styles: [], layers }
   const [front, back] = [topmost('fg') ?? text, topmost('bg') ?? page]
-  const [fg, bg] = styles.includes('reverse') || styles.includes('standout') ? [back, front] : [front, back]
+  const [fg, bg] = isReversed(styles) ? [back, front] : [front, back]
   return { fg, bg, sp: topmost('sp') ?? fg, styles, layers }
 }
 

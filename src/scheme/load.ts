@@ -1,5 +1,5 @@
 // Does to a table of groups what an editor does as it loads the scheme.
-import { ctermNumber } from '../color/ansi.js'
+import { drawnNumber, nameAtEight } from '../color/ansi.js'
 import { passes, tierOf } from './condition.js'
 import type { Position } from './diagnostic.js'
 import { accepts, isNeovim } from './editors/capabilities.js'
@@ -50,8 +50,7 @@ function currentTier({ detect, tiers }: Model, { environment }: Setting, facts: 
 function ctermValue(value: string, colors: number, normal: Attributes): string {
   const source = OF_NORMAL[value]
   if (source) return normal[source] ?? 'NONE'
-  const number = ctermNumber(value, colors)
-  return number === undefined ? 'NONE' : String(colors === 8 && !/^\d/.test(value) ? number & 7 : number)
+  return String(drawnNumber(value, colors) ?? 'NONE')
 }
 
 function highlight(state: GroupState, given: Attributes, colors: number, normal: Attributes, model: Model): void {
@@ -68,7 +67,7 @@ function highlight(state: GroupState, given: Attributes, colors: number, normal:
     if (given[key] !== undefined) attributes[key] = ctermValue(given[key], colors, normal)
   }
   // With 8 colors a named foreground sets or clears bold, unless a `cterm=` follows it.
-  const named = colors === 8 && /^\D/.test(given.ctermfg ?? '') ? ctermNumber(given.ctermfg ?? '', 8) : undefined
+  const named = colors === 8 ? nameAtEight(given.ctermfg) : undefined
   if (named !== undefined && (model.layout.stylesFirst || given.cterm === undefined)) setBold(named >= 8)
   state.link = undefined
 }

@@ -25,6 +25,11 @@ export function toSchemeName(text: string): string {
   return words.slice(0, 100).replace(/^[\W_]+|_+$/g, '')
 }
 
+/** What the `g:` variables of a scheme's options start with. */
+export function optionPrefix(scheme: string): string {
+  return `${scheme.replace(/\W/g, '_')}_`
+}
+
 export function groupName(name: unknown): string {
   if (typeof name !== 'string' || !/^@?\w[\w.-]*$/.test(name) || name.length > MAX_GROUP_LENGTH) {
     return fail(`${quote(name)} cannot be the name of a group`, {

@@ -25,6 +25,11 @@ export function joinStyles(styles: readonly Style[]): string {
   return styles.length < 2 ? (styles[0] ?? 'NONE') : [...new Set(styles)].join(',')
 }
 
+/** Editors draw `standout` as `reverse`. */
+export function isReversed(styles: readonly Style[]): boolean {
+  return styles.includes('reverse') || styles.includes('standout')
+}
+
 export function isUnderline(style: Style): boolean {
   return style.startsWith('under')
 }

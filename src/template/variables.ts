@@ -1,5 +1,4 @@
 // Finds the `g:` variables that a template's code reads.
-import type { Position } from '../scheme/diagnostic.js'
 import type { Entry, Model, Option, OptionValue, Variable } from '../scheme/model.js'
 
 const GET = /^get\(\s*g:\s*,\s*(['"])([\w#-]+)\1\s*(?:,(.*))?\)$/
@@ -28,7 +27,7 @@ export function plainRead(expression: string): Variable['reads'] {
 }
 
 /** `let s:t_Co` and `let s:tgc`, which a template's own code may count on. */
-export function builtInVariable(name: 't_Co' | 'tgc', inGui: number, position?: Position): Variable {
+export function builtInVariable(name: 't_Co' | 'tgc', inGui: number): Variable {
   const [vim, lua] =
     name === 'tgc'
       ? ["has('termguicolors') && &termguicolors", 'vim.o.termguicolors']
@@ -36,7 +35,7 @@ export function builtInVariable(name: 't_Co' | 'tgc', inGui: number, position?: 
           `has('gui_running') ? ${inGui} : has('nvim') ? 256 : str2nr(&t_Co)`,
           `vim.fn.has('gui_running') == 1 and ${inGui} or 256`,
         ]
-  return { name, code: { vim, vim9: vim, lua }, position }
+  return { name, code: { vim, vim9: vim, lua } }
 }
 
 /** The options of a template: each `g:` variable that decides on a highlight, with the values that it tells apart. */

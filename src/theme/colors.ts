@@ -1,5 +1,6 @@
 // Settles a palette once for true color and once for 256 colors, and joins the two. The compiler's own fitting does
 // not know that a diff must keep its hue, or that two colors must differ for color-blind eyes.
+import { isDark } from '../color/measure.js'
 import { nearestColor, xtermHex } from '../color/xterm.js'
 import { color, type Color, type TerminalPins } from '../dsl/color.js'
 import type { Paint } from '../scheme/draft/types.js'
@@ -8,7 +9,7 @@ import { BASIC_PINS } from './basic.js'
 import { trueColors, xtermColors } from './choose.js'
 import { PALETTE_KEYS, recordOf, type Given } from './palette.js'
 import { PATCHES, settle, type Patch } from './settle.js'
-import { isDark, wishesOf, type Role } from './wishes.js'
+import { wishesOf, type Role } from './wishes.js'
 
 export interface Colors extends Readonly<Record<Role, Color>> {
   /** A foreground that can be read on each patch. */

@@ -1,6 +1,6 @@
+import { isDark } from '../color/measure.js'
 import type { Color } from '../dsl/color.js'
 import type { Colors } from './colors.js'
-import { isDark } from './wishes.js'
 
 /** The 16 colors of `:terminal`. Programs take black for dark and white for light, whatever the page is. */
 export function terminalColorsOf(c: Colors): Color[] {

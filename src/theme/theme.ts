@@ -1,3 +1,4 @@
+import { isDark } from '../color/measure.js'
 import { asOneCall } from '../dsl/builder.js'
 import { atCaller } from '../dsl/position.js'
 import type { Builder } from '../dsl/types.js'
@@ -10,7 +11,6 @@ import { penOf, words, type Pen } from './pen.js'
 import { PLUGINS, type Plugin, type PluginName } from './plugins.js'
 import { defineSyntax } from './syntax.js'
 import { terminalColorsOf } from './terminal.js'
-import { isDark } from './wishes.js'
 
 /** What `theme` covers. */
 export interface ThemeSettings {

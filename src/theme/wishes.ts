@@ -1,6 +1,6 @@
 // The color that each role would have if nothing stood in its way: the author's, or one made to match the others.
-import { fromTone, mix, toneOf, type Tone } from '../color/adjust.js'
-import { contrast, luminance } from '../color/measure.js'
+import { fromTone, hueDistance, mix, toneOf, type Tone } from '../color/adjust.js'
+import { contrast, isDark, luminance } from '../color/measure.js'
 import { ACCENTS, recordOf, type Accent, type Given, type Palette } from './palette.js'
 
 /** Text that carries a meaning by its color alone. */
@@ -36,14 +36,10 @@ const TINTS = {
   match: { accent: 'yellow', dark: [2.2, 0.07], light: [1.25, 0.12] },
 } as const
 
-export function isDark(page: string): boolean {
-  return contrast(page, '#ffffff') > contrast(page, '#000000')
-}
-
 /** Whether a color would go by the same name as a hue. */
 export function hasHue(hex: string, hue: number): boolean {
   const tone = toneOf(hex)
-  return tone.chroma >= 0.03 && Math.abs(((tone.hue - hue + 540) % 360) - 180) <= 35
+  return tone.chroma >= 0.03 && hueDistance(tone.hue, hue) <= 35
 }
 
 /** A color of this tint that has about this contrast with the page, on the side of the text. */

@@ -1,12 +1,12 @@
 // WCAG 2 asks for a contrast of 4.5 for text that is read at length, and of 3 for the rest.
 import { withContrast } from '../../color/adjust.js'
-import { contrast as ratioOf } from '../../color/measure.js'
+import { contrast as ratioOf, ratioText } from '../../color/measure.js'
 import { nearestColors, xtermHex } from '../../color/xterm.js'
 import type { Look } from '../../scheme/resolve.js'
 import type { Inked } from '../ink.js'
 import { SYNTAX, type Kind } from '../kinds.js'
 import { vanishes } from '../likeness.js'
-import { causeOf, ratioText, type Context, type Hit, type Rule } from '../rule.js'
+import { causeOf, type Context, type Hit, type Rule } from '../rule.js'
 import type { Scene } from '../scenes.js'
 
 const LIMITS: Readonly<Record<Kind, number>> = { text: 4.5, label: 3, comment: 3, aside: 2, decoration: 1.5, fill: 1 }

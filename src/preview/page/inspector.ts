@@ -1,5 +1,5 @@
 // Says why a piece of text looks as it does.
-import { contrast } from '../../color/measure.js'
+import { contrast, ratioText } from '../../color/measure.js'
 import type { Look } from '../../scheme/resolve.js'
 import { paint, type Pigment } from '../paint.js'
 import type { Run } from '../screen.js'
@@ -24,13 +24,8 @@ function colorFact(name: string, { hex, index, group }: Pigment, seen: Seen): HT
 
 function contrastFact(name: string, ratio: number): HTMLElement {
   const grade = GRADES.find(([least]) => ratio >= least)?.[1] ?? 'low'
-  // Rounded down, so that a ratio never reads as a level that it misses.
-  return fact(
-    name,
-    element('code', {}, `${(Math.floor(ratio * 100) / 100).toFixed(2)}:1`),
-    ' ',
-    element('small', {}, grade),
-  )
+
+  return fact(name, element('code', {}, `${ratioText(ratio)}:1`), ' ', element('small', {}, grade))
 }
 
 function layer(look: Look, { resolved }: View): HTMLElement {

@@ -6,7 +6,7 @@ import { pageOf } from '../fallback/page.js'
 import type { Fitted } from '../fallback/fit.js'
 import type { AttributeKey, Background, Environment } from '../model.js'
 import { joinStyles } from '../styles.js'
-import { asWritten, ctermValue, guiValue, layersIn } from './spec.js'
+import { asWritten, ctermValue, guiValue, layersIn, pinFor } from './spec.js'
 import {
   CHANNELS,
   type ColorValue,
@@ -34,9 +34,6 @@ export interface Context {
 
 const keyword = (value: ColorValue): string => (value === 'omit' ? 'omit' : 'NONE')
 const styleText = (value: StyleValue): string => (value === 'omit' ? value : joinStyles(value))
-
-const pinFor = ({ pins }: Paint, depth: Depth): string | undefined =>
-  pins[depth] ?? (depth === 8 ? pins[16] : undefined) ?? pins[256]
 
 function identity(value: Spec[keyof Spec]): string {
   return typeof value === 'object' && 'hex' in value
@@ -96,7 +93,7 @@ export function deriver({ background, environments, definitions, approximate, li
       if (look) derived[channel.cterm] = look[channel.both]?.text ?? keyword(cterm)
       else if (typeof cterm === 'string') derived[channel.cterm] = keyword(cterm)
       else if (depth === undefined && !spec[channel.cterm]) derived[channel.cterm] = 'omit'
-      else derived[channel.cterm] = pinFor(cterm, depth ?? 256) ?? String(approximate(cterm).index)
+      else derived[channel.cterm] = pinFor(cterm.pins, depth ?? 256) ?? String(approximate(cterm).index)
     })
     const cterm = spec.cterm ?? spec.style ?? spec.gui ?? []
     const term = spec.term ?? spec.style ?? cterm

@@ -1,6 +1,6 @@
 // Turns a definition into steps for one environment: its base, then what each option changes. Steps add up in the
 // editor as the overrides do in the draft, so that any number of options costs one step each.
-import { ctermNumber } from '../../color/ansi.js'
+import { ctermNumber, nameAtEight } from '../../color/ansi.js'
 import { testsExclude } from '../condition.js'
 import { attributeKeys, type AttributeKey, type Environment, type Test } from '../model.js'
 import type { Derive, Derived } from './derive.js'
@@ -22,7 +22,7 @@ export function stepTests({ overrides }: Definition): (readonly Test[])[] {
 
 /** With 8 colors, a bright name as the foreground turns bold on, and a dark name turns it off. */
 export function upsetsBold(ctermfg: string | undefined, cterm: string): boolean {
-  const number = /^\D/.test(ctermfg ?? '') ? ctermNumber(ctermfg ?? '', 8) : undefined
+  const number = nameAtEight(ctermfg)
   return number !== undefined && (number >= 8 || cterm.includes('bold'))
 }
 

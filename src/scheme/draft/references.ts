@@ -8,7 +8,7 @@ const SOURCES = { fg: CHANNELS[0], bg: CHANNELS[1] }
 
 type Colors = Partial<Record<ColorKey, ColorValue>>
 
-const isReference = (value: ColorValue | undefined): value is 'fg' | 'bg' => value === 'fg' || value === 'bg'
+const isReference = (value: unknown): value is 'fg' | 'bg' => value === 'fg' || value === 'bg'
 
 /** What `key: 'fg'` or `key: 'bg'` takes from one of Normal's specs. */
 function borrowed(normal: Spec, source: Channel, channel: Channel, key: ColorKey, own: Spec): Colors {
@@ -62,8 +62,7 @@ function expand(layer: Override, normal: Definition | undefined): Override[] {
 
 /** Puts Normal's colors in the place of 'fg' and 'bg'. They follow Normal through its overrides. */
 export function withoutReferences(definition: Definition, normal: Definition | undefined): Definition {
-  const refers = ({ spec }: Pick<Override, 'spec'>): boolean =>
-    Object.values(spec).some((value) => value === 'fg' || value === 'bg')
+  const refers = ({ spec }: Pick<Override, 'spec'>): boolean => Object.values(spec).some(isReference)
   if (!refers(definition) && !definition.overrides.some(refers)) return definition
   const own = { tests: [], spec: definition.spec, position: definition.position }
   const [base = own, ...overrides] = [own, ...definition.overrides].flatMap((layer) => expand(layer, normal))

@@ -1,5 +1,14 @@
 import type { AttributeKey, Environment } from '../model.js'
-import { CHANNELS, type Channel, type ColorValue, type Definition, type Paint, type Spec } from './types.js'
+import {
+  CHANNELS,
+  type Channel,
+  type ColorValue,
+  type Definition,
+  type Depth,
+  type Paint,
+  type Pins,
+  type Spec,
+} from './types.js'
 
 const REPLACES = {
   fg: ['guifg', 'ctermfg'],
@@ -30,6 +39,11 @@ export function ctermValue(spec: Spec, { both, gui, cterm }: Channel): ColorValu
 
 export function asPaint(value: ColorValue | undefined): Paint | undefined {
   return typeof value === 'object' ? value : undefined
+}
+
+/** The pin for a terminal: its own, or else the next richer one's. */
+export function pinFor(pins: Pins, depth: Depth): string | undefined {
+  return pins[depth] ?? (depth === 8 ? pins[16] : undefined) ?? pins[256]
 }
 
 /** Says `omit` for all that is unsaid, so that nothing is derived. */

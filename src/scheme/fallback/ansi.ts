@@ -1,5 +1,5 @@
 // Picks among colors 0 to 15 by hue, since the nearest of them to a muted color is nearly always a gray.
-import { hueAgainst, mix, tintDistance, toneOf } from '../../color/adjust.js'
+import { hueAgainst, hueDistance, mix, tintDistance, toneOf } from '../../color/adjust.js'
 import { ansiOfHue, TERMINAL_PALETTES } from '../../color/ansi.js'
 import { contrast, luminance, luminanceContrast } from '../../color/measure.js'
 import type { Role } from './roles.js'
@@ -44,7 +44,7 @@ export function areaColor(
   const { lightness, chroma, hue } = toneOf(hex)
   const tint = tintDistance(hex, page.hex)
   // On a tinted page, a shade of the same tint is that scheme's gray.
-  const turn = Math.abs(((hue - toneOf(page.hex).hue + 540) % 360) - 180)
+  const turn = hueDistance(hue, toneOf(page.hex).hue)
   const shade = toneOf(page.hex).chroma >= 0.015 && turn < 30 && tint < (role?.hued ? 0.03 : 0.045)
   const bright = depth > 8 && lightness > 0.78 ? BRIGHT : 0
   if (role?.usual !== undefined && chroma < 0.06 && tint >= 0.01 && leansTo(role.usual, hex, page.hex))

@@ -1,5 +1,5 @@
 // Adds styles to a group until it can be told from its rival.
-import type { Style } from '../styles.js'
+import { isReversed, isUnderline, type Style } from '../styles.js'
 import { BLACK } from './ansi.js'
 import type { Page, Slot } from './page.js'
 import type { Role } from './roles.js'
@@ -29,9 +29,9 @@ export const withStyles = (look: BasicLook, more: readonly Style[]): BasicLook =
 
 /** What the eye sees of a look: the color of its patch, and the styles that remain once `reverse` is applied. */
 function appearance({ fg, bg, styles }: BasicLook, { page, depth }: Surroundings): { patch: number; marks: string } {
-  const reversed = styles.includes('reverse') || styles.includes('standout')
+  const reversed = isReversed(styles)
   const colored = reversed ? (fg?.number ?? page.fg.ansi) : (bg?.number ?? page.bg.ansi)
-  const marks = new Set(styles.filter((style) => style === 'bold' || style.startsWith('under')))
+  const marks = new Set(styles.filter((style) => style === 'bold' || isUnderline(style)))
   return { patch: depth === 0 ? Number(reversed) : colored, marks: [...marks].sort().join() }
 }
 

@@ -1,5 +1,5 @@
 // The terminal colors of Normal, which every other group is judged against.
-import { ANSI_NAMES, ctermNumber, TERMINAL_PALETTES } from '../../color/ansi.js'
+import { ANSI_NAMES, drawnNumber, TERMINAL_PALETTES } from '../../color/ansi.js'
 import { asPaint, ctermValue, guiValue } from '../draft/spec.js'
 import { CHANNELS, type Channel, type Paint, type Spec } from '../draft/types.js'
 import { DARK_GRAY, pageColor, textColor } from './ansi.js'
@@ -23,9 +23,8 @@ export const paintOf = (spec: Spec, channel: Channel): Paint | undefined => asPa
 
 export function pinned(paint: Paint | undefined, depth: 16 | 8): Slot | undefined {
   const text = paint?.pins[depth]
-  const number = text === undefined ? undefined : ctermNumber(text, depth)
-  if (text !== undefined && number !== undefined)
-    return { text, number: depth === 8 && /^\D/.test(text) ? number & 7 : number }
+  const number = text === undefined ? undefined : drawnNumber(text, depth)
+  if (text !== undefined && number !== undefined) return { text, number }
   // A pin for 16 colors still gives the hue for 8. Dark gray has no darker twin but black, and is derived anew.
   const richer = depth === 8 ? pinned(paint, 16) : undefined
   if (!richer || richer.number === DARK_GRAY || richer.number > 15) return undefined
