@@ -40,7 +40,7 @@ function boundary([folder, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['lib', 'dist'] },
+  { ignores: ['lib', 'dist', 'test/releases/version-*'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
