@@ -1,4 +1,5 @@
 import type { Model } from '../scheme/model.js'
+import { withoutModelines } from '../scheme/modelines.js'
 
 /** `build --check` knows the date by this label. */
 export const DATE_LABEL = 'Last Change:'
@@ -8,7 +9,7 @@ const LABEL_WIDTH = 14
 /** The lines of the comment that opens a generated file; none if the scheme has nothing to say there. */
 export function headerLines({ metadata, layout }: Model, date: string | undefined): string[] {
   const field = (label: string, value: string | readonly string[] | undefined, plural = ''): string[] => {
-    const lines = [value ?? []].flat().flatMap((text) => text.split(/\r\n|[\r\n]/))
+    const lines = [value ?? []].flat().flatMap((text) => withoutModelines(text).split(/\r\n|[\r\n]/))
     const first = `${label}${[value].flat().length > 1 ? plural : ''}:`
     return lines.map((line, i) => `${(i === 0 ? first : '').padEnd(LABEL_WIDTH)}${line}`.trimEnd())
   }

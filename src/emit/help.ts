@@ -1,14 +1,12 @@
 import type { Model, Option } from '../scheme/model.js'
+import { withoutModelines } from '../scheme/modelines.js'
 import { vimLiteral } from './vim.js'
 
 const WIDTH = 78
 
 /** Keeps an author's text from defining a tag, opening a code block, or passing for a modeline. */
 function harmless(text: string): string {
-  return text
-    .replace(/\p{Cc}+/gu, ' ')
-    .replace(/(^|\s)\*(\S+)\*(?=\s|$)/g, '$1"$2"')
-    .replace(/\b(vim?[<=>]?\d*|ex):/gi, '$1 :')
+  return withoutModelines(text.replace(/[\s\p{Cc}]+/gu, ' ')).replace(/(^|\s)\*(\S+)\*(?=\s|$)/g, '$1"$2"')
 }
 
 function wrap(text: string): string[] {
@@ -56,4 +54,15 @@ export function helpFile({ name, metadata, options }: Model): string | undefined
     ` vim:tw=${WIDTH}:ts=8:noet:ft=help:norl:`,
   ]
   return `${lines.join('\n')}\n`
+}
+
+/** The layout of `helpFile`, with any words in it. */
+const HELP_LAYOUT = new RegExp(
+  String.raw`^\*(\S+)\.txt\*\tThe \1 color scheme\n\n(?:(?:.+\n)+\n)?={${WIDTH}}\nOPTIONS +\*\1-options\*\n\n` +
+    String.raw`Set these before .+\n\n(?:(g:\S+) +\*\2\*\n(?:(?!>\n).+\n)+>\n\tlet .+\n<\n)+ vim:tw=\S+\n$`,
+)
+
+/** Whether `helpFile` wrote this text, and nobody has added to it since. */
+export function isGeneratedHelp(text: string): boolean {
+  return HELP_LAYOUT.test(text)
 }

@@ -1,4 +1,5 @@
 import type { Attributes, Layout, OptionValue, Test, Variable } from '../scheme/model.js'
+import { hasModeline } from '../scheme/modelines.js'
 import { splitStyles, withOneUnderline } from '../scheme/styles.js'
 import { highlightCommand, linkCommand, type Printer } from './print.js'
 import type { Guard } from './statements.js'
@@ -7,7 +8,10 @@ const KEYWORDS =
   /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/
 
 function literal(value: OptionValue): string {
-  return typeof value === 'string' ? `'${value.replace(/['\\]/g, '\\$&')}'` : String(value)
+  if (typeof value !== 'string') return String(value)
+  const quoted = `'${value.replace(/['\\]/g, '\\$&')}'`
+  // Even a string can be a modeline, unless its colons and stars are escaped.
+  return hasModeline(value) ? quoted.replaceAll(':', '\\058').replaceAll('*', '\\042') : quoted
 }
 
 function field(table: string, name: string): string {

@@ -1,10 +1,13 @@
 // Legacy Vim script and Vim9 script, which differ in little but their variables.
 import { FEATURES } from '../scheme/editors/capabilities.js'
 import type { Layout, OptionValue, Test, Variable } from '../scheme/model.js'
+import { hasModeline } from '../scheme/modelines.js'
 import { highlightCommand, linkCommand, type Printer } from './print.js'
 import type { Guard } from './statements.js'
 
 function vimString(text: string): string {
+  // Even a string can be a modeline, unless its colons and stars are escaped.
+  if (hasModeline(text)) return JSON.stringify(text).replaceAll(':', '\\x3a').replaceAll('*', '\\x2a')
   return `'${text.replaceAll("'", "''")}'`
 }
 

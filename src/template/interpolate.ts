@@ -1,6 +1,7 @@
 // Replaces `@name` in code and in auxiliary files. The two versions have different names, and different rules.
 import { fail, quote } from '../scheme/diagnostic.js'
 import type { Background } from '../scheme/model.js'
+import { withoutModelines } from '../scheme/modelines.js'
 import { Refusal } from './faults.js'
 import { prefixOf } from './header.js'
 import { MAX_TOTAL_TEXT } from './read.js'
@@ -39,7 +40,7 @@ function valueInVersion3(state: State, name: string): string | undefined {
 /** A name that means nothing stays as it is. */
 export function interpolate3(state: State, text: string): string {
   return text.replace(/@(prefix|shortname|\w+)/g, (whole, name: string) =>
-    spend(state, valueInVersion3(state, name) || whole),
+    spend(state, withoutModelines(valueInVersion3(state, name) || whole)),
   )
 }
 
@@ -70,7 +71,7 @@ export function interpolate2(
   colors: number,
 ): string {
   return text.replace(VERSION_2, (whole, kind?: string, attribute?: string, name?: string, key?: string) => {
-    if (name === undefined) return spend(state, metadataInVersion2(state, key ?? '', section))
+    if (name === undefined) return spend(state, withoutModelines(metadataInVersion2(state, key ?? '', section)))
     const side = kind ?? (attribute?.startsWith('gui') ? 'gui' : colors > 16 ? 'term256' : 'term16')
     const color = state.palette.find(name, background)
     const keyword = name === 'none' ? 'NONE' : /^(fg|bg)$/.test(name) ? name : undefined
