@@ -1,4 +1,5 @@
-// Editors save by renaming, which ends a watch on the file itself, so each file's folder is watched.
+// Editors save by renaming, which ends a watch on the file itself, so each file's folder is watched. A watch
+// stays with its folder when that is moved away, so the folders above are watched too.
 // This is fs.watch and not chokidar, which drops a second change that comes within 50 ms of the first.
 import { existsSync, realpathSync, statSync, watch, type FSWatcher } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -38,10 +39,11 @@ function realPath(path: string): string {
   }
 }
 
-/** The folder itself, or while it is missing, the nearest above it. */
-function nearestFolder(folder: string): string {
-  return existsSync(folder) || dirname(folder) === folder ? folder : nearestFolder(dirname(folder))
+function withAncestors(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...withAncestors(dirname(folder))]
 }
+
+const isInside = (path: string, folder: string): boolean => path.startsWith(join(folder, '/'))
 
 export function watchFiles({ onChange, folders = [], matters = () => false }: WatchOptions): Watcher {
   /** Each path that is watched, and the file that it stands for: itself, or a symbolic link to it. */
@@ -63,35 +65,50 @@ export function watchFiles({ onChange, folders = [], matters = () => false }: Wa
     })
   }
 
-  function notice(path: string): void {
-    // A folder that comes or goes takes its files with it.
-    const files = [...wanted].filter(([watched]) => watched === path || watched.startsWith(join(path, '/')))
-    for (const [, file] of files) changed.add(file)
-    if (matters(path)) changed.add(path)
-    else if (files.length === 0) return
+  function note(files: readonly string[]): void {
+    if (files.length === 0) return
+    for (const file of files) changed.add(file)
     clearTimeout(timer)
     timer = setTimeout(flush, SETTLE_MS, false)
   }
 
+  /** A folder that comes or goes takes all that is in it along, and needs new watchers. */
+  function noticeMove(path: string): void {
+    const files = [...wanted].filter(([watched]) => isInside(watched, path)).map(([, file]) => file)
+    const moved = [...files, ...folders.filter((folder) => folder === path || isInside(folder, path))]
+    if (moved.length > 0) openAll()
+    note(moved)
+  }
+
+  function notice(event: string, path: string): void {
+    if (event === 'rename') noticeMove(path)
+    const file = wanted.get(path) ?? (matters(path) ? path : undefined)
+    if (file !== undefined) note([file])
+  }
+
   function open(folder: string): FSWatcher[] {
     try {
-      const watcher = watch(folder, (_, name) => notice(join(folder, name ?? '')))
-      return [watcher.on('error', () => notice(folder))]
+      const watcher = watch(folder, (event, name) => notice(event, join(folder, name ?? '')))
+      return [watcher.on('error', () => noticeMove(folder))]
     } catch {
-      // It went just now, or cannot be read; the build says which.
+      // It is missing, and the folder above tells when it comes. Or it cannot be read, and the build says so.
       return []
     }
+  }
+
+  /** The new watchers are opened before the old ones go, so that no save falls between them. */
+  function openAll(): void {
+    const old = watchers
+    const all = [...folders, ...[...wanted.keys()].map((path) => dirname(path))]
+    watchers = [...new Set(all.flatMap(withAncestors))].flatMap(open)
+    for (const watcher of old) watcher.close()
   }
 
   const follow: Watcher['follow'] = (files, since) => {
     const before = wanted
     wanted = new Map([...files].flatMap((file) => [[realPath(file), file] as const, [file, file] as const]))
-    // A folder may have been replaced since, so all are opened anew, before the old watchers go.
-    const old = watchers
-    const all = [...folders, ...[...wanted.keys()].map((path) => dirname(path))]
-    watchers = [...new Set(all.map(nearestFolder))].flatMap(open)
-    for (const watcher of old) watcher.close()
-    for (const path of wanted.keys()) if (!before.has(path) && modified(path) > since) notice(path)
+    openAll()
+    for (const [path, file] of wanted) if (!before.has(path) && modified(path) > since) note([file])
   }
 
   const close = (): void => {

@@ -54,3 +54,24 @@ test('it waits for an import that does not exist yet', async () => {
   put(folder, { '_ink.ts': ink('#555555') })
   await eventually(output).toContain('#555555')
 })
+
+test.for(['a/src', 'a/src/demo.ts'])('it follows %s when a folder is replaced', async (operand) => {
+  const { folder, said, output } = await watching(
+    { 'a/src/demo.ts': IMPORTING, 'a/src/_ink.ts': ink('#111111') },
+    operand,
+  )
+  const move = (from, to) => renameSync(join(folder, from), join(folder, to))
+  const saveIsSeen = async (hex) => (put(folder, { 'a/src/_ink.ts': ink(hex) }), eventually(output).toContain(hex))
+  put(folder, { 'new/demo.ts': IMPORTING, 'new/_ink.ts': ink('#222222') })
+  move('a/src', 'old')
+  move('new', 'a/src')
+  await eventually(output).toContain('#222222')
+  await saveIsSeen('#333333')
+  // Further up, and with time to notice the loss.
+  move('a', 'away')
+  await eventually(() => said.stderr).toContain('no such file')
+  put(folder, { 'away/src/_ink.ts': ink('#444444') })
+  move('away', 'a')
+  await eventually(output).toContain('#444444')
+  await saveIsSeen('#555555')
+})
