@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
 import { colorscheme } from 'vimcolorscheme'
-import { userFolder } from '../../src/host/user-folder'
+import { neovimFolder, userFolder } from '../../src/host/user-folder'
 import { listing, scratch } from '../support/files'
 
 const scheme = colorscheme('demo', 'dark', (s) => s.highlight('Normal', { fg: '#fff' }))
@@ -38,10 +38,23 @@ test.for([
   ['vim', 'linux', { XDG_CONFIG_HOME: '/x' }, ['/x/vim/vimrc'], '/x/vim'],
   ['vim', 'linux', {}, ['/u/.config/vim/vimrc', '/u/.vimrc'], '/u/.vim'],
   ['vim', 'win32', {}, [], 'C:\\u\\vimfiles'],
+  ['vim', 'win32', { HOME: 'H:\\h', HOMEDRIVE: 'D:', HOMEPATH: '\\d' }, [], 'H:\\h\\vimfiles'],
+  ['vim', 'win32', { HOMEDRIVE: 'D:', HOMEPATH: '\\d', USERPROFILE: 'P:\\p' }, [], 'D:\\d\\vimfiles'],
+  ['vim', 'win32', { HOMEPATH: '\\d', USERPROFILE: 'P:\\p' }, [], 'P:\\p\\vimfiles'],
   ['nvim', 'darwin', {}, [], '/u/.config/nvim'],
   ['nvim', 'linux', { XDG_CONFIG_HOME: '/x', NVIM_APPNAME: 'other' }, [], '/x/other'],
   ['nvim', 'win32', { LOCALAPPDATA: 'D:\\local' }, [], 'D:\\local\\nvim'],
 ])('the folder of %s on %s with %j and %j', ([editor, platform, env, files, expected]) => {
   const home = platform === 'win32' ? 'C:\\u' : '/u'
-  expect(userFolder(editor, { platform, home, env, exists: (path) => files.includes(path) })).toBe(expected)
+  expect(
+    userFolder(editor, { platform, home, env, exists: (path) => files.includes(path), vimVersion: () => '' }),
+  ).toBe(expected)
+})
+
+test.for([
+  ['linux', {}, '/u/.local/share/nvim'],
+  ['win32', { LOCALAPPDATA: 'D:\\local' }, 'D:\\local\\nvim-data'],
+  ['win32', { XDG_DATA_HOME: 'X:\\x', NVIM_APPNAME: 'other' }, 'X:\\x\\other-data'],
+])("Neovim's data on %s with %j", ([platform, env, expected]) => {
+  expect(neovimFolder('data', { platform, home: '/u', env })).toBe(expected)
 })

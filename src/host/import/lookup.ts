@@ -1,10 +1,9 @@
 // Finds a scheme by the name that `:colorscheme` takes.
 import { readdirSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { join, parse } from 'node:path'
 import { fail, quote, suggest } from '../../scheme/diagnostic.js'
 import type { Editor } from '../editor.js'
-import { userFolder } from '../user-folder.js'
+import { neovimFolder, userFolder } from '../user-folder.js'
 import type { Ask } from './sandbox.js'
 import { RUNTIME_PATH } from './scripts.js'
 
@@ -27,8 +26,7 @@ function searched(own: readonly string[], runtime: readonly string[]): string[] 
 }
 
 async function schemesOf({ neovim }: Editor, ask: Ask): Promise<string[]> {
-  const { XDG_DATA_HOME, NVIM_APPNAME } = process.env
-  const data = join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), NVIM_APPNAME || 'nvim')
+  const data = neovimFolder('data')
   const own = neovim ? [userFolder('nvim'), join(data, 'site'), data] : [userFolder('vim')]
   return searched(own, (await ask([{ script: RUNTIME_PATH }], {})) as string[])
     .flatMap((folder) => inside(join(folder, 'colors')))
