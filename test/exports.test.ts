@@ -31,13 +31,13 @@ test('the commands and their flags', () => {
     Object.fromEntries(Object.entries(COMMANDS).map(([name, { flags }]) => [name, Object.keys(flags).join(' ')])),
   ).toEqual({
     init: '',
-    build: 'out target check watch',
+    build: 'out target check watch force',
     install: 'editor target force',
     import: 'out editor let derive force',
     check: 'json strict',
     stats: 'json matrix',
     preview: 'port out scheme background environment editor no-open',
     try: 'editor',
-    export: 'to out',
+    export: 'to out force',
   })
 })

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { isCurrent } from '../host/plugin.js'
 import { sourcesIn } from '../host/sources.js'
 import { shownPath } from '../host/system-error.js'
@@ -18,7 +19,11 @@ function checkCurrent(files: readonly FileToWrite[]): boolean {
 }
 
 export const run: Run = async (invocation) => {
-  const job = { out: invocation.value('out') ?? 'dist', target: targetOf(invocation) }
+  const job = {
+    out: resolve(invocation.value('out') ?? 'dist'),
+    target: targetOf(invocation),
+    force: invocation.has('force'),
+  }
   if (invocation.has('watch')) {
     if (invocation.has('check')) throw new UsageError('--check and --watch do not go together')
     return (await import('./watch.js')).buildAndWatch(invocation.operands, job)

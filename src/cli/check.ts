@@ -1,9 +1,10 @@
 import { checkScheme } from '../check/check.js'
 import { withoutExplanation, type Explained } from '../check/finding.js'
-import { loadSource, sourcesIn } from '../host/sources.js'
+import { sourcesIn } from '../host/sources.js'
 import { shownPath } from '../host/system-error.js'
 import { diagnosticsOf, distinct, type Diagnostic } from '../scheme/diagnostic.js'
 import type { Run } from './command.js'
+import { loadAndWarn } from './load.js'
 import { counted, DIAGNOSTICS, say, styled, write } from './output.js'
 import { formatter, report } from './report.js'
 import { swatch } from './swatch.js'
@@ -31,7 +32,7 @@ export const run: Run = async (invocation) => {
   let schemes = 0
   for (const source of new Set(invocation.operands.flatMap(sourcesIn))) {
     try {
-      for (const found of (await loadSource(source)).map(checkScheme)) {
+      for (const found of (await loadAndWarn(source)).map(checkScheme)) {
         findings.push(...found.findings)
         unjudged.push(...found.unjudged)
         schemes++

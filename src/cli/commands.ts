@@ -4,6 +4,7 @@ import type { Command, Flag } from './command.js'
 
 const OUT: Flag = { value: 'DIR', help: 'the folder to write, laid out as a Vim plugin (default: dist)' }
 const AS_JSON: Flag = { help: 'print the results as JSON' }
+const FORCE: Flag = { help: 'replace a help file or a port even if vimcolorscheme did not write it' }
 const TARGET: Flag = { choices: LANGUAGES, help: "the language to write (default: the source's own, else vim)" }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
@@ -23,6 +24,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       target: TARGET,
       check: { help: 'write nothing, and fail if the files there are not current' },
       watch: { help: 'keep running, and rebuild what changes' },
+      force: FORCE,
     },
     notes: "A folder stands for the sources in it, except those that start with '_'.",
     examples: [
@@ -107,7 +109,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   export: {
     summary: 'Write matching themes for status lines and terminals',
     operands: 'SOURCE',
-    flags: { to: { value: 'NAME[,NAME...]|all', help: 'the programs to write a theme for (required)' }, out: OUT },
+    flags: {
+      to: { value: 'NAME[,NAME...]|all', help: 'the programs to write a theme for (required)' },
+      out: OUT,
+      force: FORCE,
+    },
     notes: `The names are ${PORT_NAMES.join(', ')}.`,
     examples: ['export dusk.ts --to kitty,lualine', 'export dusk.ts --to all --out .'],
     load: () => import('./export.js'),

@@ -1,11 +1,11 @@
 // What `build` does to its sources, once or at each save.
 import { outputOf } from '../host/output.js'
+import { foreignFiles } from '../host/ownership.js'
 import { placedIn, shadowing } from '../host/plugin.js'
 import { loadSource } from '../host/sources.js'
 import { shownPath } from '../host/system-error.js'
-import type { FileToWrite } from '../host/write.js'
-import { diagnosticsOf, type Diagnostic } from '../scheme/diagnostic.js'
-import { LANGUAGES, type Language, type Model } from '../scheme/model.js'
+import { diagnosticsOf, distinct, failOn, type Diagnostic } from '../scheme/diagnostic.js'
+import { LANGUAGES, type ExtraFile, type Language, type Model } from '../scheme/model.js'
 import type { Invocation } from './command.js'
 import { commit } from './commit.js'
 import { say } from './output.js'
@@ -14,13 +14,15 @@ import { report } from './report.js'
 export interface Job {
   readonly out: string
   readonly target: Language | undefined
+  /** Replace even the files that this compiler did not write. */
+  readonly force: boolean
 }
 
 /** A scheme, ready to be written. Its first file is the color scheme itself. */
 interface Built extends Pick<Model, 'name' | 'position' | 'warnings'> {
   readonly source: string
   readonly language: Language
-  readonly files: readonly FileToWrite[]
+  readonly files: readonly ExtraFile[]
   readonly notes: readonly Diagnostic[]
 }
 
@@ -36,7 +38,7 @@ export function targetOf(invocation: Invocation): Language | undefined {
   return LANGUAGES.find((language) => language === invocation.value('target'))
 }
 
-async function compile(source: string, { out, target }: Job): Promise<Result> {
+async function compile(source: string, { out, target, force }: Job): Promise<Result> {
   const inputs = new Set<string>()
   const schemes: Built[] = []
   try {
@@ -46,6 +48,7 @@ async function compile(source: string, { out, target }: Job): Promise<Result> {
       const { files, notes } = await outputOf(model, language)
       schemes.push({ source, name, position, warnings, language, notes, files: placedIn(out, files) })
     }
+    if (!force) failOn(foreignFiles(schemes.flatMap(({ files }) => files)))
     return { source, inputs, schemes, faults: [] }
   } catch (error) {
     return { source, inputs, schemes: [], faults: diagnosticsOf(error) }
@@ -90,8 +93,9 @@ export async function writeSchemes(schemes: readonly Built[], out: string): Prom
     ),
   )
   if (lines.length > 0) say(lines.join('\n'))
-  for (const { name, language, warnings, notes } of schemes) {
-    report([...warnings, ...shadowing(out, name, language)], 'warning')
+  report(distinct(schemes.flatMap(({ warnings }) => warnings)), 'warning')
+  for (const { name, language, notes } of schemes) {
+    report(shadowing(out, name, language), 'warning')
     report(notes, 'note')
   }
 }

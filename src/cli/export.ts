@@ -1,12 +1,13 @@
+import { foreignFiles } from '../host/ownership.js'
 import { placedIn } from '../host/plugin.js'
-import { loadSource } from '../host/sources.js'
 import { shownPath } from '../host/system-error.js'
 import { portFiles } from '../ports/index.js'
-import { diagnosticsOf, fail } from '../scheme/diagnostic.js'
+import { diagnosticsOf, fail, failOn } from '../scheme/diagnostic.js'
 import type { ExtraFile, Model } from '../scheme/model.js'
 import { PORT_NAMES, readPorts, type PortName } from '../scheme/port-names.js'
 import { UsageError, type Run } from './command.js'
 import { commit } from './commit.js'
+import { loadAndWarn } from './load.js'
 import { say } from './output.js'
 import { report } from './report.js'
 
@@ -40,10 +41,11 @@ function refuseClashes(schemes: readonly { model: Model; files: readonly ExtraFi
 
 export const run: Run = async (invocation) => {
   const names = askedPorts(invocation.values('to'))
-  const models = await loadSource(invocation.operands[0] ?? '')
+  const models = await loadAndWarn(invocation.operands[0] ?? '')
   const schemes = models.map((model) => ({ model, ...portFiles(model, names) }))
   refuseClashes(schemes)
   const files = schemes.flatMap((scheme) => placedIn(invocation.value('out') ?? 'dist', scheme.files))
+  if (!invocation.has('force')) failOn(foreignFiles(files))
   await commit(files)
   for (const { path } of files) say(`wrote ${shownPath(path)}`)
   report(

@@ -1,14 +1,14 @@
-import { dirname, join } from 'node:path'
 import { confirmReplacing } from '../host/confirm.js'
+import { helpTags } from '../host/help-tags.js'
 import { isCurrent, languageFor, placedIn, shadowing } from '../host/plugin.js'
 import { outputOf } from '../host/output.js'
-import { loadSource } from '../host/sources.js'
 import { userFolder } from '../host/user-folder.js'
 import { exists } from '../host/write.js'
 import { READERS } from '../scheme/model.js'
 import { targetOf } from './compile.js'
 import { UsageError, type Run } from './command.js'
 import { commit } from './commit.js'
+import { loadAndWarn } from './load.js'
 import { say } from './output.js'
 import { report } from './report.js'
 
@@ -22,7 +22,7 @@ export const run: Run = async (invocation) => {
     )
   }
   const folder = userFolder(editor)
-  const schemes = (await loadSource(invocation.operands[0] ?? '')).map((model) => ({
+  const schemes = (await loadAndWarn(invocation.operands[0] ?? '')).map((model) => ({
     model,
     language: target ?? languageFor(editor, model),
   }))
@@ -33,13 +33,11 @@ export const run: Run = async (invocation) => {
   )
   const different = files.filter((file) => exists(file.path) && !isCurrent(file)).map(({ path }) => path)
   if (!invocation.has('force')) await confirmReplacing(different, 'pass --force')
-  await commit(files)
+  await commit([...files, ...helpTags(folder, files)])
   for (const { path } of files) say(`installed ${path}`)
   for (const { model, language } of schemes) {
     report(shadowing(folder, model.name, language), 'warning')
     say(`In ${editor === 'vim' ? 'Vim' : 'Neovim'}, run :colorscheme ${model.name}`)
   }
-  const docs = join(folder, 'doc')
-  if (files.some(({ path }) => dirname(path) === docs)) say(`For :help to find the options, run :helptags ${docs}`)
   return 0
 }

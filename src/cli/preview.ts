@@ -4,7 +4,7 @@ import { openBrowser } from '../host/preview/browser.js'
 import { findingsOf, placerFor, portable } from '../host/preview/content.js'
 import { followContent } from '../host/preview/follow.js'
 import { servePreview } from '../host/preview/server.js'
-import { checkSource, loadSource } from '../host/sources.js'
+import { checkSource } from '../host/sources.js'
 import { shownPath } from '../host/system-error.js'
 import { toHtml } from '../preview/html.js'
 import { toSvg } from '../preview/svg.js'
@@ -14,6 +14,7 @@ import { hasEnvironment } from '../scheme/editors/capabilities.js'
 import { BACKGROUNDS, ENVIRONMENTS, type Model } from '../scheme/model.js'
 import { UsageError, type Invocation, type Run } from './command.js'
 import { commit } from './commit.js'
+import { loadAndWarn } from './load.js'
 import { say } from './output.js'
 import { report } from './report.js'
 
@@ -55,7 +56,7 @@ async function writeOut(source: string, out: string, wish: Wish): Promise<void> 
   if (suffix !== '.html' && suffix !== '.svg') {
     throw new UsageError(`--out cannot be ${quote(out)}`, 'name a file that ends in .html or .svg')
   }
-  const models = await loadSource(source)
+  const models = await loadAndWarn(source)
   const model = wishedModel(models, wish)
   await commit([{ path: out, text: suffix === '.svg' ? toSvg(viewOf(model, wish)) : pageOf(source, models, wish) }])
   say(`wrote ${shownPath(out)}`)

@@ -22,17 +22,18 @@ export function pluginFiles(model: Model, language: Language): ExtraFile[] {
       hint: 'give the file another path',
       position: clash.position,
     })
-  const generated = help === undefined ? [] : [{ path: `doc/${model.name}.txt`, text: help }]
+  const generated = help === undefined ? [] : [{ path: `doc/${model.name}.txt`, text: help, generated: true }]
   return [scheme, ...generated.filter(({ path }) => !own.has(path.toLowerCase())), ...model.files]
 }
 
 /** Gives each file its path in `folder`, which those that a source names may not leave. */
-export function placedIn(folder: string, files: readonly ExtraFile[]): FileToWrite[] {
-  return files.map(({ path, text, position }) => {
+export function placedIn(folder: string, files: readonly ExtraFile[]): ExtraFile[] {
+  return files.map((file) => {
+    const { path, position } = file
     if (position && !staysInside(folder, path)) {
       fail(`${quote(path)} leads out of the output folder through a symbolic link`, { position })
     }
-    return { path: join(folder, path), text }
+    return { ...file, path: join(folder, path) }
   })
 }
 

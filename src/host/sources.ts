@@ -3,7 +3,8 @@ import { basename, join, resolve } from 'node:path'
 import { fail, suggest } from '../scheme/diagnostic.js'
 import type { Model } from '../scheme/model.js'
 import { errorCode, failWithCause, shownPath } from './system-error.js'
-import { siblings } from './text.js'
+import { encodingWarnings, siblings } from './text.js'
+import { exists } from './write.js'
 
 const MODULE = /(?<!\.d)\.m?[jt]s$/i
 const TEMPLATE = /\.colortemplate$/i
@@ -58,7 +59,9 @@ export async function loadSource(given: string, inputs = new Set<string>()): Pro
   const file = resolve(given)
   inputs.add(file)
   checkSource(file)
-  if (isTemplate(file)) return [(await import('./template.js')).loadTemplate(file, inputs)]
-  const { loadModule } = await import('./module.js')
-  return loadModule(file, inputs)
+  const models = isTemplate(file)
+    ? [(await import('./template.js')).loadTemplate(file, inputs)]
+    : await (await import('./module.js')).loadModule(file, inputs)
+  const guesses = [...inputs].filter(exists).flatMap(encodingWarnings)
+  return models.map((model) => ({ ...model, warnings: [...guesses, ...model.warnings] }))
 }

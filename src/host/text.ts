@@ -1,8 +1,8 @@
 // The one place where a user's file becomes text.
-import { isUtf8 } from 'node:buffer'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { fail } from '../scheme/diagnostic.js'
+import { fail, quote, type Diagnostic } from '../scheme/diagnostic.js'
+import { decode } from './encoding.js'
 import { failWithCause, shownPath } from './system-error.js'
 
 export const MAX_FILE_BYTES = 10_000_000
@@ -19,32 +19,28 @@ function readBytes(path: string): Buffer {
   }
 }
 
-/** Each run of bytes beyond ASCII is judged alone, so that one stray byte does not spoil a UTF-8 file. */
-function decodeMixed(bytes: Buffer): string {
-  const legacy = new TextDecoder('windows-1252')
-  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
-    const part = Buffer.from(run, 'latin1')
-    // Without `stream`, some versions of Node take Windows' quotes and dashes for control characters.
-    return isUtf8(part) ? part.toString() : legacy.decode(part, { stream: true })
-  })
-}
-
-function decode(bytes: Buffer): string {
-  const [first, second, third, fourth] = bytes
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
-    return new TextDecoder('utf-16le').decode(bytes)
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
-    return new TextDecoder('utf-16be').decode(bytes)
-  return isUtf8(bytes) ? bytes.toString() : decodeMixed(bytes)
-}
-
-/** Reads UTF-8, UTF-16 or Latin-1, with or without a byte-order mark, and ends every line with a line feed. */
+/** Reads a file in any encoding, with or without a byte-order mark, and ends every line with a line feed. */
 export function readText(path: string): string {
-  const text = decode(readBytes(path))
+  const { text } = decode(readBytes(path))
   if (text.includes('\0')) fail(`${shownPath(path)} is not a text file`)
   const unmarked = text.replace(/^\ufeff+/, '')
   if (!unmarked.includes('\r')) return unmarked
   return unmarked.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+}
+
+/** Says what `readText` has to assume about a file. */
+export function encodingWarnings(file: string): Diagnostic[] {
+  const { text, guess } = decode(readBytes(file))
+  if (!guess) return []
+  const lines = text.slice(0, guess.offset).split(/\r\n?|\n/)
+  const what = guess.declared === undefined ? 'is not UTF-8' : `cannot be read as ${quote(guess.declared)}`
+  return [
+    {
+      message: `this text ${what}, so it was read as Windows-1252`,
+      hint: "save the file as UTF-8, or name its encoding in a modeline such as 'vim: fileencoding=cp1251'",
+      position: { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 },
+    },
+  ]
 }
 
 /** The lines of a file, or none if it cannot be read. */

@@ -64,6 +64,6 @@ export function portFiles(model: Model, names: readonly PortName[]): { files: Ex
   const own = new Map(model.files.map((file) => [file.path.toLowerCase(), file]))
   const files = names
     .flatMap((name) => PORTS[name](model, variants))
-    .map((file) => own.get(file.path.toLowerCase()) ?? file)
+    .map((file) => own.get(file.path.toLowerCase()) ?? { ...file, generated: true })
   return { files, notes: files.every((file) => model.files.includes(file)) ? [] : notesOn(model.name, gathered) }
 }

@@ -127,7 +127,10 @@ export interface Swatch {
 export interface ExtraFile {
   readonly path: string
   readonly text: string
+  /** Where the source names it. */
   readonly position?: Position | undefined
+  /** A help file or a port, whose path and text are the compiler's. */
+  readonly generated?: boolean
 }
 
 export interface Metadata {

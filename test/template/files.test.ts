@@ -6,9 +6,11 @@ import { VERSION_2, VERSION_3 } from './compile'
 
 const EPOCH = { SOURCE_DATE_EPOCH: '86400' }
 
-async function build(content, files = {}) {
+const GUESSED = expect.stringContaining('was read as Windows-1252')
+
+async function build(content, files = {}, stderr = '') {
   const folder = scratch({ 'x.colortemplate': content, ...files })
-  expect(await cli(folder, ['build', 'x.colortemplate'], EPOCH)).toMatchObject({ status: 0, stderr: '' })
+  expect(await cli(folder, ['build', 'x.colortemplate'], EPOCH)).toMatchObject({ status: 0, stderr })
   return Object.fromEntries(
     listing(join(folder, 'dist')).map((path) => [path, readFileSync(join(folder, 'dist', path), 'utf8')]),
   )
@@ -46,7 +48,10 @@ const SAVED = {
 }
 
 test.for(Object.keys(SAVED))('a file with %s gives the same', async (name) => {
-  for (const text of [VERSION_2, VERSION_3]) expect(await build(SAVED[name](text))).toEqual(await build(text))
+  for (const text of [VERSION_2, VERSION_3]) {
+    const stderr = name === 'Latin-1' && text.includes('é') ? GUESSED : ''
+    expect(await build(SAVED[name](text), {}, stderr)).toEqual(await build(text))
+  }
 })
 
 test('an include may lie in a folder, and leave out its suffix', async () => {
@@ -80,5 +85,5 @@ test("a stray byte leaves the rest of a UTF-8 file alone, and Windows' quotes ar
   const text = `${VERSION_3}\nDescription: “Café” 夜\n`
   const [start, end] = text.split('“Café”')
   const mixed = Buffer.concat([Buffer.from(start), Buffer.from('\x93Caf\xe9\x94', 'latin1'), Buffer.from(end)])
-  expect(await build(mixed)).toEqual(await build(text))
+  expect(await build(mixed, {}, GUESSED)).toEqual(await build(text))
 })

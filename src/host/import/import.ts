@@ -7,7 +7,7 @@ import { withScratchFolder } from '../cleanup.js'
 import { findEditors } from '../editor.js'
 import { isFolder, isTemplate, loadSource } from '../sources.js'
 import { shownPath } from '../system-error.js'
-import { readText } from '../text.js'
+import { encodingWarnings, readText } from '../text.js'
 import { exists } from '../write.js'
 import { lookUp } from './lookup.js'
 import { observeScheme, type Job } from './observe.js'
@@ -60,9 +60,10 @@ async function fromEditor({ scheme, editor: named, ...job }: Request, isFile: bo
     const { observed, errors, strays, text } = await observeScheme({ ...place, ...job, scratch })
     const frozen = frozenOptions(text, job.globals)
     const remarks = [`Imported from ${basename(place.file)}${frozen ? `; ${frozen.replace(/; set them.*/, '')}` : ''}.`]
-    const warnings = errors
+    const warnings: Diagnostic[] = errors
       .slice(0, SHOWN_ERRORS)
       .map((error) => ({ message: `the scheme gave an error as it loaded: ${error}` }))
+    warnings.push(...encodingWarnings(place.file))
     if (strays.length > 0)
       warnings.push({ message: `left out, since no terminal has such a color: ${strays.join(', ')}` })
     const notes = [isFile ? undefined : `${scheme} is ${place.file}`, frozen].flatMap((message) =>
@@ -75,7 +76,11 @@ async function fromEditor({ scheme, editor: named, ...job }: Request, isFile: bo
 async function fromTemplate(file: string): Promise<Found> {
   const [model = fail(`${shownPath(file)} holds no scheme`)] = await loadSource(file)
   const { observed, warnings } = observeModel(model)
-  return { observed: { ...observed, remarks: [`Imported from ${basename(file)}.`] }, warnings, notes: [] }
+  return {
+    observed: { ...observed, remarks: [`Imported from ${basename(file)}.`] },
+    warnings: [...model.warnings, ...warnings],
+    notes: [],
+  }
 }
 
 function lacksTerminalColors({ sides }: Observed): boolean {
@@ -88,7 +93,11 @@ function lacksTerminalColors({ sides }: Observed): boolean {
 export async function importScheme(request: Request): Promise<Imported> {
   const { scheme, derive } = request
   if (/\.ya?ml$/i.test(scheme))
-    return { source: await (await import('../base16.js')).importBase16(resolve(scheme)), warnings: [], notes: [] }
+    return {
+      source: await (await import('../base16.js')).importBase16(resolve(scheme)),
+      warnings: encodingWarnings(resolve(scheme)),
+      notes: [],
+    }
   const isFile = /[\\/]|\.(vim|lua|colortemplate)$/i.test(scheme) || (exists(scheme) && !isFolder(scheme))
   if (/\.m?[jt]s$/i.test(scheme)) fail(`${shownPath(scheme)} is a source already`)
   const { observed, warnings, notes } = await (isTemplate(scheme) ? fromTemplate(scheme) : fromEditor(request, isFile))

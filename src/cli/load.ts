@@ -1,0 +1,11 @@
+import { loadSource } from '../host/sources.js'
+import { distinct } from '../scheme/diagnostic.js'
+import type { Model } from '../scheme/model.js'
+import { report } from './report.js'
+
+/** The schemes of a source, once its warnings are shown. */
+export async function loadAndWarn(source: string): Promise<Model[]> {
+  const models = await loadSource(source)
+  report(distinct(models.flatMap(({ warnings }) => warnings)), 'warning')
+  return models
+}
