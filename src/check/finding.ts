@@ -1,8 +1,8 @@
 // Turns all the sightings of one cause into a finding.
 
-import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment, type Model } from '../scheme/model.js'
-import type { RuleId } from '../scheme/rule-ids.js'
-import { isKnown } from './ink.js'
+import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment, type Model } from '../model/model.js'
+import type { RuleId } from '../model/rule-ids.js'
+import { isKnown } from './appearance.js'
 import type { Hit } from './rule.js'
 import { RULES } from './rules.js'
 import type { Scene } from './scenes.js'

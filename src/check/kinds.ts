@@ -1,6 +1,6 @@
 // What a group is for, which decides how visible it has to be. Plugins' groups are known only by their names.
-import { builtInName } from '../scheme/editors/groups.js'
-import type { Look } from '../scheme/resolve.js'
+import { builtInName } from '../editors/groups.js'
+import type { Look } from '../resolve/resolve.js'
 
 /** From the gentlest to the strictest. */
 const KINDS = ['fill', 'decoration', 'aside', 'comment', 'label', 'text'] as const
@@ -8,7 +8,7 @@ const KINDS = ['fill', 'decoration', 'aside', 'comment', 'label', 'text'] as con
 export type Kind = (typeof KINDS)[number]
 
 const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
-  // Meant to vanish, or drawn only as a patch or a line.
+  // Meant to vanish, or drawn only as an area or a line.
   [
     'fill',
     /ignore|endofbuffer|vertsplit|separator|border|shadow|fill$|sbar|thumb|scrollbar|indent|hidden|blank|whitespace|^toolbarline|^(sign|color|cursor)column|^cursorline$|^cursorlinesign|^(l|term)?cursor(im|nc)?$|^redraw/i,

@@ -1,7 +1,7 @@
-import type { Position } from '../scheme/diagnostic.js'
-import type { Model } from '../scheme/model.js'
-import type { Look } from '../scheme/resolve.js'
-import type { Inked } from './ink.js'
+import type { Position } from '../model/diagnostic.js'
+import type { Model } from '../model/model.js'
+import type { Look } from '../resolve/resolve.js'
+import type { Appearance } from './appearance.js'
 import type { Kind } from './kinds.js'
 import type { Scene } from './scenes.js'
 
@@ -18,7 +18,7 @@ export interface Hit {
   /** By default, where the first group is defined. */
   readonly position?: Position | undefined
   /** Text on a background, to show beside the finding. */
-  readonly samples?: readonly Pick<Inked, 'fg' | 'bg'>[]
+  readonly samples?: readonly Pick<Appearance, 'fg' | 'bg'>[]
 }
 
 export interface Context {

@@ -1,4 +1,4 @@
-import type { RuleId } from '../scheme/rule-ids.js'
+import type { RuleId } from '../model/rule-ids.js'
 import type { Rule } from './rule.js'
 import { background } from './rules/background.js'
 import { colorBlind } from './rules/color-blind.js'

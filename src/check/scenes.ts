@@ -1,21 +1,21 @@
-import { hasEnvironment } from '../scheme/editors/capabilities.js'
-import type { Background, Environment, Model, OptionValue } from '../scheme/model.js'
-import { resolve, type Look, type Resolved } from '../scheme/resolve.js'
-import { inked, pageOf, type Inked, type Measures } from './ink.js'
+import { hasEnvironment } from '../editors/capabilities.js'
+import type { Background, Environment, Model, OptionValue } from '../model/model.js'
+import { resolve, type Look, type Resolved } from '../resolve/resolve.js'
+import { appearanceOf, pageOf, type Appearance, type Measures } from './appearance.js'
 
 /** A scheme as one editor draws it, in one environment and on one background, with at most one option changed. */
 export interface Scene extends Measures, Resolved {
   readonly editor: 'vim' | 'nvim'
   readonly environment: Environment
   readonly option: readonly [name: string, value: OptionValue] | undefined
-  readonly page: Inked
+  readonly page: Appearance
   /** The groups that are the scheme's doing, and that can be known. */
   readonly judged: readonly Look[]
   /** The same scene in true color, or in the richest environment there is; missing for that one itself. */
   readonly richest: Scene | undefined
   /** The look of a group if it is among the judged, or a default link leads to one. */
   readonly own: (group: string) => Look | undefined
-  readonly draw: (look: Look) => Inked
+  readonly draw: (look: Look) => Appearance
 }
 
 const GUI_ONLY = /^(TitleBar(NC)?|Menu|Scrollbar|Tooltip)$/i
@@ -63,10 +63,10 @@ function sceneAt(
   }
   const drawnHere = (name: string): boolean => environment === 'gui' || !GUI_ONLY.test(name)
   const judged = resolved.groups.filter((look) => look.defined && !look.uncertain && drawnHere(look.name))
-  const draw = (look: Look): Inked => {
+  const draw = (look: Look): Appearance => {
     const key = look.name.toLowerCase()
     const under = LAID_OVER.get(key)
-    return key === 'normal' ? page : inked(look, under ? draw(resolved.look(under)) : page, environment)
+    return key === 'normal' ? page : appearanceOf(look, under ? draw(resolved.look(under)) : page, environment)
   }
   return {
     ...resolved,

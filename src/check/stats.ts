@@ -1,8 +1,8 @@
 import { brightnessDifference, colorDifference, contrast, distance } from '../color/measure.js'
 import { xtermHex } from '../color/xterm.js'
-import type { Background, Environment, Model, Swatch } from '../scheme/model.js'
-import { resolve, type Resolved } from '../scheme/resolve.js'
-import { inked, isKnown, pageOf } from './ink.js'
+import type { Background, Environment, Model, Swatch } from '../model/model.js'
+import { resolve, type Resolved } from '../resolve/resolve.js'
+import { appearanceOf, isKnown, pageOf } from './appearance.js'
 
 export interface ColorStats {
   readonly name: string | null
@@ -58,28 +58,28 @@ function pairStats(model: Model, background: Background): PairStats[] {
   const [editor] = model.editors
   const drawing = (
     environment: Environment,
-  ): { resolved: Resolved; inks: (group: string) => readonly [string, string] | undefined } => {
+  ): { resolved: Resolved; colors: (group: string) => readonly [string, string] | undefined } => {
     const resolved = resolve(model, { editor, environment, background })
     const page = pageOf(resolved.look('Normal'), environment)
-    const inks = (group: string): readonly [string, string] | undefined => {
-      const { fg, bg } = inked(resolved.look(group), page, environment)
+    const colors = (group: string): readonly [string, string] | undefined => {
+      const { fg, bg } = appearanceOf(resolved.look(group), page, environment)
       return isKnown(fg) && isKnown(bg) ? [fg, bg] : undefined
     }
-    return { resolved, inks }
+    return { resolved, colors }
   }
   const [rich, indexed] = [drawing(model.environments.includes('truecolor') ? 'truecolor' : 256), drawing(256)]
   const pairs = new Map<string, PairStats>()
   for (const { name, defined, links, fg, bg } of rich.resolved.groups) {
-    const inks = defined && links.length === 0 && (fg ?? bg) !== undefined ? rich.inks(name) : undefined
-    if (!inks || pairs.get(inks.join())?.groups.push(name)) continue
-    const poorer = model.environments.includes(256) ? indexed.inks(name) : undefined
-    pairs.set(inks.join(), {
-      fg: inks[0],
-      bg: inks[1],
-      contrast: rounded(contrast(...inks)),
+    const colors = defined && links.length === 0 && (fg ?? bg) !== undefined ? rich.colors(name) : undefined
+    if (!colors || pairs.get(colors.join())?.groups.push(name)) continue
+    const poorer = model.environments.includes(256) ? indexed.colors(name) : undefined
+    pairs.set(colors.join(), {
+      fg: colors[0],
+      bg: colors[1],
+      contrast: rounded(contrast(...colors)),
       xtermContrast: poorer ? rounded(contrast(...poorer)) : null,
-      brightnessDifference: rounded(brightnessDifference(...inks)),
-      colorDifference: colorDifference(...inks),
+      brightnessDifference: rounded(brightnessDifference(...colors)),
+      colorDifference: colorDifference(...colors),
       groups: [name],
     })
   }

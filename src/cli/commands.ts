@@ -1,5 +1,5 @@
-import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../scheme/model.js'
-import { PORT_NAMES } from '../scheme/port-names.js'
+import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../model/model.js'
+import { PORT_NAMES } from '../model/port-names.js'
 import type { Command, Flag } from './command.js'
 
 const OUT: Flag = { value: 'DIR', help: 'the folder to write, laid out as a Vim plugin (default: dist)' }

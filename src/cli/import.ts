@@ -1,7 +1,7 @@
 import { importScheme } from '../host/import/import.js'
 import { shownPath } from '../host/system-error.js'
 import { exists } from '../host/write.js'
-import { fail, quote } from '../scheme/diagnostic.js'
+import { fail, quote } from '../model/diagnostic.js'
 import { UsageError, type Run } from './command.js'
 import { commit } from './commit.js'
 import { DIAGNOSTICS, isTerminal, say, write } from './output.js'

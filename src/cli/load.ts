@@ -1,6 +1,6 @@
 import { loadSource } from '../host/sources.js'
-import { distinct } from '../scheme/diagnostic.js'
-import type { Model } from '../scheme/model.js'
+import { distinct } from '../model/diagnostic.js'
+import type { Model } from '../model/model.js'
 import { report } from './report.js'
 
 /** The schemes of a source, once its warnings are shown. */

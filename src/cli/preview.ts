@@ -1,4 +1,5 @@
 import { basename, extname } from 'node:path'
+import { hasEnvironment } from '../editors/capabilities.js'
 import { readAssets } from '../host/preview/assets.js'
 import { openBrowser } from '../host/preview/browser.js'
 import { findingsOf, placerFor, portable } from '../host/preview/content.js'
@@ -6,19 +7,18 @@ import { followContent } from '../host/preview/follow.js'
 import { servePreview } from '../host/preview/server.js'
 import { checkSource } from '../host/sources.js'
 import { shownPath } from '../host/system-error.js'
+import { fail, oneOf, quote } from '../model/diagnostic.js'
+import { BACKGROUNDS, ENVIRONMENTS, type Model } from '../model/model.js'
 import { toHtml } from '../preview/html.js'
 import { toSvg } from '../preview/svg.js'
-import { chooseModel, viewOf, type Wish } from '../preview/view.js'
-import { fail, oneOf, quote } from '../scheme/diagnostic.js'
-import { hasEnvironment } from '../scheme/editors/capabilities.js'
-import { BACKGROUNDS, ENVIRONMENTS, type Model } from '../scheme/model.js'
+import { chooseModel, viewOf, type ViewRequest } from '../preview/view.js'
 import { UsageError, type Invocation, type Run } from './command.js'
 import { commit } from './commit.js'
 import { loadAndWarn } from './load.js'
 import { say } from './output.js'
 import { report } from './report.js'
 
-function wishOf({ value }: Invocation): Wish {
+function requestOf({ value }: Invocation): ViewRequest {
   const flag = <T>(name: string, choices: readonly T[]): T | undefined =>
     choices.find((one) => String(one) === value(name))
   const [editor, environment] = [flag('editor', ['vim', 'nvim'] as const), flag('environment', ENVIRONMENTS)]
@@ -35,38 +35,40 @@ function portOf(given: string | undefined): number | undefined {
 }
 
 /** A file must show what was asked for. The live page can fall back, since its switches say what it shows. */
-function wishedModel(models: readonly Model[], wish: Wish): Model {
+function requestedModel(models: readonly Model[], request: ViewRequest): Model {
   const names = models.map(({ name }) => name)
-  if (wish.scheme !== undefined) oneOf('scheme', wish.scheme, names)
-  const model = chooseModel(models, wish)
-  if (wish.background && !model.backgrounds.includes(wish.background))
-    fail(`${model.name} has no ${wish.background} background`)
+  if (request.scheme !== undefined) oneOf('scheme', request.scheme, names)
+  const model = chooseModel(models, request)
+  if (request.background && !model.backgrounds.includes(request.background))
+    fail(`${model.name} has no ${request.background} background`)
   return model
 }
 
-function pageOf(source: string, models: readonly Model[], wish: Wish): string {
+function pageOf(source: string, models: readonly Model[], request: ViewRequest): string {
   const place = placerFor(source)
   const findings = models.map((model) => findingsOf(model, place))
   const content = { models: models.map((model) => portable(model, place)), findings, faults: [] }
-  return toHtml({ source: basename(source), live: false, wish, content }, readAssets())
+  return toHtml({ source: basename(source), live: false, request, content }, readAssets())
 }
 
-async function writeOut(source: string, out: string, wish: Wish): Promise<void> {
+async function writeOut(source: string, out: string, request: ViewRequest): Promise<void> {
   const suffix = extname(out).toLowerCase()
   if (suffix !== '.html' && suffix !== '.svg') {
     throw new UsageError(`--out cannot be ${quote(out)}`, 'name a file that ends in .html or .svg')
   }
   const models = await loadAndWarn(source)
-  const model = wishedModel(models, wish)
-  await commit([{ path: out, text: suffix === '.svg' ? toSvg(viewOf(model, wish)) : pageOf(source, models, wish) }])
+  const model = requestedModel(models, request)
+  await commit([
+    { path: out, text: suffix === '.svg' ? toSvg(viewOf(model, request)) : pageOf(source, models, request) },
+  ])
   say(`wrote ${shownPath(out)}`)
 }
 
-async function serve(source: string, port: number | undefined, wish: Wish, opens: boolean): Promise<void> {
+async function serve(source: string, port: number | undefined, request: ViewRequest, opens: boolean): Promise<void> {
   checkSource(source)
   const assets = readAssets()
   const server = await servePreview(port, (content) =>
-    toHtml({ source: basename(source), live: true, wish, content }, assets),
+    toHtml({ source: basename(source), live: true, request, content }, assets),
   )
   const stop = await followContent(source, server.publish, report)
   const ended = new Promise((done) => process.once('SIGINT', done).once('SIGTERM', done))
@@ -79,9 +81,9 @@ async function serve(source: string, port: number | undefined, wish: Wish, opens
 
 export const run: Run = async (invocation) => {
   const [source = ''] = invocation.operands
-  const [out, port, wish] = [invocation.value('out'), portOf(invocation.value('port')), wishOf(invocation)]
-  if (out === undefined) await serve(source, port, wish, !invocation.has('no-open'))
-  else if (port === undefined) await writeOut(source, out, wish)
+  const [out, port, request] = [invocation.value('out'), portOf(invocation.value('port')), requestOf(invocation)]
+  if (out === undefined) await serve(source, port, request, !invocation.has('no-open'))
+  else if (port === undefined) await writeOut(source, out, request)
   else throw new UsageError('--out writes a file, and takes no --port')
   return 0
 }

@@ -1,7 +1,7 @@
 // Prints diagnostics in the form that `:make` jumps to.
 import { shownPath } from '../host/system-error.js'
 import { linesOf } from '../host/text.js'
-import type { Diagnostic, Position } from '../scheme/diagnostic.js'
+import type { Diagnostic, Position } from '../model/diagnostic.js'
 import { DIAGNOSTICS, styled, write, type Channel } from './output.js'
 
 export type Severity = 'error' | 'warning' | 'note'

@@ -1,6 +1,6 @@
 // The files that `init` writes.
 import manifest from '../../package.json' with { type: 'json' }
-import { optionPrefix } from '../scheme/names.js'
+import { optionPrefix } from '../model/names.js'
 
 export interface ScaffoldFile {
   readonly path: string

@@ -7,7 +7,7 @@ import { table } from './table.js'
 
 const NAMED_GROUPS = 4
 
-const patch = (hex: string | null): string => (hex === null ? '' : swatch(RESULTS, hex, hex, '    '))
+const block = (hex: string | null): string => (hex === null ? '' : swatch(RESULTS, hex, hex, '    '))
 const figure = (value: number | null, digits: number): string => value?.toFixed(digits) ?? ''
 const heading = (text: string): string => styled(RESULTS, 'bold', text)
 
@@ -21,7 +21,7 @@ function titled(titles: readonly string[], rows: readonly string[][]): string[][
 
 function paletteTable({ palette }: Stats): string {
   const rows = palette.map(({ name, hex, xterm, xtermHex, error, ansi, reason }) => [
-    ...[name ?? '', hex, patch(hex) + patch(xtermHex), xtermHex ?? ''],
+    ...[name ?? '', hex, block(hex) + block(xtermHex), xtermHex ?? ''],
     ...[figure(xterm, 0), figure(error, 1), ansi ?? '', reason ?? ''],
   ])
   return table(

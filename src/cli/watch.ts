@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path'
 import { isFolder, isSourceName, sourcesIn } from '../host/sources.js'
 import { watchFiles } from '../host/watch.js'
-import { diagnosticsOf } from '../scheme/diagnostic.js'
+import { diagnosticsOf } from '../model/diagnostic.js'
 import { compileAll, withoutClashes, writeSchemes, type Job, type Result } from './compile.js'
 import { say } from './output.js'
 import { report } from './report.js'

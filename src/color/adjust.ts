@@ -1,4 +1,5 @@
 import { contrast } from './measure.js'
+import { memoize } from './memoize.js'
 import { inGamut } from './parse.js'
 import { fromHex, oklab, oklch } from './spaces.js'
 
@@ -9,10 +10,10 @@ export interface Tone {
   readonly hue: number
 }
 
-export function toneOf(hex: string): Tone {
+export const toneOf = memoize((hex: string): Tone => {
   const { l, c, h } = oklch(fromHex(hex))
   return { lightness: l, chroma: c, hue: h ?? 0 }
-}
+})
 
 export function fromTone({ lightness, chroma, hue }: Tone): string {
   if (lightness <= 0) return '#000000'

@@ -1,4 +1,5 @@
 import { convertRgbToLab65, differenceCiede2000, wcagLuminance, type Lab65 } from 'culori/fn'
+import { memoize } from './memoize.js'
 import { channels, fromHex } from './spaces.js'
 
 /** The CIEDE2000 distance from which two colors look different (Mahy, Van Eycken and Oosterlinck, 1994). */
@@ -6,18 +7,14 @@ export const NOTICEABLE = 2.3
 
 export const labDistance: (first: Lab65, second: Lab65) => number = differenceCiede2000()
 
-export function toLab(hex: string): Lab65 {
-  return convertRgbToLab65(fromHex(hex))
-}
+export const toLab = memoize((hex: string): Lab65 => convertRgbToLab65(fromHex(hex)))
 
 /** CIEDE2000, under D65. */
 export function distance(first: string, second: string): number {
   return first === second ? 0 : labDistance(toLab(first), toLab(second))
 }
 
-export function luminance(hex: string): number {
-  return wcagLuminance(fromHex(hex))
-}
+export const luminance = memoize((hex: string): number => wcagLuminance(fromHex(hex)))
 
 export function luminanceContrast(first: number, second: number): number {
   return (Math.max(first, second) + 0.05) / (Math.min(first, second) + 0.05)

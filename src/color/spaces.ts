@@ -11,12 +11,8 @@ import {
   modeP3,
   modeRgb,
   useMode,
-  type Color,
-  type Lrgb,
-  type Oklab,
-  type Oklch,
-  type Rgb,
 } from 'culori/fn'
+import type { Color, Lrgb, Oklab, Oklch, Rgb } from 'culori/fn'
 
 export const rgb: (color: Color) => Rgb = useMode(modeRgb)
 export const linearRgb: (color: Color) => Lrgb = useMode(modeLrgb)

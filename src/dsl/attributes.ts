@@ -1,9 +1,9 @@
 // Checks what an author passes as attributes, and reads it into a spec.
-import { diagnosticsOf, fail, failOn, oneOf, quote, suggest, type Diagnostic } from '../scheme/diagnostic.js'
-import type { ColorValue, Spec, StyleValue } from '../scheme/draft/types.js'
-import { groupName, PLAIN_GROUP } from '../scheme/names.js'
-import { STYLES, type Style } from '../scheme/styles.js'
-import { asCterm, ctermPaint, toPaint } from './color.js'
+import type { ColorValue, Spec, StyleValue } from '../draft/draft.js'
+import { diagnosticsOf, fail, failOn, oneOf, quote, suggest, type Diagnostic } from '../model/diagnostic.js'
+import { groupName, PLAIN_GROUP } from '../model/names.js'
+import { STYLES, type Style } from '../model/styles.js'
+import { asCterm, ctermColor, toDraftColor } from './color.js'
 
 const KEYWORDS = ['none', 'omit', 'fg', 'bg'] as const
 
@@ -11,13 +11,13 @@ function keywordOf(value: unknown): ColorValue | undefined {
   return typeof value === 'string' ? KEYWORDS.find((keyword) => keyword === value.toLowerCase()) : undefined
 }
 
-const readColor = (value: unknown): ColorValue => keywordOf(value) ?? toPaint(value)
+const readColor = (value: unknown): ColorValue => keywordOf(value) ?? toDraftColor(value)
 
 /** With `literal`, the author has named the environment, and gets this very color even if it is out of range there. */
 function readCterm(value: unknown, literal: boolean): ColorValue {
   const text = asCterm(value)
   if (text === undefined) return readColor(value)
-  return literal ? { ...ctermPaint(text), pins: { 256: text, 16: text, 8: text } } : ctermPaint(text)
+  return literal ? { ...ctermColor(text), pins: { 256: text, 16: text, 8: text } } : ctermColor(text)
 }
 
 function readStyle(word: unknown): Style[] {

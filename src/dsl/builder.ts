@@ -1,22 +1,22 @@
 // Records one run of a scheme's body as a draft.
-import { diagnosticsOf, fail, oneOf, quote, type Diagnostic, type Position } from '../scheme/diagnostic.js'
-import type { Definition, DraftEntry, Override, Spec } from '../scheme/draft/types.js'
-import { LANGUAGES, type Background, type Code, type Environment, type ExtraFile } from '../scheme/model.js'
-import type { Exemption, TerminalColor, Test } from '../scheme/model.js'
-import { groupName, relativePath } from '../scheme/names.js'
-import { RULE_IDS } from '../scheme/rule-ids.js'
+import type { Definition, DraftEntry, Override, Spec } from '../draft/draft.js'
+import { diagnosticsOf, fail, oneOf, quote, type Diagnostic, type Position } from '../model/diagnostic.js'
+import { LANGUAGES } from '../model/model.js'
+import type { Background, Code, Environment, Exemption, ExtraFile, TerminalColor, Test } from '../model/model.js'
+import { groupName, relativePath } from '../model/names.js'
+import { RULE_IDS } from '../model/rule-ids.js'
 import { linkSpec, readSpec } from './attributes.js'
-import { toPaint } from './color.js'
+import { toDraftColor } from './color.js'
 import type { Options } from './options.js'
 import { atCaller, callerPosition } from './position.js'
 import { readEnvironments } from './settings.js'
 import type { Builder, Highlight } from './types.js'
 
 /** What the runs of a body share. */
-export interface Workbench {
+export interface SharedState {
   readonly environments: readonly Environment[]
   /** The scheme was declared as the Ruby gem declares one, with a background and no settings. */
-  readonly classic: boolean
+  readonly gemLike: boolean
   readonly options: Options
   readonly files: ExtraFile[]
   readonly exemptions: Exemption[]
@@ -54,7 +54,7 @@ function readTerminalColors(given: unknown): TerminalColor[] {
     fail(`a terminal has 16 colors, not ${Array.isArray(given) ? given.length : quote(given)}`)
   }
   return given.map((value: unknown) => {
-    const { hex } = toPaint(value)
+    const { hex } = toDraftColor(value)
     return typeof value === 'string' && /^[a-z][a-z\d ]*$/i.test(value) ? { hex, name: value } : { hex }
   })
 }
@@ -68,8 +68,8 @@ export function asOneCall(s: Builder, work: () => void): void {
   else work()
 }
 
-export function record(background: Background, bench: Workbench): Recording {
-  const { environments, options } = bench
+export function record(background: Background, shared: SharedState): Recording {
+  const { environments, options } = shared
   const entries: DraftEntry[] = []
   const handles = new Map<string, Highlight>()
   let open = true
@@ -85,7 +85,7 @@ export function record(background: Background, bench: Workbench): Recording {
     try {
       work(position)
     } catch (error) {
-      bench.faults.push(...diagnosticsOf(error, position))
+      shared.faults.push(...diagnosticsOf(error, position))
     }
   }
 
@@ -101,18 +101,18 @@ export function record(background: Background, bench: Workbench): Recording {
 
   function define(group: string, given: object, read: (name: string) => Spec): Highlight {
     const overrides: Override[] = []
-    let definition: (Definition & { classic: boolean }) | undefined
+    let definition: (Definition & { gemLike: boolean }) | undefined
     attempt((position) => {
       const spec = read(groupName(group))
-      const classic = bench.classic && Object.keys(spec).every((key) => GEM_ATTRIBUTES.test(key))
-      entries.push((definition = { kind: 'definition', group, spec, overrides, classic, position }))
+      const gemLike = shared.gemLike && Object.keys(spec).every((key) => GEM_ATTRIBUTES.test(key))
+      entries.push((definition = { kind: 'definition', group, spec, overrides, gemLike, position }))
     })
     const override = (attributes: unknown, scope: () => { environments?: Environment[]; tests: Test[] }): Highlight => {
       attempt((position) => {
         const where = scope()
         const spec = readSpec(String(group), attributes, where.environments !== undefined)
         if (Object.keys(spec).length > 0) overrides.push({ ...where, spec, position })
-        if (definition) definition.classic = false
+        if (definition) definition.gemLike = false
       })
       return handle
     }
@@ -144,9 +144,11 @@ export function record(background: Background, bench: Workbench): Recording {
     terminalColors: (colors) =>
       attempt((position) => entries.push({ kind: 'terminal', colors: readTerminalColors(colors), when: {}, position })),
     allow: (rule, ...groups) =>
-      attempt(() => bench.exemptions.push({ rule: oneOf('rule', rule, RULE_IDS), groups: groups.map(groupName) })),
+      attempt(() => shared.exemptions.push({ rule: oneOf('rule', rule, RULE_IDS), groups: groups.map(groupName) })),
     file: (path, text) =>
-      attempt((position) => bench.files.push({ path: relativePath(path), text: readText('the file', text), position })),
+      attempt((position) =>
+        shared.files.push({ path: relativePath(path), text: readText('the file', text), position }),
+      ),
   }
 
   const hold = (work: () => void): void => {

@@ -2,9 +2,9 @@ import { mix, retone, withContrast, type Tone } from '../color/adjust.js'
 import { CTERM_NAMES, ctermNumber } from '../color/ansi.js'
 import { contrast } from '../color/measure.js'
 import { nearestColor, roundToCube, xtermHex } from '../color/xterm.js'
-import { guiColor, terminalNumber } from '../scheme/colors.js'
-import { fail, oneOf, quote, suggest } from '../scheme/diagnostic.js'
-import type { Depth, Paint, Pins } from '../scheme/draft/types.js'
+import type { Depth, DraftColor, Pins } from '../draft/draft.js'
+import { guiColor, terminalNumber } from '../model/colors.js'
+import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
 import { atCaller } from './position.js'
 
 type Hue = 'Red' | 'Green' | 'Yellow' | 'Blue' | 'Magenta' | 'Cyan' | 'Gray' | 'Grey'
@@ -48,22 +48,22 @@ function within(what: string, value: unknown, least: number, most: number): numb
   return atCaller(() => fail(`${quote(value)} cannot be the ${what}`, { hint, token: String(value) }))
 }
 
-class PaintedColor implements Color {
+class FrozenColor implements Color {
   readonly hex: string
-  readonly #paint: Paint
+  readonly #draft: DraftColor
 
-  constructor(paint: Paint) {
-    this.hex = paint.hex
-    this.#paint = paint
+  constructor(draft: DraftColor) {
+    this.hex = draft.hex
+    this.#draft = draft
     Object.freeze(this)
   }
 
-  static paintOf(color: PaintedColor): Paint {
-    return color.#paint
+  static draftOf(color: FrozenColor): DraftColor {
+    return color.#draft
   }
 
   #become(hex: string): Color {
-    return hex === this.hex ? this : new PaintedColor({ hex, written: hex, pins: {} })
+    return hex === this.hex ? this : new FrozenColor({ hex, written: hex, pins: {} })
   }
 
   #retone(change: (tone: Tone) => Partial<Tone>): Color {
@@ -125,14 +125,14 @@ function pinsFrom(depth: Depth, text: string): Pins {
   )
 }
 
-export function ctermPaint(text: string): Paint {
+export function ctermColor(text: string): DraftColor {
   const hex = xtermHex(ctermNumber(text, 256) ?? 0)
   return { hex, written: hex, pins: pinsFrom(256, text) }
 }
 
-export function toPaint(value: unknown): Paint {
-  if (value instanceof PaintedColor) return PaintedColor.paintOf(value)
-  if (isNumeric(value)) return ctermPaint(String(terminalNumber(value)))
+export function toDraftColor(value: unknown): DraftColor {
+  if (value instanceof FrozenColor) return FrozenColor.draftOf(value)
+  if (isNumeric(value)) return ctermColor(String(terminalNumber(value)))
   if (typeof value !== 'string')
     return fail(`${quote(value)} is not a color`, { hint: "write a string such as '#5f87af', or color(...)" })
   const hex = guiColor(value)
@@ -164,10 +164,10 @@ function readPins(given: unknown, inherited: Pins): Pins {
  * @example color('#e0556a', { 256: 168, 16: 'DarkRed' })
  */
 export function color(value: ColorInput, pins?: TerminalPins): Color {
-  if (value instanceof PaintedColor && pins === undefined) return value
+  if (value instanceof FrozenColor && pins === undefined) return value
   return atCaller(() => {
-    const paint = toPaint(value)
-    return new PaintedColor(pins === undefined ? paint : { ...paint, pins: readPins(pins, paint.pins) })
+    const draft = toDraftColor(value)
+    return new FrozenColor(pins === undefined ? draft : { ...draft, pins: readPins(pins, draft.pins) })
   })
 }
 

@@ -1,17 +1,17 @@
-import { linkCycles } from '../scheme/cycles.js'
-import { diagnosticsOf, fail, failOn, quote, suggest } from '../scheme/diagnostic.js'
-import { lower } from '../scheme/draft/lower.js'
-import type { DraftEntry } from '../scheme/draft/types.js'
-import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../scheme/model.js'
-import { schemeName } from '../scheme/names.js'
-import { record, type Workbench } from './builder.js'
+import type { DraftEntry } from '../draft/draft.js'
+import { lower } from '../lower/lower.js'
+import { linkCycles } from '../model/cycles.js'
+import { diagnosticsOf, fail, failOn, quote, suggest } from '../model/diagnostic.js'
+import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../model/model.js'
+import { schemeName } from '../model/names.js'
+import { record, type SharedState } from './builder.js'
 import { optionsOf } from './options.js'
 import { atCaller, callerPosition } from './position.js'
 import { readSettings } from './settings.js'
 import type { Builder } from './types.js'
 
-function run(body: (s: Builder) => unknown, background: Background, bench: Workbench): DraftEntry[] {
-  const { builder, finish } = record(background, bench)
+function run(body: (s: Builder) => unknown, background: Background, shared: SharedState): DraftEntry[] {
+  const { builder, finish } = record(background, shared)
   try {
     const result = body(builder)
     if (result instanceof Promise) {
@@ -22,7 +22,7 @@ function run(body: (s: Builder) => unknown, background: Background, bench: Workb
     const name = error instanceof TypeError ? /\.(\w+) is not a function$/.exec(error.message)?.[1] : undefined
     const hint = name && !(name in builder) && suggest(name, Object.keys(builder))
     if (hint) Object.assign(error as TypeError, { hint })
-    bench.faults.push(...diagnosticsOf(error, callerPosition()))
+    shared.faults.push(...diagnosticsOf(error, callerPosition()))
   }
   return finish()
 }
@@ -56,21 +56,21 @@ export function defineScheme(
   )
   if (typeof body !== 'function')
     atCaller(() => fail(`the body of the scheme is ${quote(body)}, not a function`, { hint: 'write (s) => { ... }' }))
-  const bench: Workbench = {
+  const shared: SharedState = {
     environments,
-    classic: typeof given === 'string',
+    gemLike: typeof given === 'string',
     options: optionsOf(name),
     files: [],
     exemptions: [],
     faults: [],
   }
-  const runs = backgrounds.map((background) => ({ background, entries: run(body, background, bench) }))
-  failOn(bench.faults)
+  const runs = backgrounds.map((background) => ({ background, entries: run(body, background, shared) }))
+  failOn(shared.faults)
 
   const lowered = runs.map(({ background, entries }) =>
     lower({ background, environments, approximate, literal, entries: entries.slice(leadingComments(entries).length) }),
   )
-  const entries = [...bench.options.entries(), ...lowered.flatMap((part) => part.entries)]
+  const entries = [...shared.options.entries(), ...lowered.flatMap((part) => part.entries)]
   failOn(linkCycles(entries))
   const [comments = [], others = []] = runs.map((one) => leadingComments(one.entries))
   return {
@@ -91,13 +91,13 @@ export function defineScheme(
     editors: READERS[language],
     tiers: ENVIRONMENTS,
     detect: {},
-    options: bench.options.all(),
+    options: shared.options.all(),
     entries,
     palette: lowered.flatMap((part) => part.palette),
-    files: distinctFiles(bench.files),
+    files: distinctFiles(shared.files),
     ports,
-    exemptions: bench.exemptions,
+    exemptions: shared.exemptions,
     // Raw code and the author's own files may read the variable themselves.
-    warnings: bench.files.length > 0 || entries.some(({ kind }) => kind === 'raw') ? [] : bench.options.unused(),
+    warnings: shared.files.length > 0 || entries.some(({ kind }) => kind === 'raw') ? [] : shared.options.unused(),
   }
 }

@@ -1,6 +1,6 @@
-import { fail, oneOf, quote, type Diagnostic, type Position } from '../scheme/diagnostic.js'
-import type { Entry, Option, OptionValue, Test } from '../scheme/model.js'
-import { optionPrefix } from '../scheme/names.js'
+import { fail, oneOf, quote, type Diagnostic, type Position } from '../model/diagnostic.js'
+import type { Entry, OptionValue, SchemeOption, Test } from '../model/model.js'
+import { optionPrefix } from '../model/names.js'
 import { callerPosition } from './position.js'
 import type { Option as Handle } from './types.js'
 
@@ -8,7 +8,7 @@ import type { Option as Handle } from './types.js'
 const TAKEN = /^(true|false|null(_\w+)?|this|super|current_\w+|opt_\w+)$/
 
 interface Declared {
-  readonly option: Option & { readonly values: OptionValue[] }
+  readonly option: SchemeOption & { readonly values: OptionValue[] }
   readonly handle: Handle
   /** The author listed its values. */
   readonly closed: boolean
@@ -17,7 +17,7 @@ interface Declared {
 export interface Options {
   readonly declare: (name: unknown, fallback: unknown, description: unknown, choices: unknown) => Handle
   readonly test: (handle: unknown, value: unknown) => Test
-  readonly all: () => Option[]
+  readonly all: () => SchemeOption[]
   /** The entries that read them. */
   readonly entries: () => Entry[]
   /** A warning for each that no override names. */
@@ -88,7 +88,7 @@ export function optionsOf(scheme: string): Options {
     return { variable: variableOf(name), value }
   }
 
-  const all = (): Option[] => [...declared.values()].map(({ option }) => option)
+  const all = (): SchemeOption[] => [...declared.values()].map(({ option }) => option)
   const entries = (): Entry[] =>
     all().map(({ name, global, fallback }) => ({
       kind: 'variable',

@@ -1,4 +1,4 @@
-import { diagnosticsOf, SchemeError, type Position } from '../scheme/diagnostic.js'
+import { diagnosticsOf, SchemeError, type Position } from '../model/diagnostic.js'
 
 function callSites(limit: number): NodeJS.CallSite[] {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back, never called

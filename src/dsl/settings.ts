@@ -1,8 +1,8 @@
-import { fail, oneOf, quote, suggest } from '../scheme/diagnostic.js'
-import type { Approximation } from '../scheme/draft/types.js'
-import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES, type Background, type Environment } from '../scheme/model.js'
-import type { Language, Metadata } from '../scheme/model.js'
-import { readPorts, type PortName } from '../scheme/port-names.js'
+import type { Approximation } from '../draft/draft.js'
+import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
+import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../model/model.js'
+import type { Background, Environment, Language, Metadata } from '../model/model.js'
+import { readPorts, type PortName } from '../model/port-names.js'
 import type { Settings } from './types.js'
 
 export interface ReadSettings {

@@ -1,5 +1,5 @@
-import type { Model } from '../scheme/model.js'
-import { withoutModelines } from '../scheme/modelines.js'
+import type { Model } from '../model/model.js'
+import { withoutModelines } from '../model/modelines.js'
 
 /** `build --check` knows the date by this label. */
 export const DATE_LABEL = 'Last Change:'

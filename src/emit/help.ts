@@ -1,6 +1,6 @@
-import type { Model, Option } from '../scheme/model.js'
-import { withoutModelines } from '../scheme/modelines.js'
-import { vimLiteral } from './vim.js'
+import type { Model, SchemeOption } from '../model/model.js'
+import { withoutModelines } from '../model/modelines.js'
+import { vimLiteral } from './print/vim.js'
 
 const WIDTH = 78
 
@@ -23,7 +23,7 @@ function tagged(title: string, tag: string): string {
   return `${title} ${`*${tag}*`.padStart(WIDTH - title.length - 1)}`
 }
 
-function section({ global, fallback, values, description = '' }: Option): string[] {
+function section({ global, fallback, values, description = '' }: SchemeOption): string[] {
   const choices = typeof fallback === 'boolean' ? '0 or 1' : values.map(vimLiteral).join(', ')
   const example = values.find((value) => value !== fallback) ?? fallback
   return [

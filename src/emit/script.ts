@@ -1,8 +1,8 @@
-import type { ExtraFile, Language, Model } from '../scheme/model.js'
-import { luaPrinter } from './lua.js'
-import { plan } from './plan.js'
-import { print } from './print.js'
-import { vimPrinter } from './vim.js'
+import type { ExtraFile, Language, Model } from '../model/model.js'
+import { plan } from './plan/plan.js'
+import { luaPrinter } from './print/lua.js'
+import { print } from './print/print.js'
+import { vimPrinter } from './print/vim.js'
 
 /** The color scheme file. `date` is for the header of a scheme that asks for one. */
 export function script(model: Model, language: Language, date?: string): string {

@@ -1,6 +1,7 @@
 // The small tree that the planner makes and that each language prints.
-import type { Feature } from '../scheme/editors/capabilities.js'
-import type { Attributes, Background, Condition, TerminalColor, Test, Tier, Variable } from '../scheme/model.js'
+import type { Feature } from '../editors/capabilities.js'
+import type { HighlightArgs } from '../model/attributes.js'
+import type { Background, Condition, TerminalColor, Test, Tier, Variable } from '../model/model.js'
 
 export type Guard =
   | { readonly kind: 'background'; readonly background: Background }
@@ -37,7 +38,7 @@ export type Statement =
   | { readonly kind: 'noteEnvironment'; readonly tier: Tier }
   | { readonly kind: 'variable'; readonly variable: Variable }
   /** With `whole`, the attributes are all that the group has afterwards. */
-  | { readonly kind: 'highlight'; readonly group: string; readonly attributes: Attributes; readonly whole?: boolean }
+  | { readonly kind: 'highlight'; readonly group: string; readonly attributes: HighlightArgs; readonly whole?: boolean }
   /** With `keeps`, the group's attributes must survive under the link. */
   | { readonly kind: 'link'; readonly group: string; readonly target: string; readonly keeps?: boolean }
   | { readonly kind: 'terminal'; readonly editor: 'vim' | 'nvim'; readonly colors: readonly TerminalColor[] }

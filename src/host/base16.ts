@@ -1,7 +1,7 @@
 // Reads a base16 or base24 YAML file.
 import { parse, resolve } from 'node:path'
 import { base16Source, type Locate } from '../importer/base16.js'
-import { fail, type Position } from '../scheme/diagnostic.js'
+import { fail, type Position } from '../model/diagnostic.js'
 import { readText } from './text.js'
 
 /** To YAML, an unquoted `#1b1d2b` is a comment. Blanking the `#` makes it the value, and moves no column. */

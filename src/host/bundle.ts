@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module'
 import { dirname, extname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { BuildFailure, Loader, Message, Plugin } from 'esbuild'
-import { diagnosticsOf, SchemeError, type Diagnostic } from '../scheme/diagnostic.js'
+import { diagnosticsOf, SchemeError, type Diagnostic } from '../model/diagnostic.js'
 import { readText } from './text.js'
 
 /** The parameter through which the bundle reaches the library, and hands back the source's exports. */

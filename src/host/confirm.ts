@@ -1,4 +1,4 @@
-import { fail } from '../scheme/diagnostic.js'
+import { fail } from '../model/diagnostic.js'
 import { shownPath } from './system-error.js'
 
 /** Returns only after an explicit yes on a terminal. `force` says how to do without the question. */

@@ -1,4 +1,4 @@
-import { fail, quote } from '../scheme/diagnostic.js'
+import { fail, quote } from '../model/diagnostic.js'
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { devNull } from 'node:os'
 import { resolve } from 'node:path'
-import { fail, quote } from '../scheme/diagnostic.js'
+import { fail, quote } from '../model/diagnostic.js'
 
 export interface Editor {
   readonly program: string

@@ -1,5 +1,5 @@
-import { diagnosticsOf, type Diagnostic } from '../scheme/diagnostic.js'
-import type { Model } from '../scheme/model.js'
+import { diagnosticsOf, type Diagnostic } from '../model/diagnostic.js'
+import type { Model } from '../model/model.js'
 import { loadSource } from './sources.js'
 import { watchFiles } from './watch.js'
 

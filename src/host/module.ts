@@ -1,9 +1,8 @@
 // Runs a TypeScript or JavaScript source, and takes the schemes that it exports.
 import { createRequire } from 'node:module'
 import { compileFunction } from 'node:vm'
-
-import { fail, quote, SchemeError, type Diagnostic, type Position } from '../scheme/diagnostic.js'
-import type { Model } from '../scheme/model.js'
+import { fail, quote, SchemeError, type Diagnostic, type Position } from '../model/diagnostic.js'
+import type { Model } from '../model/model.js'
 import { bundle, HOST } from './bundle.js'
 import { LIBRARY_NAMES, libraryFor } from './library/parts.js'
 import { locator, relocated, sharpened } from './positions.js'

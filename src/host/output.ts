@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../scheme/diagnostic.js'
-import type { ExtraFile, Language, Model } from '../scheme/model.js'
+import type { Diagnostic } from '../model/diagnostic.js'
+import type { ExtraFile, Language, Model } from '../model/model.js'
 import { pluginFiles } from './plugin.js'
 
 export interface Output {
@@ -12,7 +12,7 @@ export interface Output {
 export async function outputOf(model: Model, language: Language): Promise<Output> {
   const files = pluginFiles(model, language)
   if (model.ports.length === 0) return { files, notes: [] }
-  const ports = (await import('../ports/index.js')).portFiles(model, model.ports)
+  const ports = (await import('../ports/port-files.js')).portFiles(model, model.ports)
   return {
     files: [...files, ...ports.files.filter((file) => !model.files.includes(file))],
     notes: ports.notes.map((message) => ({ message })),

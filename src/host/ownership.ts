@@ -1,9 +1,9 @@
 // The author did not name the path of a help file or a port, so whatever else stands there may be their own work.
 import { isGeneratedHelp } from '../emit/help.js'
-import { hasCredit } from '../ports/text.js'
-import { isGeneratedTerminalScheme } from '../ports/windows-terminal.js'
-import type { Diagnostic } from '../scheme/diagnostic.js'
-import type { ExtraFile } from '../scheme/model.js'
+import type { Diagnostic } from '../model/diagnostic.js'
+import type { ExtraFile } from '../model/model.js'
+import { hasCredit } from '../ports/formats/text.js'
+import { isGeneratedTerminalScheme } from '../ports/programs/windows-terminal.js'
 import { shownPath } from './system-error.js'
 import { currentText } from './write.js'
 

@@ -1,8 +1,8 @@
 // Leads from a place in a bundle back to the user's own file.
 import { resolve } from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import type { Diagnostic, Position } from '../scheme/diagnostic.js'
-import type { Model } from '../scheme/model.js'
+import type { Diagnostic, Position } from '../model/diagnostic.js'
+import type { Model } from '../model/model.js'
 import type { Bundle } from './bundle.js'
 import { readText } from './text.js'
 

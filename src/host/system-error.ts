@@ -1,5 +1,5 @@
 import { isAbsolute, relative } from 'node:path'
-import { fail } from '../scheme/diagnostic.js'
+import { fail } from '../model/diagnostic.js'
 
 const CAUSES: Readonly<Partial<Record<string, string>>> = {
   ENOENT: 'no such file or folder',

@@ -1,7 +1,7 @@
 // The one place where a user's file becomes text.
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { fail, quote, type Diagnostic } from '../scheme/diagnostic.js'
+import { fail, quote, type Diagnostic } from '../model/diagnostic.js'
 import { decode } from './encoding.js'
 import { failWithCause, shownPath } from './system-error.js'
 

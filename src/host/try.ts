@@ -1,7 +1,7 @@
 // Runs the user's own editor in a scheme, and hands it each new build through a scratch folder.
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
-import { diagnosticsOf, SchemeError, type Diagnostic } from '../scheme/diagnostic.js'
+import { diagnosticsOf, SchemeError, type Diagnostic } from '../model/diagnostic.js'
 import { withCleanup, withScratchFolder } from './cleanup.js'
 import type { Editor } from './editor.js'
 import { followSource, type Outcome } from './live.js'

@@ -1,7 +1,17 @@
-import { chmodSync, lstatSync, mkdirSync, readFileSync, realpathSync, renameSync, rmdirSync, rmSync } from 'node:fs'
-import { statSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join, resolve, sep } from 'node:path'
-import { fail } from '../scheme/diagnostic.js'
+import { fail } from '../model/diagnostic.js'
 import { errorCode, failWithCause, shownPath } from './system-error.js'
 
 export interface FileToWrite {

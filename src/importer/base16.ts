@@ -1,7 +1,7 @@
 // Writes the source of a theme for a base16 or base24 palette.
 import { isDark } from '../color/measure.js'
-import { quote, SchemeError, type Diagnostic, type Position } from '../scheme/diagnostic.js'
-import { toSchemeName } from '../scheme/names.js'
+import { quote, SchemeError, type Diagnostic, type Position } from '../model/diagnostic.js'
+import { toSchemeName } from '../model/names.js'
 
 /** Where the value under these keys stands in the file, or else the nearest thing that holds it. */
 export type Locate = (keys: readonly string[]) => Position | undefined

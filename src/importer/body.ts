@@ -1,5 +1,5 @@
 // The groups of an imported scheme as code: once where the backgrounds agree but for their colors, else for each.
-import { BACKGROUNDS, type Option } from '../scheme/model.js'
+import { BACKGROUNDS, type SchemeOption } from '../model/model.js'
 import { code } from './code.js'
 import { naturally, placeOf, SECTIONS } from './order.js'
 import type { Palette, PaletteEntry } from './palette.js'
@@ -20,7 +20,7 @@ function statementPieces(
   versions: readonly (Statement | undefined)[],
   table: string,
   palette: Palette,
-  options: ReadonlyMap<Option, string>,
+  options: ReadonlyMap<SchemeOption, string>,
 ): Piece[] {
   const { group, stated, changes } = versions.find(Boolean) as Statement
 
@@ -55,7 +55,7 @@ function statementPieces(
 export function bodyOf(
   sides: readonly (readonly Statement[])[],
   palette: Palette,
-  options: ReadonlyMap<Option, string>,
+  options: ReadonlyMap<SchemeOption, string>,
 ): Piece[] {
   const byGroup = sides.map(
     (statements) => new Map(statements.map((statement) => [statement.group.toLowerCase(), statement])),

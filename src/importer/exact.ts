@@ -1,11 +1,12 @@
 // States a group, for a scheme with `derive: false`, in the fewest words that give its very look in each environment.
 import { nameAtEight } from '../color/ansi.js'
-import { CHANNELS, type Channel, type Pins } from '../scheme/draft/types.js'
-import type { AttributeKey, Environment } from '../scheme/model.js'
-import { splitStyles } from '../scheme/styles.js'
+import { CHANNELS, type Channel, type Pins } from '../draft/draft.js'
+import type { AttributeKey } from '../model/attributes.js'
+import type { Environment } from '../model/model.js'
+import { splitStyles } from '../model/styles.js'
 import { isDefault, keysRead, type Seen, type Views } from './observed.js'
 import { DEPTHS, numberAt, pinAt, spellings } from './pins.js'
-import { merged, toValue, type Statement, type Stated, type Value } from './statement.js'
+import { merged, toValue, type Stated, type Statement, type Value } from './statement.js'
 
 /** The group in an environment where it is no link. */
 interface Place {

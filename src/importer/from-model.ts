@@ -1,9 +1,10 @@
 // Observes a template without an editor, by loading its model as one would.
-import { distinct, type Diagnostic } from '../scheme/diagnostic.js'
-import { EDITORS, hasEnvironment, isNeovim, type Editor } from '../scheme/editors/capabilities.js'
-import { load, type Loaded } from '../scheme/load.js'
-import { attributeKeys, ENVIRONMENTS, type AttributeKey, type Background, type Environment } from '../scheme/model.js'
-import type { Model, Option, OptionValue } from '../scheme/model.js'
+import { EDITORS, hasEnvironment, isNeovim, type Editor } from '../editors/capabilities.js'
+import { attributeKeys, type AttributeKey } from '../model/attributes.js'
+import { distinct, type Diagnostic } from '../model/diagnostic.js'
+import { ENVIRONMENTS } from '../model/model.js'
+import type { Background, Environment, Model, OptionValue, SchemeOption } from '../model/model.js'
+import { replay, type Replayed } from '../resolve/replay.js'
 import { sortedStyles } from './listing.js'
 import type { Groups, Observed, Seen, Side, Views } from './observed.js'
 import { tidyGroups } from './tidy.js'
@@ -11,7 +12,7 @@ import { tidyGroups } from './tidy.js'
 /** Stands for a default that differs between editors, and so equals no value. */
 const VARIES = '?'
 
-function groupsOf({ groups }: Loaded): Groups {
+function groupsOf({ groups }: Replayed): Groups {
   const normal = groups.get('normal')?.attributes ?? {}
   const seen = [...groups.values()].map(({ name, link, attributes }): Seen => {
     const set: Partial<Record<AttributeKey, string>> = {}
@@ -49,7 +50,7 @@ function sharedDefaults(defaults: readonly Groups[], results: readonly Groups[])
 }
 
 /** A boolean where the option is only ever on or off, so that the source reads as one would write it. */
-function asSwitch(option: Option): Option {
+function asSwitch(option: SchemeOption): SchemeOption {
   const isSwitch = option.values.every((value) => typeof value === 'boolean' || value === 0 || value === 1)
   const fallback = Boolean(option.fallback)
   return isSwitch ? { ...option, fallback, values: [fallback, !fallback] } : option
@@ -70,7 +71,7 @@ export function observeModel(model: Model): { observed: Observed; warnings: Diag
       editor: Editor,
       environment: Environment,
       globals: [string, OptionValue][] = [],
-    ): Loaded => load(of, { editor, environment, background, globals: new Map(globals) })
+    ): Replayed => replay(of, { editor, environment, background, globals: new Map(globals) })
     const inAll = (of: Model, environment: Environment): Groups[] =>
       editors
         .filter((editor) => hasEnvironment(editor, environment))

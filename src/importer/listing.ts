@@ -1,7 +1,7 @@
 // Reads what `:highlight` prints.
-import { OLD_UNDERLINE_NAMES } from '../scheme/editors/capabilities.js'
-import type { AttributeKey } from '../scheme/model.js'
-import { STYLES } from '../scheme/styles.js'
+import { OLD_UNDERLINE_NAMES } from '../editors/capabilities.js'
+import type { AttributeKey } from '../model/attributes.js'
+import { STYLES } from '../model/styles.js'
 import type { Groups, Seen } from './observed.js'
 import { tidyGroups } from './tidy.js'
 

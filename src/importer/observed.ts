@@ -1,13 +1,6 @@
 // What an editor was seen to do with a scheme: the importer's input, wherever it comes from.
-import type {
-  AttributeKey,
-  Background,
-  Environment,
-  ExtraFile,
-  Metadata,
-  Option,
-  OptionValue,
-} from '../scheme/model.js'
+import type { AttributeKey } from '../model/attributes.js'
+import type { Background, Environment, ExtraFile, Metadata, OptionValue, SchemeOption } from '../model/model.js'
 
 /** A group's own settings. Colors are `#rrggbb` or numbers, styles are sorted lists, and what is unset is missing. */
 export interface Seen extends Readonly<Partial<Record<AttributeKey, string>>> {
@@ -34,7 +27,7 @@ export interface Side {
   readonly views: Views
   readonly terminal: readonly string[]
   /** How it looks with one option changed. */
-  readonly variations: readonly { readonly option: Option; readonly value: OptionValue; readonly views: Views }[]
+  readonly variations: readonly { readonly option: SchemeOption; readonly value: OptionValue; readonly views: Views }[]
 }
 
 export interface Observed {

@@ -1,4 +1,4 @@
-import { builtInName } from '../scheme/editors/groups.js'
+import { builtInName } from '../editors/groups.js'
 
 const words = (text: string): string[] => text.toLowerCase().split(/\s+/)
 

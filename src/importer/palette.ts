@@ -1,5 +1,5 @@
 // One palette for all backgrounds: an entry has a value for each, so that one statement can serve dark and light.
-import type { Pins } from '../scheme/draft/types.js'
+import type { Pins } from '../draft/draft.js'
 import { nameColors, type Use } from './naming.js'
 import { naturally } from './order.js'
 import type { Shade } from './statement.js'

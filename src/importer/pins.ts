@@ -1,9 +1,10 @@
 // Finds how a terminal color was written from the numbers that it became, and which go with each GUI color.
 import { ANSI_NAMES, drawnNumber } from '../color/ansi.js'
 import { nearestColor } from '../color/xterm.js'
-import { pinFor } from '../scheme/draft/spec.js'
-import { CHANNELS, type Depth, type Pins } from '../scheme/draft/types.js'
-import type { AttributeKey, Environment } from '../scheme/model.js'
+import { CHANNELS, type Depth, type Pins } from '../draft/draft.js'
+import { pinFor } from '../draft/spec.js'
+import type { AttributeKey } from '../model/attributes.js'
+import type { Environment } from '../model/model.js'
 import { isDefault, type Views } from './observed.js'
 
 export const DEPTHS: readonly Depth[] = [256, 16, 8]

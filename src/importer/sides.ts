@@ -1,6 +1,6 @@
 // Works out from the runs of a scheme which backgrounds it has.
 import { GUI_NAMES } from '../color/parse.js'
-import { BACKGROUNDS, type Background, type Environment } from '../scheme/model.js'
+import { BACKGROUNDS, type Background, type Environment } from '../model/model.js'
 import { isUntouched, type Groups, type Observed, type Side } from './observed.js'
 
 /** One loading of the scheme. */

@@ -1,7 +1,7 @@
 // Writes the TypeScript source of an imported scheme.
 import { ANSI_NAMES } from '../color/ansi.js'
-import { BACKGROUNDS, type Metadata, type Option } from '../scheme/model.js'
-import { optionPrefix } from '../scheme/names.js'
+import { BACKGROUNDS, type Metadata, type SchemeOption } from '../model/model.js'
+import { optionPrefix } from '../model/names.js'
 import { bodyOf, type Piece } from './body.js'
 import { code, commentLines } from './code.js'
 import type { Observed } from './observed.js'
@@ -84,9 +84,9 @@ function terminalPieces({ sides }: Observed, palette: Palette): Piece[] {
 }
 
 /** The options that the body uses, and the name of the constant for each. */
-function optionNames({ sides }: Observed): Map<Option, string> {
+function optionNames({ sides }: Observed): Map<SchemeOption, string> {
   const options = new Set(sides.flatMap(({ variations }) => variations.map(({ option }) => option)))
-  const names = new Map<Option, string>()
+  const names = new Map<SchemeOption, string>()
   for (const option of options) {
     const name = `${option.name.replace(/[\W_]+(.?)/g, (_, letter: string) => letter.toUpperCase()).replace(/^(?=\d)/, 'the')}Option`
     names.set(option, [...names.values()].includes(name) ? `${name}${names.size}` : name)
@@ -94,7 +94,7 @@ function optionNames({ sides }: Observed): Map<Option, string> {
   return names
 }
 
-function optionCode({ name: own, global, fallback }: Option, scheme: string): string {
+function optionCode({ name: own, global, fallback }: SchemeOption, scheme: string): string {
   const prefix = optionPrefix(scheme)
   const name =
     global.startsWith(prefix) && /^[a-z]/i.test(global.slice(prefix.length))

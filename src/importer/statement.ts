@@ -1,6 +1,6 @@
 // A group as the source will state it.
-import type { Pins } from '../scheme/draft/types.js'
-import type { Environment, Option, OptionValue } from '../scheme/model.js'
+import type { Pins } from '../draft/draft.js'
+import type { Environment, OptionValue, SchemeOption } from '../model/model.js'
 
 /** A color of the palette. */
 export interface Shade {
@@ -16,7 +16,7 @@ export type Stated = Readonly<Record<string, Value>>
 export interface Change {
   /** Missing for all. */
   readonly environments: readonly Environment[] | undefined
-  readonly option?: readonly [Option, OptionValue]
+  readonly option?: readonly [SchemeOption, OptionValue]
   readonly stated: Stated
 }
 

@@ -1,5 +1,5 @@
 // From what was seen on one background to the statements of a source.
-import { builtInName } from '../scheme/editors/groups.js'
+import { builtInName } from '../editors/groups.js'
 import { exactStatement } from './exact.js'
 import { isUntouched, type Seen, type Side, type Views } from './observed.js'
 import { naturally } from './order.js'

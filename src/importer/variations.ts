@@ -1,5 +1,6 @@
 // States what an option changes in a group.
-import type { AttributeKey, Environment } from '../scheme/model.js'
+import type { AttributeKey } from '../model/attributes.js'
+import type { Environment } from '../model/model.js'
 import { keysRead, type Seen, type Side } from './observed.js'
 import { merged, toValue, type Change, type Stated } from './statement.js'
 

@@ -1,14 +1,14 @@
-import type { Background, ExtraFile, Metadata } from '../scheme/model.js'
+import type { Background, ExtraFile, Metadata } from '../model/model.js'
 
 /** A color in true color, and its number in a terminal with 256 colors. */
-export interface Ink {
+export interface PortColor {
   readonly hex: string
   readonly xterm: number
 }
 
 export interface Pair {
-  readonly fg: Ink
-  readonly bg: Ink
+  readonly fg: PortColor
+  readonly bg: PortColor
 }
 
 export const MODES = ['normal', 'insert', 'visual', 'replace', 'command', 'terminal'] as const
@@ -17,14 +17,14 @@ export const MODES = ['normal', 'insert', 'visual', 'replace', 'command', 'termi
 export type BarPart = (typeof MODES)[number] | 'side' | 'middle' | 'alert' | 'inactive' | 'warning' | 'error'
 
 /** All that a port draws with, for one background. Nothing is missing, transparent or reversed. */
-export interface Colors {
+export interface PortColors {
   readonly background: Background
   readonly page: Pair
   readonly cursor: Pair
   readonly selection: Pair
   readonly match: Pair
   readonly currentMatch: Pair
-  readonly border: Ink
+  readonly border: PortColor
   /** The 16 terminal colors. */
   readonly ansi: readonly string[]
   /** Status lines and tab bars. The text of each part is readable. */
@@ -38,7 +38,7 @@ export interface About {
 }
 
 /** Makes one file for all backgrounds, which follows the editor's `'background'`. */
-export type EditorPort = (about: About, variants: readonly Colors[]) => ExtraFile
+export type EditorPort = (about: About, variants: readonly PortColors[]) => ExtraFile
 
 /** Makes the file for one background. */
-export type TerminalPort = (about: About, colors: Colors) => ExtraFile
+export type TerminalPort = (about: About, colors: PortColors) => ExtraFile

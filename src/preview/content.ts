@@ -1,7 +1,7 @@
 // What the page is given. All of it is plain JSON, and no path in it is absolute.
-import type { Position } from '../scheme/diagnostic.js'
-import type { Background, Environment, Model } from '../scheme/model.js'
-import type { Wish } from './view.js'
+import type { Position } from '../model/diagnostic.js'
+import type { Background, Environment, Model } from '../model/model.js'
+import type { ViewRequest } from './view.js'
 
 /** A position with the text of its line. Every position that reaches the page is one of these. */
 export interface Place extends Position {
@@ -33,7 +33,7 @@ export interface Start {
   readonly source: string
   /** Whether there is a server to listen to. */
   readonly live: boolean
-  readonly wish: Wish
+  readonly request: ViewRequest
   readonly content: Content
 }
 

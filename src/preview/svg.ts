@@ -1,7 +1,7 @@
 // The screen as a picture. It has no script, style sheet or font of its own, which GitHub would strip or refuse.
-import { isUnderline, type Style } from '../scheme/styles.js'
+import { isUnderline, type Style } from '../model/styles.js'
+import { cellLook, pageColor, type CellLook } from './cell-look.js'
 import { escaped } from './escape.js'
-import { pageColor, paint, type Paint } from './paint.js'
 import { screenOf, type Run } from './screen.js'
 import { captionOf, type View } from './view.js'
 
@@ -13,7 +13,7 @@ interface Placed {
   readonly y: number
   readonly width: number
   readonly text: string
-  readonly paint: Paint
+  readonly look: CellLook
 }
 
 const straight = (x: number, y: number, width: number): string => `d="M${x} ${y}h${width}"`
@@ -30,9 +30,9 @@ const STROKES: Readonly<Partial<Record<Style, (x: number, y: number, width: numb
 
 /** One rectangle for each stretch of a color, so that no seam shows inside it at any scale. */
 function backgrounds(row: readonly Placed[], page: string): string[] {
-  const starts = row.filter((run, i) => run.paint.bg.hex !== row[i - 1]?.paint.bg.hex)
+  const starts = row.filter((run, i) => run.look.bg.hex !== row[i - 1]?.look.bg.hex)
   const end = MARGIN + row.reduce((sum, { width }) => sum + width, 0)
-  return starts.flatMap(({ x, y, paint: { bg } }, i) =>
+  return starts.flatMap(({ x, y, look: { bg } }, i) =>
     bg.hex === page
       ? []
       : `<rect x="${x}" y="${y}" width="${(starts[i + 1]?.x ?? end) - x}" height="${LINE}" fill="${bg.hex}"/>`,
@@ -40,7 +40,7 @@ function backgrounds(row: readonly Placed[], page: string): string[] {
 }
 
 /** Each word has its own place and length, which holds any monospace font to the grid. */
-function words({ x, y, text, paint: { fg, styles } }: Placed): string[] {
+function words({ x, y, text, look: { fg, styles } }: Placed): string[] {
   // A terminal joins these bars from row to row; a font would leave gaps.
   if (text === '│') return [`<path d="M${x + CELL / 2} ${y}v${LINE}" stroke="${fg.hex}"/>`]
   const font = `${styles.includes('bold') ? ' font-weight="bold"' : ''}${styles.includes('italic') ? ' font-style="italic"' : ''}`
@@ -50,7 +50,7 @@ function words({ x, y, text, paint: { fg, styles } }: Placed): string[] {
   })
 }
 
-function strokes({ x, y, width, paint: { fg, sp, styles } }: Placed): string[] {
+function strokes({ x, y, width, look: { fg, sp, styles } }: Placed): string[] {
   return styles.flatMap((style) => {
     const path = STROKES[style]?.(x, y + BASELINE, width)
     return path ? `<path ${path} fill="none" stroke="${(isUnderline(style) ? sp : fg).hex}"/>` : []
@@ -64,7 +64,7 @@ export function toSvg(view: View): string {
     y: MARGIN + row * LINE,
     width: run.text.length * CELL,
     text: run.text,
-    paint: paint(run, view),
+    look: cellLook(run, view),
   })
   const placed = rows.map((runs, row) => runs.map((run) => place(run, row)))
   const [width, height, page] = [columns * CELL + 2 * MARGIN, rows.length * LINE + 2 * MARGIN, pageColor(view)]

@@ -1,14 +1,14 @@
 // What is chosen to be shown, and how that fits a scheme which may change under it.
 import { TERMINAL_PALETTES } from '../color/ansi.js'
-import { hasEnvironment } from '../scheme/editors/capabilities.js'
-import type { Background, Environment, Model, OptionValue } from '../scheme/model.js'
-import { resolve, type Resolved } from '../scheme/resolve.js'
+import { hasEnvironment } from '../editors/capabilities.js'
+import type { Background, Environment, Model, OptionValue } from '../model/model.js'
+import { resolve, type Resolved } from '../resolve/resolve.js'
 import type { ShownEditor } from './cells.js'
 
 export type TerminalName = keyof typeof TERMINAL_PALETTES
 
 /** What is missing, or does not fit the scheme, is left to the scheme. */
-export interface Wish {
+export interface ViewRequest {
   readonly scheme?: string | undefined
   readonly background?: Background | undefined
   readonly editor?: ShownEditor | undefined
@@ -36,7 +36,7 @@ export function environmentName(environment: Environment): string {
 }
 
 /** The scheme of that name, or else the first with that background, or else the first. */
-export function chooseModel(models: readonly Model[], { scheme, background }: Wish): Model {
+export function chooseModel(models: readonly Model[], { scheme, background }: ViewRequest): Model {
   const model =
     models.find(({ name }) => name === scheme) ??
     models.find(({ backgrounds }) => background && backgrounds.includes(background)) ??
@@ -45,23 +45,23 @@ export function chooseModel(models: readonly Model[], { scheme, background }: Wi
   return model
 }
 
-export function viewOf(model: Model, wish: Wish): View {
-  const editor = wish.editor ?? (model.editors.includes('vim') ? 'vim' : 'nvim')
+export function viewOf(model: Model, request: ViewRequest): View {
+  const editor = request.editor ?? (model.editors.includes('vim') ? 'vim' : 'nvim')
   const richest = model.environments.includes('truecolor') ? 'truecolor' : model.environments[0]
-  const wanted = wish.environment ?? richest ?? 'truecolor'
+  const wanted = request.environment ?? richest ?? 'truecolor'
   const environment = hasEnvironment(editor, wanted) ? wanted : 256
   const options = new Map(
-    wish.options?.filter(([name, value]) =>
+    request.options?.filter(([name, value]) =>
       model.options.some((one) => one.name === name && one.values.includes(value)),
     ),
   )
-  const situation = { editor, environment, background: wish.background, options: Object.fromEntries(options) }
+  const situation = { editor, environment, background: request.background, options: Object.fromEntries(options) }
   return {
     model,
     editor,
     environment,
     options,
-    terminal: wish.terminal ?? 'tango',
+    terminal: request.terminal ?? 'tango',
     resolved: resolve(model, situation),
   }
 }

@@ -1,4 +1,4 @@
-import { diagnosticsOf, SchemeError, type Diagnostic, type Position } from '../scheme/diagnostic.js'
+import { diagnosticsOf, SchemeError, type Diagnostic, type Position } from '../model/diagnostic.js'
 
 /** Past this many mistakes, the file is most likely no template at all. */
 const MAX_FAULTS = 200

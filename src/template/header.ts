@@ -1,7 +1,7 @@
 // The directives that describe a template as a whole.
-import { fail, oneOf, quote, suggest, type Position } from '../scheme/diagnostic.js'
-import type { Language, Metadata } from '../scheme/model.js'
-import { schemeName } from '../scheme/names.js'
+import { fail, oneOf, quote, suggest, type Position } from '../model/diagnostic.js'
+import type { Language, Metadata } from '../model/model.js'
+import { schemeName } from '../model/names.js'
 import { placeIn, valueOf, type Statement } from './read.js'
 import { Tokens } from './tokens.js'
 import type { Version } from './version.js'

@@ -1,7 +1,7 @@
 // Replaces `@name` in code and in auxiliary files. The two versions have different names, and different rules.
-import { fail, quote } from '../scheme/diagnostic.js'
-import type { Background } from '../scheme/model.js'
-import { withoutModelines } from '../scheme/modelines.js'
+import { fail, quote } from '../model/diagnostic.js'
+import type { Background } from '../model/model.js'
+import { withoutModelines } from '../model/modelines.js'
 import { Refusal } from './faults.js'
 import { prefixOf } from './header.js'
 import { MAX_TOTAL_TEXT } from './read.js'
@@ -72,10 +72,10 @@ export function interpolate2(
 ): string {
   return text.replace(VERSION_2, (whole, kind?: string, attribute?: string, name?: string, key?: string) => {
     if (name === undefined) return spend(state, withoutModelines(metadataInVersion2(state, key ?? '', section)))
-    const side = kind ?? (attribute?.startsWith('gui') ? 'gui' : colors > 16 ? 'term256' : 'term16')
+    const form = kind ?? (attribute?.startsWith('gui') ? 'gui' : colors > 16 ? 'term256' : 'term16')
     const color = state.palette.find(name, background)
     const keyword = name === 'none' ? 'NONE' : /^(fg|bg)$/.test(name) ? name : undefined
-    const value = color ? (side === 'gui' ? color.gui : side === 'term256' ? color.xterm : color.ansi) : keyword
+    const value = color ? (form === 'gui' ? color.gui : form === 'term256' ? color.xterm : color.ansi) : keyword
     if (value === undefined) fail(`${quote(whole)} names ${color ? 'a color with no 16-color value' : 'no color'}`)
     return (attribute ?? '') + value
   })

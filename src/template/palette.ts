@@ -2,9 +2,9 @@
 import { CTERM_NAMES } from '../color/ansi.js'
 import { fromChannels } from '../color/spaces.js'
 import { nearestColor } from '../color/xterm.js'
-import { guiColor, terminalNumber } from '../scheme/colors.js'
-import { fail, quote, suggest, type Position } from '../scheme/diagnostic.js'
-import type { Background, Swatch, TerminalColor } from '../scheme/model.js'
+import { guiColor, terminalNumber } from '../model/colors.js'
+import { fail, quote, suggest, type Position } from '../model/diagnostic.js'
+import type { Background, Swatch, TerminalColor } from '../model/model.js'
 import type { Faults } from './faults.js'
 import type { Tokens } from './tokens.js'
 

@@ -1,5 +1,5 @@
 // Cuts a template and its includes into statements. This much is the same in versions 2 and 3.
-import { fail, quote, type Position } from '../scheme/diagnostic.js'
+import { fail, quote, type Position } from '../model/diagnostic.js'
 import { Refusal, type Faults } from './faults.js'
 
 const MAX_INCLUDE_DEPTH = 32

@@ -1,9 +1,9 @@
 // What the two versions share while a template is read.
-import { fail, oneOf, type Diagnostic, type Position } from '../scheme/diagnostic.js'
-import { BACKGROUNDS, type Background, type Entry, type Exemption, type Model } from '../scheme/model.js'
-import { groupName, relativePath } from '../scheme/names.js'
-import { RULE_IDS } from '../scheme/rule-ids.js'
-import { joinStyles, STYLES, type Style } from '../scheme/styles.js'
+import { fail, oneOf, type Diagnostic, type Position } from '../model/diagnostic.js'
+import { BACKGROUNDS, type Background, type Entry, type Exemption, type Model } from '../model/model.js'
+import { groupName, relativePath } from '../model/names.js'
+import { RULE_IDS } from '../model/rule-ids.js'
+import { joinStyles, STYLES, type Style } from '../model/styles.js'
 import type { Faults } from './faults.js'
 import { newHeader, type Header } from './header.js'
 import { newPalette, type Palette } from './palette.js'
@@ -49,10 +49,10 @@ export function newState(faults: Faults, date: State['date']): State {
   }
 }
 
-const SIDES = { dark: ['dark'], light: ['light'], any: BACKGROUNDS } as const
+const SECTION_BACKGROUNDS = { dark: ['dark'], light: ['light'], any: BACKGROUNDS } as const
 
-export function sidesOf(section: Section | undefined): readonly Background[] {
-  return SIDES[section ?? 'any']
+export function backgroundsIn(section: Section | undefined): readonly Background[] {
+  return SECTION_BACKGROUNDS[section ?? 'any']
 }
 
 export function backgroundsOf({ declared }: State): readonly Background[] {
@@ -64,14 +64,14 @@ export function readBackground(state: State, tokens: Tokens): void {
   state.section ??= 'any'
   const word = tokens.next().toLowerCase()
   state.section = tokens.check(() => oneOf('background', word, [...BACKGROUNDS, 'any'] as const))
-  for (const background of sidesOf(state.section)) state.declared.add(background)
+  for (const background of backgroundsIn(state.section)) state.declared.add(background)
   tokens.expectEnd()
 }
 
 export function readGroup(tokens: Tokens): string {
   const name = tokens.next()
   if (name === '') tokens.reject('the name of a group')
-  return /^[a-z]\w{7,99}$|^(?!NONE)[A-Z]\w{0,99}$/.test(name) ? name : tokens.check(() => groupName(name))
+  return tokens.check(() => groupName(name))
 }
 
 export function readTarget(tokens: Tokens): string {

@@ -1,4 +1,4 @@
-import { diagnosticsOf, fail, quote, SchemeError, type Position } from '../scheme/diagnostic.js'
+import { diagnosticsOf, fail, quote, SchemeError, type Position } from '../model/diagnostic.js'
 import { placeIn, type Line } from './read.js'
 
 const TOKEN = /->|@?\w+(?:[.-]\w+)*\*?|"[^"]*"|;.*|#\w+|-\d+(?:\.\d+)?|\S/g

@@ -1,5 +1,5 @@
 // Finds the `g:` variables that a template's code reads.
-import type { Entry, Model, Option, OptionValue, Variable } from '../scheme/model.js'
+import type { Entry, Model, OptionValue, SchemeOption, Variable } from '../model/model.js'
 
 const GET = /^get\(\s*g:\s*,\s*(['"])([\w#-]+)\1\s*(?:,(.*))?\)$/
 const EXISTS = /^exists\((['"])g:(\w+)\1\)\s*\?\s*g:\2\s+:(.*)$/
@@ -39,8 +39,8 @@ export function builtInVariable(name: 't_Co' | 'tgc', inGui: number): Variable {
 }
 
 /** The options of a template: each `g:` variable that decides on a highlight, with the values that it tells apart. */
-export function optionsIn(entries: readonly Entry[], detect: Model['detect'], prefix: string): Option[] {
-  const options = new Map<string, Option & { values: OptionValue[] }>()
+export function optionsIn(entries: readonly Entry[], detect: Model['detect'], prefix: string): SchemeOption[] {
+  const options = new Map<string, SchemeOption & { values: OptionValue[] }>()
   const ofVariable = new Map<string, OptionValue[]>()
   const names = new Set<string>()
 

@@ -1,7 +1,7 @@
 // What an author gives to `theme`, and what comes back.
-import { toPaint, type Color, type ColorInput } from '../dsl/color.js'
-import { diagnosticsOf, fail, failOn, oneOf, quote, type Diagnostic } from '../scheme/diagnostic.js'
-import type { Paint } from '../scheme/draft/types.js'
+import type { DraftColor } from '../draft/draft.js'
+import { toDraftColor, type Color, type ColorInput } from '../dsl/color.js'
+import { diagnosticsOf, fail, failOn, oneOf, quote, type Diagnostic } from '../model/diagnostic.js'
 
 /** The colors that a theme is made from. What is missing is derived. */
 export interface Palette {
@@ -40,7 +40,7 @@ export const PALETTE_KEYS = ['bg', 'fg', ...ACCENTS, 'comment', 'selection', 'su
 export type Accent = (typeof ACCENTS)[number]
 
 /** A palette that has been checked. */
-export type Given = Readonly<Partial<Record<keyof Palette, Paint>> & Record<'bg' | 'fg', Paint>>
+export type Given = Readonly<Partial<Record<keyof Palette, DraftColor>> & Record<'bg' | 'fg', DraftColor>>
 
 /** Other programs' words for the same colors, which no spelling suggestion would find. */
 const SYNONYMS: ReadonlyMap<string, keyof Palette> = new Map([
@@ -72,16 +72,16 @@ export function readPalette(palette: unknown): Given {
   if (typeof palette !== 'object' || palette === null || Array.isArray(palette)) {
     return fail(`the palette is ${quote(palette)}, not an object`, { hint })
   }
-  const paints: Partial<Record<keyof Palette, Paint>> = {}
+  const colors: Partial<Record<keyof Palette, DraftColor>> = {}
   const faults: Diagnostic[] = []
   for (const [key, value] of Object.entries(palette)) {
     try {
-      if (value !== undefined) paints[readKey(key)] = toPaint(value)
+      if (value !== undefined) colors[readKey(key)] = toDraftColor(value)
     } catch (error) {
       faults.push(...diagnosticsOf(error))
     }
   }
   failOn(faults)
-  const needed = (key: 'bg' | 'fg'): Paint => paints[key] ?? fail(`the palette has no ${key}`, { hint })
-  return { ...paints, bg: needed('bg'), fg: needed('fg') }
+  const needed = (key: 'bg' | 'fg'): DraftColor => colors[key] ?? fail(`the palette has no ${key}`, { hint })
+  return { ...colors, bg: needed('bg'), fg: needed('fg') }
 }

@@ -1,7 +1,7 @@
 // Plugins, as data. A table names the groups whose default is a fixed color, a link to Normal, or a link that means
 // something else in this theme; the plugin links the rest to groups that the theme defines.
+import type { Links } from './groups/writer.js'
 import type { Accent } from './palette.js'
-import type { Links } from './pen.js'
 
 export interface Plugin {
   /** What the names of its groups start with. */

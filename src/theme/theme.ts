@@ -2,15 +2,15 @@ import { isDark } from '../color/measure.js'
 import { asOneCall } from '../dsl/builder.js'
 import { atCaller } from '../dsl/position.js'
 import type { Builder } from '../dsl/types.js'
-import { fail, oneOf, quote } from '../scheme/diagnostic.js'
-import { defineBasic } from './basic.js'
-import { colorsOf, type Colors } from './colors.js'
-import { defineEditor } from './editor.js'
+import { fail, oneOf, quote } from '../model/diagnostic.js'
+import { colorsOf, type Colors } from './colors/colors.js'
+import { terminalColorsOf } from './colors/terminal.js'
+import { defineBasic } from './groups/basic.js'
+import { defineEditor } from './groups/editor.js'
+import { defineSyntax } from './groups/syntax.js'
+import { groupWriter, words, type GroupWriter } from './groups/writer.js'
 import { ACCENTS, PALETTE_KEYS, readPalette, recordOf, type Palette, type ThemeColors } from './palette.js'
-import { penOf, words, type Pen } from './pen.js'
 import { PLUGINS, type Plugin, type PluginName } from './plugins.js'
-import { defineSyntax } from './syntax.js'
-import { terminalColorsOf } from './terminal.js'
 
 /** What `theme` covers. */
 export interface ThemeSettings {
@@ -31,12 +31,12 @@ function readPlugins(settings: unknown): PluginName[] {
   return plugins.map((name) => oneOf('plugin', name, names))
 }
 
-function definePlugin(pen: Pen, c: Colors, { prefix, links = {}, text = {}, blocks = {} }: Plugin): void {
-  pen.links(links, prefix)
+function definePlugin(define: GroupWriter, c: Colors, { prefix, links = {}, text = {}, blocks = {} }: Plugin): void {
+  define.links(links, prefix)
   for (const accent of ACCENTS) {
-    for (const name of words(text[accent])) pen.highlights({ [prefix + name]: { fg: c[accent] } })
+    for (const name of words(text[accent])) define.highlights({ [prefix + name]: { fg: c[accent] } })
     for (const name of words(blocks[accent])) {
-      pen.highlights({ [prefix + name]: { fg: c.bg, bg: c[accent], style: 'bold' } })
+      define.highlights({ [prefix + name]: { fg: c.bg, bg: c[accent], style: 'bold' } })
     }
   }
 }
@@ -60,12 +60,12 @@ export function theme(s: Builder, palette: Palette, settings: ThemeSettings = {}
   })
   const c = colorsOf(given, s.environments)
   asOneCall(s, () => {
-    const pen = penOf(s, c)
+    const define = groupWriter(s, c)
     s.terminalColors(terminalColorsOf(c))
-    defineEditor(pen, c)
-    defineSyntax(pen, c)
-    defineBasic(pen, isDark(c.bg.hex))
-    for (const name of plugins) definePlugin(pen, c, PLUGINS[name])
+    defineEditor(define, c)
+    defineSyntax(define, c)
+    defineBasic(define, isDark(c.bg.hex))
+    for (const name of plugins) definePlugin(define, c, PLUGINS[name])
   })
   return Object.freeze(recordOf(PALETTE_KEYS, (key) => c[key]))
 }

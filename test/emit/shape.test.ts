@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { colorscheme } from 'vimcolorscheme'
 import { script } from '../../src/emit/script'
 import { modelOf } from '../../src/host/scheme'
-import { schemeOf, wildPlans } from '../editors/random-schemes'
+import { schemeOf, wildPlans } from '../support/random-schemes'
 
 const text = (settings, body, language = 'vim') => script(modelOf(colorscheme('demo', settings, body)), language)
 const count = (whole, part) => whole.split(part).length - 1

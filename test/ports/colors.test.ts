@@ -6,8 +6,8 @@ import { ansiOfHue } from '../../src/color/ansi'
 import { contrast, luminance } from '../../src/color/measure'
 import { nearestColor, xtermHex } from '../../src/color/xterm'
 import { modelOf } from '../../src/host/scheme'
-import { portFiles } from '../../src/ports'
-import { gather } from '../../src/ports/gather'
+import { portFiles } from '../../src/ports/port-files'
+import { portColors } from '../../src/ports/colors/port-colors'
 import { ANSI } from './schemes'
 
 const NORMAL = { fg: '#d0d0d0', bg: '#101820' }
@@ -25,7 +25,7 @@ function model(groups, settings = {}, terminal = undefined) {
 
 function colors(...given) {
   const made = model(...given)
-  return gather(made, made.backgrounds[0]).colors
+  return portColors(made, made.backgrounds[0]).colors
 }
 
 const hexes = ({ fg, bg }) => [fg.hex, bg.hex]

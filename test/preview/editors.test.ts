@@ -5,7 +5,7 @@ import { colorscheme } from 'vimcolorscheme'
 import dusk from '../../examples/dusk'
 import { xtermHex } from '../../src/color/xterm'
 import { findModel } from '../../src/host/scheme'
-import { paint } from '../../src/preview/paint'
+import { cellLook } from '../../src/preview/cell-look'
 import { environmentName, viewOf } from '../../src/preview/view'
 import { EDITORS, load } from '../support/editors'
 import { built, put, ROOT, scratch } from '../support/files'
@@ -125,7 +125,7 @@ describeWith(['tmux', 'vim', 'nvim'], 'groups lie over each other', () => {
     ])
     const view = viewOf(findModel(scheme), { editor: program, environment: 256 })
     const painted = Object.entries(CELLS).map(([text, groups]) => {
-      const { fg, bg, styles } = paint({ text, syntax: [], marks: [], ...groups }, view)
+      const { fg, bg, styles } = cellLook({ text, syntax: [], marks: [], ...groups }, view)
       return [text, { fg: fg.index, bg: bg.index, bold: styles.includes('bold') }]
     })
     await eventually(() => lettersOn(screen())).toMatchObject(Object.fromEntries(painted))

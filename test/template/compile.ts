@@ -1,5 +1,5 @@
 import { compileTemplate } from '../../src/template/compile'
-import { fail } from '../../src/scheme/diagnostic'
+import { fail } from '../../src/model/diagnostic'
 
 /** Compiles a template whose includes are in `files`. */
 export function compile(text, files = {}) {

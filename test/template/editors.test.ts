@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { resolve } from '../../src/scheme/resolve'
+import { resolve } from '../../src/resolve/resolve'
 import { asDrawn, describeEditors, load } from '../support/editors'
 import { built } from '../support/files'
 import { compile, VERSION_2, VERSION_3 } from './compile'

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { script } from '../../src/emit/script'
-import { SchemeError } from '../../src/scheme/diagnostic'
-import { resolve } from '../../src/scheme/resolve'
+import { SchemeError } from '../../src/model/diagnostic'
+import { resolve } from '../../src/resolve/resolve'
 import { compile, mistakes, VERSION_2, VERSION_3 } from './compile'
 
 const HEAD = {

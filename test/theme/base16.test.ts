@@ -3,7 +3,7 @@ import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
 import { importBase16 } from '../../src/host/base16'
 import { loadSource } from '../../src/host/sources'
-import { resolve } from '../../src/scheme/resolve'
+import { resolve } from '../../src/resolve/resolve'
 import { scratch } from '../support/files'
 
 const BASE16 = `000000 1e1e10 383830 807f70 a0a090 d8d8c8 e8e8d8 f8f8e8

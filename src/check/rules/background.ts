@@ -1,5 +1,5 @@
 // Syntax files and plugins choose their colors by 'background', so it has to say what the page really is.
-import { isKnown } from '../ink.js'
+import { isKnown } from '../appearance.js'
 import type { Rule } from '../rule.js'
 
 /** A page is plainly dark if white has this many times the contrast on it that black has, and the other way round. */

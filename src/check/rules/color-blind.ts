@@ -1,7 +1,7 @@
 // About one man in twelve does not see red and green as different, and diffs and diagnostics lean on just that.
 import { BLINDNESS_KINDS, simulate, type Blindness } from '../../color/blindness.js'
-import type { Look } from '../../scheme/resolve.js'
-import { isKnown, type Inked } from '../ink.js'
+import type { Look } from '../../resolve/resolve.js'
+import { isKnown, type Appearance } from '../appearance.js'
 import { alike, CLOSE, type Limits } from '../likeness.js'
 import type { Rule } from '../rule.js'
 
@@ -12,11 +12,11 @@ const FAMILIES = [
   ['DiagnosticError', 'DiagnosticWarn', 'DiagnosticInfo', 'DiagnosticHint', 'DiagnosticOk'],
 ]
 
-const MERGED: Limits = { patch: 4, text: 5 }
+const MERGED: Limits = { area: 4, text: 5 }
 /** A pair that is this close for everyone has lost nothing. */
 const LOSS = 2
 
-function seenWith(kind: Blindness, { fg, bg, marks }: Inked): Inked {
+function seenWith(kind: Blindness, { fg, bg, marks }: Appearance): Appearance {
   return { fg: isKnown(fg) ? simulate(fg, kind) : fg, bg: isKnown(bg) ? simulate(bg, kind) : bg, marks }
 }
 
@@ -25,7 +25,7 @@ export const colorBlind: Rule = {
   remedy: 'make one of the two lighter or darker, or give it a style',
   *judge(scene) {
     if (typeof scene.environment === 'number' && scene.environment < 256) return
-    const apart = (first: Inked, second: Inked): number =>
+    const apart = (first: Appearance, second: Appearance): number =>
       Math.max(scene.distance(first.fg, second.fg), scene.distance(first.bg, second.bg))
     const source = (look: Look): string => look.links.at(-1) ?? look.name
     for (const family of FAMILIES) {

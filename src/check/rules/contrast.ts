@@ -2,8 +2,8 @@
 import { withContrast } from '../../color/adjust.js'
 import { contrast as ratioOf, ratioText } from '../../color/measure.js'
 import { nearestColors, xtermHex } from '../../color/xterm.js'
-import type { Look } from '../../scheme/resolve.js'
-import type { Inked } from '../ink.js'
+import type { Look } from '../../resolve/resolve.js'
+import type { Appearance } from '../appearance.js'
 import { SYNTAX, type Kind } from '../kinds.js'
 import { vanishes } from '../likeness.js'
 import { causeOf, type Context, type Hit, type Rule } from '../rule.js'
@@ -37,25 +37,25 @@ const keyOf = ({ name, fg, bg }: Look): string => `${name} ${fg} ${bg}`
 function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<string>): Generator<Hit> {
   for (const look of scene.judged) {
     if (look.fg === undefined && look.bg === undefined) continue
-    const ink = scene.draw(look)
-    const ratio = scene.contrast(ink.fg, ink.bg)
+    const drawn = scene.draw(look)
+    const ratio = scene.contrast(drawn.fg, drawn.bg)
     if (ratio === undefined || ratio >= LIMITS.text) continue
     const limit = LIMITS[kindOf(look)]
-    if (ratio >= limitIn(scene, limit) || vanishes(scene, ink)) continue
+    if (ratio >= limitIn(scene, limit) || vanishes(scene, drawn)) continue
     failed.add(keyOf(look))
     // A group that is only a background has to change that.
-    const [color, against, side] =
+    const [color, against, channel] =
       look.fg === undefined && !look.styles.includes('reverse')
-        ? [ink.bg, ink.fg, 'background']
-        : [ink.fg, ink.bg, 'text color']
+        ? [drawn.bg, drawn.fg, 'background']
+        : [drawn.fg, drawn.bg, 'text color']
     yield {
       cause: causeOf(scene, look),
       groups: [look],
       weight: limit,
       message: (groups) =>
-        `${groups}: ${ink.fg} on ${ink.bg} has a contrast of ${ratioText(ratio)}, below ${limit}; ` +
-        `the nearest ${side} that passes is ${passing(scene, color, against, limit)}`,
-      samples: [ink],
+        `${groups}: ${drawn.fg} on ${drawn.bg} has a contrast of ${ratioText(ratio)}, below ${limit}; ` +
+        `the nearest ${channel} that passes is ${passing(scene, color, against, limit)}`,
+      samples: [drawn],
     }
   }
 }
@@ -72,7 +72,7 @@ function* onOverlays(scene: Scene, failed: ReadonlySet<string>): Generator<Hit> 
     )
       continue
     const { bg } = scene.draw(overlay)
-    const faint = SYNTAX.flatMap((name): { look: Look; ink: Inked; ratio: number; limit: number }[] => {
+    const faint = SYNTAX.flatMap((name): { look: Look; drawn: Appearance; ratio: number; limit: number }[] => {
       const look = scene.own(name)
       if (
         !look ||
@@ -80,9 +80,9 @@ function* onOverlays(scene: Scene, failed: ReadonlySet<string>): Generator<Hit> 
         (look.bg !== undefined && name !== 'Normal')
       )
         return []
-      const ink = { ...scene.draw(look), bg }
-      const [ratio = Infinity, limit] = [scene.contrast(ink.fg, bg), name === 'Comment' ? comment : text]
-      return ratio < limitIn(scene, limit) ? [{ look, ink, ratio, limit }] : []
+      const drawn = { ...scene.draw(look), bg }
+      const [ratio = Infinity, limit] = [scene.contrast(drawn.fg, bg), name === 'Comment' ? comment : text]
+      return ratio < limitIn(scene, limit) ? [{ look, drawn, ratio, limit }] : []
     })
     const [worst] = faint.toSorted((a, b) => a.ratio / a.limit - b.ratio / b.limit)
     if (!worst) continue
@@ -91,9 +91,9 @@ function* onOverlays(scene: Scene, failed: ReadonlySet<string>): Generator<Hit> 
       cause: `${what} ${scene.background}`,
       groups: [overlay, ...faint.map(({ look }) => look)],
       message: () =>
-        `${what} (${group}) makes ${names.join(', ') || worst.look.name} hard to read: ${worst.ink.fg} on ${bg} has a contrast of ` +
-        `${ratioText(worst.ratio)}, below ${worst.limit}; the nearest background that passes is ${passing(scene, bg, worst.ink.fg, worst.limit)}`,
-      samples: [worst.ink],
+        `${what} (${group}) makes ${names.join(', ') || worst.look.name} hard to read: ${worst.drawn.fg} on ${bg} has a contrast of ` +
+        `${ratioText(worst.ratio)}, below ${worst.limit}; the nearest background that passes is ${passing(scene, bg, worst.drawn.fg, worst.limit)}`,
+      samples: [worst.drawn],
     }
   }
 }

@@ -1,5 +1,5 @@
 // Some groups mean different things in the same place, so users must be able to tell them apart.
-import type { Look } from '../../scheme/resolve.js'
+import type { Look } from '../../resolve/resolve.js'
 import { SYNTAX } from '../kinds.js'
 import { alike, CLOSE, SAME } from '../likeness.js'
 import type { Hit, Rule } from '../rule.js'
@@ -33,14 +33,14 @@ function* namedPairs(scene: Scene): Generator<Hit> {
     // Without a look of its own, CurSearch is Search on purpose.
     if (second.name.toLowerCase() === 'cursearch' && second.links.some((link) => link.toLowerCase() === 'search'))
       continue
-    const inks = [scene.draw(first), scene.draw(second)] as const
+    const samples = [scene.draw(first), scene.draw(second)] as const
     // A choice that does not show at all is an error of its own.
-    if (!alike(scene, ...inks, CLOSE) || (pair.groups[0] === 'Pmenu' && alike(scene, ...inks, SAME))) continue
+    if (!alike(scene, ...samples, CLOSE) || (pair.groups[0] === 'Pmenu' && alike(scene, ...samples, SAME))) continue
     yield {
       cause: pair.groups.join(),
       groups: [second, first],
       message: () => `${pair.groups.join(' and ')} look alike: ${pair.harm}`,
-      samples: inks,
+      samples,
     }
   }
 }
@@ -50,17 +50,17 @@ function* mergers(
   scene: Scene,
   rich: Scene,
   names: readonly string[],
-  side: 'fg' | 'bg',
+  channel: 'fg' | 'bg',
   least: number,
 ): Generator<Hit> {
   const looks = names
     .flatMap((name) => scene.own(name) ?? [])
-    .filter((look) => look.defined && look[side] !== undefined)
-  const before = (look: Look): string => rich.draw(rich.look(look.name))[side]
+    .filter((look) => look.defined && look[channel] !== undefined)
+  const before = (look: Look): string => rich.draw(rich.look(look.name))[channel]
   for (const [i, second] of looks.entries()) {
-    const ink = scene.draw(second)
+    const drawn = scene.draw(second)
     const twin = (other: Look): boolean =>
-      alike(scene, scene.draw(other), ink, SAME) && rich.distance(before(other), before(second)) >= least
+      alike(scene, scene.draw(other), drawn, SAME) && rich.distance(before(other), before(second)) >= least
     const first = looks.slice(0, i).find(twin)
     // Where these two vanish in the page, that is an error of its own.
     if (!first || (first.name === 'Normal' && /^(Visual|Search)$/.test(second.name))) continue
@@ -68,8 +68,8 @@ function* mergers(
       cause: `${before(first)} ${before(second)}`,
       groups: [second, first],
       message: () =>
-        `${first.name} (${before(first)}) and ${second.name} (${before(second)}) merge into ${ink[side]} at 256 colors`,
-      samples: [rich.draw(rich.look(first.name)), rich.draw(rich.look(second.name)), ink],
+        `${first.name} (${before(first)}) and ${second.name} (${before(second)}) merge into ${drawn[channel]} at 256 colors`,
+      samples: [rich.draw(rich.look(first.name)), rich.draw(rich.look(second.name)), drawn],
     }
   }
 }
@@ -81,6 +81,6 @@ export const indistinct: Rule = {
     yield* namedPairs(scene)
     if (scene.environment !== 256 || !scene.richest) return
     yield* mergers(scene, scene.richest, SYNTAX, 'fg', PLAINLY_DIFFERENT)
-    yield* mergers(scene, scene.richest, AREAS, 'bg', CLOSE.patch)
+    yield* mergers(scene, scene.richest, AREAS, 'bg', CLOSE.area)
   },
 }

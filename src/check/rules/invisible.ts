@@ -1,5 +1,5 @@
 // Text in the color of its own background cannot be read, and a selection that looks like the page cannot be seen.
-import type { Look } from '../../scheme/resolve.js'
+import type { Look } from '../../resolve/resolve.js'
 import { alike, SAME, vanishes } from '../likeness.js'
 import { causeOf, type Rule } from '../rule.js'
 
@@ -24,30 +24,30 @@ export const invisible: Rule = {
   remedy: 'give it other colors there, or add or remove a style such as reverse',
   *judge(scene, { kindOf }) {
     for (const look of scene.judged) {
-      const ink = scene.draw(look)
+      const drawn = scene.draw(look)
       // A fault of the page is Normal's alone.
-      if (!vanishes(scene, ink) || (look.fg === undefined && look.bg === undefined)) continue
+      if (!vanishes(scene, drawn) || (look.fg === undefined && look.bg === undefined)) continue
       if (kindOf(look) === 'fill' || (kindOf(look) === 'decoration' && !/linenr/i.test(look.name))) continue
       yield {
         cause: causeOf(scene, look),
         groups: [look],
         // Whether such a choice takes the menu's background depends on the editor's version.
         doubtful: look.bg === undefined && [look.name, ...look.links].some((name) => /^pmenusel$/i.test(name)),
-        message: (groups) => `the text of ${groups} cannot be seen: it is ${ink.fg} on ${ink.bg}`,
-        samples: [ink],
+        message: (groups) => `the text of ${groups} cannot be seen: it is ${drawn.fg} on ${drawn.bg}`,
+        samples: [drawn],
       }
     }
     for (const [group, base, what] of MARKS) {
       const look = scene.own(group)
       if (!look || scene.look(base).uncertain) continue
-      const [ink, under] = [scene.draw(look), scene.draw(scene.look(base))]
-      if (!alike(scene, ink, under, SAME)) continue
+      const [drawn, under] = [scene.draw(look), scene.draw(scene.look(base))]
+      if (!alike(scene, drawn, under, SAME)) continue
       yield {
         cause: `${what} does not show`,
         groups: [look],
         message: (groups, many) =>
           `${what} does not show: ${groups} ${many ? 'look' : 'looks'} like ${base}${reversal(look)}`,
-        samples: [ink, under],
+        samples: [drawn, under],
       }
     }
   },

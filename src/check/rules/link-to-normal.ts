@@ -1,5 +1,5 @@
 // A group that links to Normal brings Normal's background with it, and so punches a hole in the cursor line.
-import { builtInName } from '../../scheme/editors/groups.js'
+import { builtInName } from '../../editors/groups.js'
 import type { Rule } from '../rule.js'
 
 /** Groups of windows and margins. The cursor line is not drawn under them. */

@@ -1,8 +1,8 @@
 // Editors accept any name for a group, so a misspelled one silently does nothing.
 import { distance } from 'fastest-levenshtein'
-import { nearestWord } from '../../scheme/diagnostic.js'
-import { BUILT_IN_GROUPS, builtInName } from '../../scheme/editors/groups.js'
-import { PLAIN_GROUP } from '../../scheme/names.js'
+import { BUILT_IN_GROUPS, builtInName } from '../../editors/groups.js'
+import { nearestWord } from '../../model/diagnostic.js'
+import { PLAIN_GROUP } from '../../model/names.js'
 import type { Rule } from '../rule.js'
 
 /** Syntax files define groups with these beginnings, which schemes link to without defining them. */

@@ -1,7 +1,7 @@
 // Finds a scheme by the name that `:colorscheme` takes.
 import { readdirSync } from 'node:fs'
 import { join, parse } from 'node:path'
-import { fail, quote, suggest } from '../../scheme/diagnostic.js'
+import { fail, quote, suggest } from '../../model/diagnostic.js'
 import type { Editor } from '../editor.js'
 import { neovimFolder, userFolder } from '../user-folder.js'
 import type { Ask } from './sandbox.js'

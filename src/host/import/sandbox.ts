@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fail } from '../../scheme/diagnostic.js'
+import { fail } from '../../model/diagnostic.js'
 import { withCleanup } from '../cleanup.js'
 import type { Editor } from '../editor.js'
 import { currentText } from '../write.js'

@@ -1,11 +1,11 @@
 // The part of the library that every source uses.
 import { defineScheme } from '../../dsl/define.js'
 import type { Builder, Settings } from '../../dsl/types.js'
-import type { Background } from '../../scheme/model.js'
+import type { Background } from '../../model/model.js'
 import { toScheme, type Scheme } from '../scheme.js'
 
 export { color, fromXterm, toXterm } from '../../dsl/color.js'
-export { SchemeError } from '../../scheme/diagnostic.js'
+export { SchemeError } from '../../model/diagnostic.js'
 
 /**
  * Describes a color scheme. The body runs at once, one time for each background.

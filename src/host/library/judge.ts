@@ -2,8 +2,8 @@
 import { checkScheme } from '../../check/check.js'
 import { withoutExplanation, type Finding } from '../../check/finding.js'
 import { atCaller } from '../../dsl/position.js'
-import { describe } from '../../scheme/diagnostic.js'
-import { resolve as resolveModel, type Resolved, type Situation } from '../../scheme/resolve.js'
+import { describe } from '../../model/diagnostic.js'
+import { resolve as resolveModel, type Resolved, type Situation } from '../../resolve/resolve.js'
 import { modelOf, type Scheme } from '../scheme.js'
 
 /**

@@ -1,9 +1,9 @@
 // Makes models, findings and faults fit to leave this machine: with the text of their lines, and no absolute path.
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import { checkScheme } from '../../check/check.js'
+import type { Diagnostic, Position } from '../../model/diagnostic.js'
+import type { Model } from '../../model/model.js'
 import type { Place, Remark } from '../../preview/content.js'
-import type { Diagnostic, Position } from '../../scheme/diagnostic.js'
-import type { Model } from '../../scheme/model.js'
 import { linesOf } from '../text.js'
 
 const LINE_LIMIT = 200

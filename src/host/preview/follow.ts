@@ -1,5 +1,5 @@
+import type { Diagnostic } from '../../model/diagnostic.js'
 import type { Content } from '../../preview/content.js'
-import type { Diagnostic } from '../../scheme/diagnostic.js'
 import { followSource } from '../live.js'
 import { findingsOf, placerFor, portable, remarksOf } from './content.js'
 

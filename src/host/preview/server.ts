@@ -2,8 +2,8 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { fail } from '../../model/diagnostic.js'
 import { EVENTS_PATH, type Content } from '../../preview/content.js'
-import { fail } from '../../scheme/diagnostic.js'
 import { errorCode } from '../system-error.js'
 
 const [ADDRESS, DEFAULT_PORT] = ['127.0.0.1', 4846]

@@ -1,11 +1,11 @@
 // The switches. They are native controls, which brings the keyboard and screen readers with them.
 import { BLINDNESS_KINDS, type Blindness } from '../../color/blindness.js'
-import { hasEnvironment } from '../../scheme/editors/capabilities.js'
-import { BACKGROUNDS, ENVIRONMENTS, type Environment, type Model, type Option } from '../../scheme/model.js'
-import { EDITOR_NAMES, environmentName, TERMINAL_NAMES, type View, type Wish } from '../view.js'
+import { hasEnvironment } from '../../editors/capabilities.js'
+import { BACKGROUNDS, ENVIRONMENTS, type Environment, type Model, type SchemeOption } from '../../model/model.js'
+import { EDITOR_NAMES, environmentName, TERMINAL_NAMES, type View, type ViewRequest } from '../view.js'
 import { element } from './dom.js'
 
-export interface Choices extends Wish {
+export interface Choices extends ViewRequest {
   /** The environment of a second screen. */
   readonly beside?: Environment | undefined
   readonly vision?: Blindness | undefined
@@ -70,12 +70,13 @@ export function switches(models: readonly Model[], view: View, choices: Choices,
 }
 
 function optionSwitch(
-  { name, global, fallback, values, description }: Option,
+  { name, global, fallback, values, description }: SchemeOption,
   view: View,
   choose: Choose,
 ): HTMLElement {
   const [id, now] = [`option-${name}`, view.options.get(name) ?? fallback]
-  const pick = (value: Option['fallback']): void => choose({ options: [...new Map(view.options).set(name, value)] })
+  const pick = (value: SchemeOption['fallback']): void =>
+    choose({ options: [...new Map(view.options).set(name, value)] })
   const about = description ? element('small', {}, description) : undefined
   const shell = (control: HTMLElement): HTMLElement =>
     element('div', { class: 'option', title: `g:${global}` }, control, about)

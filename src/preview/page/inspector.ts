@@ -1,7 +1,7 @@
 // Says why a piece of text looks as it does.
 import { contrast, ratioText } from '../../color/measure.js'
-import type { Look } from '../../scheme/resolve.js'
-import { paint, type Pigment } from '../paint.js'
+import type { Look } from '../../resolve/resolve.js'
+import { cellLook, type CellColor } from '../cell-look.js'
 import type { Run } from '../screen.js'
 import type { View } from '../view.js'
 import { chip, element, sourceLine } from './dom.js'
@@ -17,7 +17,7 @@ const GRADES = [
 const fact = (name: string, ...value: readonly (Node | string)[]): HTMLElement =>
   element('div', {}, element('dt', {}, name), element('dd', {}, ...value))
 
-function colorFact(name: string, { hex, index, group }: Pigment, seen: Seen): HTMLElement {
+function colorFact(name: string, { hex, index, group }: CellColor, seen: Seen): HTMLElement {
   const origin = `${index === undefined ? '' : `color ${index}, `}${group ?? 'default'}`
   return fact(name, chip('dot', seen(hex)), element('code', {}, hex), ' ', element('small', {}, origin))
 }
@@ -44,7 +44,7 @@ function layer(look: Look, { resolved }: View): HTMLElement {
 }
 
 export function inspection(run: Run, view: View, seen: Seen): HTMLElement[] {
-  const { fg, bg, sp, styles, layers } = paint(run, view)
+  const { fg, bg, sp, styles, layers } = cellLook(run, view)
   const simulated = seen(fg.hex) !== fg.hex || seen(bg.hex) !== bg.hex
   const facts = element(
     'dl',

@@ -1,6 +1,6 @@
 // The page: what the user chose, what the server sent, and everything drawn anew from the two.
 import { simulate } from '../../color/blindness.js'
-import type { Model } from '../../scheme/model.js'
+import type { Model } from '../../model/model.js'
 import { EVENTS_PATH, START_ID, type Content, type Start } from '../content.js'
 import { chooseModel, viewOf } from '../view.js'
 import { optionSwitches, switches, type Choices } from './controls.js'
@@ -11,7 +11,7 @@ import { createStage } from './stage.js'
 
 const start = JSON.parse(document.getElementById(START_ID)?.textContent ?? '') as Start
 let content = start.content
-let choices: Choices = start.wish
+let choices: Choices = start.request
 
 const stage = createStage()
 const title = element('div', { id: 'title' }, element('h1', {}, start.source))

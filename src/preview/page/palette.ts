@@ -1,5 +1,5 @@
 import { xtermHex } from '../../color/xterm.js'
-import type { Swatch } from '../../scheme/model.js'
+import type { Swatch } from '../../model/model.js'
 import type { View } from '../view.js'
 import { chip, element } from './dom.js'
 import type { Seen } from './pane.js'

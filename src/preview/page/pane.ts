@@ -1,6 +1,6 @@
 // One screen of the editor. Its element outlives what it shows, so that it keeps the focus over a reload.
-import { isUnderline, type Style } from '../../scheme/styles.js'
-import { pageColor, paint } from '../paint.js'
+import { isUnderline, type Style } from '../../model/styles.js'
+import { cellLook, pageColor } from '../cell-look.js'
 import { screenOf, type Run, type Screen } from '../screen.js'
 import { captionOf, type View } from '../view.js'
 import { element, fill } from './dom.js'
@@ -30,7 +30,7 @@ const UNDERLINES: Readonly<Partial<Record<Style, string>>> = {
 
 /** `height` counts the rows from the bottom. */
 function spanOf(run: Run, height: number, view: View, seen: Seen): HTMLElement {
-  const { fg, bg, sp, styles } = paint(run, view)
+  const { fg, bg, sp, styles } = cellLook(run, view)
   const groups = [run.line, ...run.syntax, ...run.marks].filter(Boolean).join(' ')
   const span = element('span', { 'data-groups': groups, ...(run.text === '│' && { class: 'bar' }) }, run.text)
   const underline = styles.findLast(isUnderline)

@@ -13,7 +13,7 @@ export interface Stage {
 
 export function createStage(): Stage {
   let [views, seen]: [readonly View[], Seen] = [[], (hex) => hex]
-  let target: { readonly side: number; readonly spot: Spot; readonly held: boolean } | undefined
+  let target: { readonly screen: number; readonly spot: Spot; readonly held: boolean } | undefined
   const inspector = element('section', {
     id: 'inspector',
     'aria-label': 'Inspector',
@@ -24,32 +24,32 @@ export function createStage(): Stage {
   function inspect(): void {
     const runs = panes.map((pane) => pane.mark(target?.spot))
     // The second screen may have gone.
-    const side = Math.min(target?.side ?? 0, views.length - 1)
-    const [run, view] = [runs[side], views[side]]
+    const screen = Math.min(target?.screen ?? 0, views.length - 1)
+    const [run, view] = [runs[screen], views[screen]]
     inspector.classList.toggle('held', target?.held === true)
     fill(inspector, ...(run && view ? inspection(run, view, seen) : invitation()))
   }
 
-  function pointOn(side: number): Point {
+  function pointOn(screen: number): Point {
     return (spot, how) => {
-      const same = target?.side === side && target.spot.row === spot.row && target.spot.column === spot.column
+      const same = target?.screen === screen && target.spot.row === spot.row && target.spot.column === spot.column
       if (how === 'hover' && (same || target?.held)) return
-      target = { side, spot, held: how === 'click' && !(same && target?.held) }
+      target = { screen, spot, held: how === 'click' && !(same && target?.held) }
       inspect()
     }
   }
 
   function draw(): void {
     stage.classList.toggle('pair', views.length > 1)
-    for (const [side, pane] of panes.entries()) {
-      const view = views[side]
+    for (const [screen, pane] of panes.entries()) {
+      const view = views[screen]
       pane.element.hidden = !view
       if (view) pane.draw(view, seen)
     }
     inspect()
   }
 
-  const panes = [0, 1].map((side) => createPane(pointOn(side), draw))
+  const panes = [0, 1].map((screen) => createPane(pointOn(screen), draw))
   const stage = element(
     'div',
     { id: 'stage' },

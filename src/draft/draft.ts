@@ -1,0 +1,65 @@
+// A draft is what an author states: colors said once, with overrides. `lower` turns it into the model's entries.
+import type { Position } from '../model/diagnostic.js'
+import type { Entry, Environment, HighlightEntry, LinkEntry, Test } from '../model/model.js'
+import type { Style } from '../model/styles.js'
+
+export type Depth = 256 | 16 | 8
+
+/** Terminal colors that the author chose, each a number or a name as `ctermfg=` takes it. */
+export type Pins = Readonly<Partial<Record<Depth, string>>>
+
+export interface DraftColor {
+  /** In lower case. */
+  readonly hex: string
+  /** The same as the author spelled it. */
+  readonly written: string
+  readonly pins: Pins
+}
+
+export type ColorValue = DraftColor | 'none' | 'omit' | 'fg' | 'bg'
+export type StyleValue = readonly Style[] | 'omit'
+
+/** Each color can be said for the GUI, for terminals, or for both. */
+export const CHANNELS = [
+  { both: 'fg', gui: 'guifg', cterm: 'ctermfg' },
+  { both: 'bg', gui: 'guibg', cterm: 'ctermbg' },
+  { both: 'sp', gui: 'guisp', cterm: 'ctermul' },
+] as const
+
+export type Channel = (typeof CHANNELS)[number]
+export type ColorKey = Channel[keyof Channel]
+export type StyleKey = 'style' | 'gui' | 'cterm' | 'term'
+
+export type Spec = Readonly<Partial<Record<ColorKey, ColorValue>>> &
+  Readonly<Partial<Record<StyleKey, StyleValue>>> & {
+    readonly blend?: number | 'none' | 'omit'
+    readonly link?: string
+    /** Nothing that was said before shows through. */
+    readonly whole?: boolean
+    /** The style was chosen for this very environment, so no fallback is added to it. */
+    readonly styled?: boolean
+  }
+
+export interface Override {
+  readonly environments?: readonly Environment[] | undefined
+  readonly tests: readonly Test[]
+  readonly spec: Spec
+  readonly position?: Position | undefined
+}
+
+export interface Definition {
+  readonly kind: 'definition'
+  readonly group: string
+  readonly spec: Spec
+  readonly overrides: readonly Override[]
+  /** It uses only what the Ruby gem has, and is written as the gem writes it. */
+  readonly gemLike: boolean
+  /** Nothing is added to it, and the editor does with its names what it will. */
+  readonly literal?: boolean
+  readonly position?: Position | undefined
+}
+
+export type DraftEntry = Definition | Exclude<Entry, HighlightEntry | LinkEntry>
+
+/** How GUI colors become 256-color numbers: chosen together, each the nearest, or rounded to the color cube. */
+export type Approximation = 'fit' | 'nearest' | 'cube'

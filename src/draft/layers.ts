@@ -1,0 +1,63 @@
+// Stage 1 of lowering. Environments are known when building, and options only in the editor, so the overrides for
+// environments are folded in, and each override for an option stays a layer of its own.
+import { testsExclude } from '../model/condition.js'
+import type { Position } from '../model/diagnostic.js'
+import type { Environment, Test } from '../model/model.js'
+import type { Definition, Override, Spec } from './draft.js'
+import { compose } from './spec.js'
+
+/** The base of a definition, or an override that depends on an option. The editor applies them in order. */
+export interface Layer {
+  /** 0 for the base. */
+  readonly order: number
+  readonly tests: readonly Test[]
+  readonly position: Position | undefined
+  /** What it says in an environment; nothing where it does not apply. */
+  readonly specIn: (environment: Environment) => Spec | undefined
+}
+
+const appliesIn = ({ environments }: Override, environment: Environment): boolean =>
+  environments?.includes(environment) ?? true
+
+/** `spec`, with those of the overrides on top that hold in the environment whatever the options are. */
+function folded(spec: Spec, overrides: readonly Override[], environment: Environment): Spec {
+  return overrides
+    .filter((override) => override.tests.length === 0 && appliesIn(override, environment))
+    .reduce((earlier, override) => compose(earlier, override.spec), spec)
+}
+
+/** The look of a group where no option has changed it. */
+export function baseSpec({ spec, overrides }: Definition, environment: Environment): Spec {
+  return folded(spec, overrides, environment)
+}
+
+export function layersOf(definition: Definition): Layer[] {
+  const { overrides, position } = definition
+  const layers: Layer[] = [
+    { order: 0, tests: [], position, specIn: (environment) => baseSpec(definition, environment) },
+  ]
+  for (const [index, override] of overrides.entries()) {
+    if (override.tests.length === 0) continue
+    // A later override wins over an option too.
+    const later = overrides.slice(index + 1)
+    layers.push({
+      order: layers.length,
+      tests: override.tests,
+      position: override.position,
+      specIn: (environment) =>
+        appliesIn(override, environment) ? folded(override.spec, later, environment) : undefined,
+    })
+  }
+  return layers
+}
+
+export const isBase = (layer: Layer): boolean => layer.order === 0
+
+/** Whether some values of the options make both apply. */
+export const canCoincide = (first: Layer, second: Layer): boolean => !testsExclude(first.tests, second.tests)
+
+/** Each look that the group can have in an environment with at most one option changed. */
+export function variantsIn(definition: Definition, environment: Environment): Spec[] {
+  const [base = {}, ...options] = layersOf(definition).flatMap((layer) => layer.specIn(environment) ?? [])
+  return [base, ...options.map((option) => compose(base, option))]
+}

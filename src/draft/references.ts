@@ -1,0 +1,70 @@
+// Vim gives E420 for `ctermfg=bg` once Normal has no background, so 'fg' and 'bg' are replaced when building.
+import { testsExclude } from '../model/condition.js'
+import { CHANNELS } from './draft.js'
+import type { Channel, ColorKey, ColorValue, Definition, Override, Spec } from './draft.js'
+import { ctermValue, guiValue } from './spec.js'
+
+const SOURCES = { fg: CHANNELS[0], bg: CHANNELS[1] }
+
+type Colors = Partial<Record<ColorKey, ColorValue>>
+
+const isReference = (value: unknown): value is 'fg' | 'bg' => value === 'fg' || value === 'bg'
+
+/** What `key: 'fg'` or `key: 'bg'` takes from one of Normal's specs. */
+function borrowed(normal: Spec, source: Channel, channel: Channel, key: ColorKey, own: Spec): Colors {
+  // Text in the page's color keeps that color when the page turns transparent.
+  const usable = (value: ColorValue | undefined): boolean =>
+    typeof value === 'object' || (source === channel && !!value)
+  const scopes = (['both', 'gui', 'cterm'] as const).filter((scope) => usable(normal[source[scope]]))
+  const offered: Colors = Object.fromEntries(scopes.map((scope) => [channel[scope], normal[source[scope]]]))
+  const others = [channel.both, channel.gui, channel.cterm].filter((other) => other !== key && own[other])
+  if (scopes.length === 0 || others.length === 0) return offered
+  if (key === channel.both) return { [key]: (others.includes(channel.gui) ? ctermValue : guiValue)(offered, channel) }
+  return { [key]: (key === channel.gui ? guiValue : ctermValue)(offered, channel) }
+}
+
+function expand(layer: Override, normal: Definition | undefined): Override[] {
+  const references = CHANNELS.flatMap((channel) =>
+    [channel.both, channel.gui, channel.cterm].flatMap((key) => {
+      const value = layer.spec[key]
+      return isReference(value) ? [{ channel, key, source: SOURCES[value] }] : []
+    }),
+  )
+  if (references.length === 0) return [layer]
+  const from = (spec: Spec): Colors =>
+    references.reduce(
+      (all, { channel, key, source }) => ({ ...all, ...borrowed(spec, source, channel, key, layer.spec) }),
+      {},
+    )
+  const colors = from(normal?.spec ?? {})
+  const own: Colors = { ...layer.spec }
+  for (const { channel, key } of references) {
+    if (colors[channel.both] ?? colors[channel.gui] ?? colors[channel.cterm]) delete own[key]
+    else own[key] = 'none'
+  }
+  const followers = (normal?.overrides ?? []).flatMap(({ environments, tests, spec }): Override[] => {
+    const changes = from(spec)
+    if (Object.keys(changes).length === 0 || testsExclude(tests, layer.tests)) return []
+    const shared = environments?.filter((one) => layer.environments?.includes(one) ?? true) ?? layer.environments
+    const stated = references.flatMap(({ channel }) => [channel.gui, channel.cterm]).filter((key) => own[key])
+    const kept: Colors = Object.fromEntries(stated.map((key) => [key, own[key]]))
+    return [
+      {
+        environments: shared,
+        tests: [...layer.tests, ...tests],
+        spec: { ...changes, ...kept },
+        position: layer.position,
+      },
+    ]
+  })
+  return [{ ...layer, spec: { ...colors, ...own } }, ...followers]
+}
+
+/** Puts Normal's colors in the place of 'fg' and 'bg'. They follow Normal through its overrides. */
+export function withoutReferences(definition: Definition, normal: Definition | undefined): Definition {
+  const refers = ({ spec }: Pick<Override, 'spec'>): boolean => Object.values(spec).some(isReference)
+  if (!refers(definition) && !definition.overrides.some(refers)) return definition
+  const own = { tests: [], spec: definition.spec, position: definition.position }
+  const [base = own, ...overrides] = [own, ...definition.overrides].flatMap((layer) => expand(layer, normal))
+  return { ...definition, spec: base.spec, overrides }
+}

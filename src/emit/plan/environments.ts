@@ -1,0 +1,45 @@
+// Names the environments that a scheme tells apart, and plans the lines that find out which one it is loaded in.
+import type { Model, Tier } from '../../model/model.js'
+import type { Branch, Guard, Item, Statement } from '../statements.js'
+
+export interface Environments {
+  readonly prologue: Statement[]
+  readonly guard: (tiers: readonly Tier[]) => Guard
+}
+
+export function planEnvironments(
+  items: readonly Item[],
+  tiers: readonly Tier[],
+  detect: Model['detect'],
+): Environments {
+  const sets = new Set<readonly Tier[]>()
+  items.forEach(({ when }) => when.tiers && sets.add(when.tiers))
+  const alike = (first: Tier, second: Tier | undefined): boolean =>
+    typeof first === 'number' &&
+    typeof second === 'number' &&
+    [...sets].every((set) => set.includes(first) === set.includes(second))
+  // Neighbors that are never told apart go by the name of the richest, and reach down to the poorest.
+  const names = tiers.filter((tier, i) => !alike(tier, tiers[i - 1]))
+  const floors = tiers.filter((tier, i) => !alike(tier, tiers[i + 1]))
+  const richest = floors.find((floor) => typeof floor === 'number')
+  const question = (floor: Tier | undefined): Guard => {
+    if (typeof floor === 'number')
+      return { kind: 'colors', least: floor, richest: floor === richest, variable: detect.colors?.name }
+    return floor === 'gui' ? { kind: 'gui' } : { kind: 'truecolor', variable: detect.truecolor?.name }
+  }
+  const branches = names.map((tier, i): Branch => ({
+    guard: i === names.length - 1 ? undefined : question(floors[i]),
+    body: [{ kind: 'noteEnvironment', tier }],
+  }))
+  return {
+    prologue: sets.size > 0 ? [{ kind: 'declareEnvironment' }, { kind: 'if', branches }] : [],
+    guard: (set) => {
+      const [inside, outside] = [
+        names.filter((tier) => set.includes(tier)),
+        names.filter((tier) => !set.includes(tier)),
+      ]
+      const negated = outside.length < inside.length
+      return { kind: 'environment', among: negated ? outside : inside, negated }
+    },
+  }
+}

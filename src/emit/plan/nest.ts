@@ -1,0 +1,106 @@
+// Gathers statements with the same condition, as far as their order allows, and nests them in `if` blocks.
+import { contradict, exclusive } from '../../model/condition.js'
+import type { Tier } from '../../model/model.js'
+import type { Branch, Guard, Item, Statement } from '../statements.js'
+import { isBarrier } from './backgrounds.js'
+import { refersToNormal } from './history.js'
+
+interface Bucket {
+  readonly first: Item
+  readonly statements: Statement[]
+  /** The groups that the first `counted` statements touch. Most buckets are never asked. */
+  readonly subjects: Set<string>
+  counted: number
+}
+
+function subjectsOf(statement: Statement): string[] {
+  if (statement.kind !== 'highlight' && statement.kind !== 'link') return []
+  const group = statement.group.toLowerCase()
+  return statement.kind === 'highlight' && refersToNormal(statement.attributes) ? [group, 'normal'] : [group]
+}
+
+/** A line may move up only past lines that cannot meet it in the same group. */
+function blocks(bucket: Bucket, { statement, when }: Item): boolean {
+  if (exclusive(bucket.first.when, when)) return false
+  for (const other of bucket.statements.slice(bucket.counted))
+    for (const subject of subjectsOf(other)) bucket.subjects.add(subject)
+  bucket.counted = bucket.statements.length
+  return subjectsOf(statement).some((subject) => bucket.subjects.has(subject))
+}
+
+function keyOf({ when: { background, tiers, tests }, feature }: Item): string {
+  return `${background} ${tiers?.join()} ${tests ? JSON.stringify(tests) : ''} ${feature}`
+}
+
+function bucketsOf(items: readonly Item[]): Bucket[] {
+  const buckets: Bucket[] = []
+  const latest = new Map<string, number>()
+  let previous: Item | undefined
+  let key = ''
+  items.forEach((item) => {
+    const barrier = isBarrier(item)
+    if (barrier) latest.clear()
+    if (item.when !== previous?.when || item.feature !== previous.feature) key = keyOf(item)
+    previous = item
+    let place = latest.get(key)
+    if (
+      place === undefined ||
+      (place < buckets.length - 1 && buckets.slice(place + 1).some((later) => blocks(later, item)))
+    ) {
+      place = buckets.push({ first: item, statements: [], subjects: new Set(), counted: 0 }) - 1
+      if (!barrier) latest.set(key, place)
+    }
+    buckets[place]?.statements.push(item.statement)
+  })
+  return buckets
+}
+
+/** Whether the second can follow the first as `elseif`, or even as `else`. */
+function relation(first: Guard, second: Guard): 'apart' | 'opposite' | undefined {
+  if (first.kind === 'background' && second.kind === 'background')
+    return first.background === second.background ? undefined : 'opposite'
+  if (first.kind === 'feature' && second.kind === 'feature') {
+    return [first.feature, second.feature].sort().join() === 'nvim,vim' ? 'opposite' : undefined
+  }
+  if (first.kind === 'test' && second.kind === 'test' && contradict(first.test, second.test)) {
+    return typeof first.test.value === 'boolean' || first.test.negated || second.test.negated ? 'opposite' : 'apart'
+  }
+  if (first.kind !== 'environment' || second.kind !== 'environment' || (first.negated && second.negated))
+    return undefined
+  const [listed, other] = first.negated ? [second, first] : [first, second]
+  if (!listed.among.every((tier) => other.among.includes(tier) === other.negated)) return undefined
+  return other.negated && other.among.length === listed.among.length ? 'opposite' : 'apart'
+}
+
+export function nest(
+  items: readonly Item[],
+  twoBackgrounds: boolean,
+  environment: (tiers: readonly Tier[]) => Guard,
+): Statement[] {
+  const root: Statement[] = []
+  const guards = new Map<Branch, Guard>()
+
+  function bodyFor(parent: Statement[], guard: Guard): Statement[] {
+    const last = parent.at(-1)
+    const branches = last?.kind === 'if' ? last.branches : []
+    const [open, earlier] = [branches.at(-1), branches.flatMap((branch) => guards.get(branch) ?? [])]
+    if (open && JSON.stringify(earlier.at(-1)) === JSON.stringify(guard)) return open.body
+    const relations = earlier.map((other) => relation(other, guard))
+    const continues = open?.guard !== undefined && !relations.includes(undefined)
+    const branch: Branch = { guard: continues && relations.includes('opposite') ? undefined : guard, body: [] }
+    guards.set(branch, guard)
+    if (continues) branches.push(branch)
+    else parent.push({ kind: 'if', branches: [branch] })
+    return branch.body
+  }
+
+  for (const { first, statements } of bucketsOf(items)) {
+    const { background, tiers, tests = [] } = first.when
+    let body = twoBackgrounds && background ? bodyFor(root, { kind: 'background', background }) : root
+    if (tiers) body = bodyFor(body, environment(tiers))
+    for (const test of tests) body = bodyFor(body, { kind: 'test', test })
+    if (first.feature) body = bodyFor(body, { kind: 'feature', feature: first.feature })
+    statements.forEach((statement) => body.push(statement))
+  }
+  return root
+}

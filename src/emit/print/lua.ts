@@ -1,0 +1,121 @@
+import type { HighlightArgs } from '../../model/attributes.js'
+import type { Layout, OptionValue, Test, Variable } from '../../model/model.js'
+import { hasModeline } from '../../model/modelines.js'
+import { splitStyles, withOneUnderline } from '../../model/styles.js'
+import type { Guard } from '../statements.js'
+import { highlightCommand, linkCommand, type Printer } from './print.js'
+
+const KEYWORDS =
+  /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/
+
+function literal(value: OptionValue): string {
+  if (typeof value !== 'string') return String(value)
+  const quoted = `'${value.replace(/['\\]/g, '\\$&')}'`
+  // Even a string can be a modeline, unless its colons and stars are escaped.
+  return hasModeline(value) ? quoted.replaceAll(':', '\\058').replaceAll('*', '\\042') : quoted
+}
+
+function field(table: string, name: string): string {
+  return /^[a-z_]\w*$/i.test(name) && !KEYWORDS.test(name) ? `${table}.${name}` : `${table}[${literal(name)}]`
+}
+
+function test({ variable, value, negated = false }: Test): string {
+  const name = field('option', variable)
+  // To Lua, 0 is true.
+  if (typeof value === 'boolean') return value === negated ? `not ${name} or ${name} == 0` : `${name} and ${name} ~= 0`
+  const spellings = value === 0 || value === 1 ? [value, value === 1] : [value]
+  return spellings.map((one) => `${name} ${negated ? '~=' : '=='} ${literal(one)}`).join(negated ? ' and ' : ' or ')
+}
+
+function guard(asked: Guard): string {
+  switch (asked.kind) {
+    case 'background':
+      return `background == '${asked.background}'`
+    case 'environment':
+      return asked.among
+        .map((tier) => `env ${asked.negated ? '~=' : '=='} '${tier}'`)
+        .join(asked.negated ? ' and ' : ' or ')
+    case 'test':
+      return test(asked.test)
+    case 'gui':
+      return "vim.fn.has('gui_running') == 1"
+    case 'truecolor':
+      return asked.variable ? test({ variable: asked.variable, value: true }) : 'vim.o.termguicolors'
+    case 'colors':
+      return `tonumber(${field('option', asked.variable ?? '')}) >= ${asked.least}`
+    case 'feature':
+      throw new Error('Lua is for Neovim alone, and is planned without guards for other editors')
+  }
+}
+
+function definition({ guifg, guibg, guisp, gui, blend, ctermfg, ctermbg, cterm }: HighlightArgs): string {
+  const flags = (styles: string | undefined): string[] =>
+    withOneUnderline(splitStyles(styles)).map((style) => `${style} = true`)
+  const pairs = (values: Readonly<Record<string, string | undefined>>): string[] =>
+    Object.entries(values).flatMap(([key, value]) =>
+      value === undefined || value === 'NONE'
+        ? []
+        : `${key} = ${/^\d/.test(value) ? parseInt(value, 10) : literal(value)}`,
+    )
+  const table = (fields: readonly string[]): string => (fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}')
+  // Without a `cterm` of its own, a group takes its GUI styles into the terminal.
+  const ctermStyles = flags(cterm).join() === flags(gui).join() ? [] : [`cterm = ${table(flags(cterm))}`]
+  return table([
+    ...pairs({ fg: guifg, bg: guibg, sp: guisp, blend }),
+    ...flags(gui),
+    ...pairs({ ctermfg, ctermbg }),
+    ...ctermStyles,
+  ])
+}
+
+function reading({ name, code, reads }: Variable): string {
+  const target = field('option', name)
+  if (code?.lua !== undefined) return `${target} = ${code.lua}`
+  const [first, ...rest] = [
+    ...(reads?.globals ?? []).map((global) => field('vim.g', global)),
+    literal(reads?.fallback ?? 0),
+  ]
+  return [`${target} = ${first}`, ...rest.map((value) => `if ${target} == nil then ${target} = ${value} end`)].join(
+    '\n',
+  )
+}
+
+export function luaPrinter(layout: Layout): Printer {
+  const command = (text: string): string => `vim.cmd(${literal(text)})`
+  const set = (group: string, table: string): string => `vim.api.nvim_set_hl(0, '${group}', ${table})`
+
+  const statement: Printer['statement'] = (given) => {
+    switch (given.kind) {
+      case 'highlight':
+        // Only the command can change some attributes and keep the others.
+        return given.whole
+          ? set(given.group, definition(given.attributes))
+          : command(highlightCommand(given.group, given.attributes, layout))
+      case 'link':
+        return given.keeps || given.target === 'NONE'
+          ? command(linkCommand(given.group, given.target, layout))
+          : set(given.group, `{ link = '${given.target}' }`)
+      case 'finish':
+        // Lua is compiled whole, so there is nothing to gain.
+        return ''
+      case 'setBackground':
+        return `vim.o.background = '${given.background}'`
+      case 'reset':
+        return `${command('highlight clear')}\nvim.g.colors_name = ${literal(given.name)}`
+      case 'noteBackground':
+        return 'local background = vim.o.background'
+      case 'declareEnvironment':
+        return 'local env'
+      case 'declareVariables':
+        return 'local option = {}'
+      case 'noteEnvironment':
+        return `env = '${given.tier}'`
+      case 'variable':
+        return reading(given.variable)
+      case 'terminal':
+        return given.colors.map(({ hex }, i) => `vim.g.terminal_color_${i} = '${hex}'`).join('\n')
+    }
+  }
+
+  return { comment: '--', open: (keyword, condition) => `${keyword} ${condition} then`, close: 'end', guard, statement }
+}

@@ -1,0 +1,103 @@
+// Legacy Vim script and Vim9 script, which differ in little but their variables.
+import { FEATURES } from '../../editors/capabilities.js'
+import type { Layout, OptionValue, Test, Variable } from '../../model/model.js'
+import { hasModeline } from '../../model/modelines.js'
+import type { Guard } from '../statements.js'
+import { highlightCommand, linkCommand, type Printer } from './print.js'
+
+function vimString(text: string): string {
+  // Even a string can be a modeline, unless its colons and stars are escaped.
+  if (hasModeline(text)) return JSON.stringify(text).replaceAll(':', '\\x3a').replaceAll('*', '\\x2a')
+  return `'${text.replaceAll("'", "''")}'`
+}
+
+export function vimLiteral(value: OptionValue): string {
+  return typeof value === 'string' ? vimString(value) : String(Number(value))
+}
+
+function reading({ reads }: Variable): string {
+  const inner = vimLiteral(reads?.fallback ?? 0)
+  return (reads?.globals ?? []).reduceRight((fallback, global) => `get(g:, ${vimString(global)}, ${fallback})`, inner)
+}
+
+export function vimPrinter(language: 'vim' | 'vim9', layout: Layout): Printer {
+  const legacy = language === 'vim'
+  const [scope, assign, declare] = legacy ? ['s:', 'let ', 'let s:'] : ['', '', 'const ']
+  const [equal, unequal] = legacy ? ['==#', '!=#'] : ['==', '!=']
+
+  function test({ variable, value, negated = false }: Test): string {
+    const name = scope + variable
+    if (typeof value === 'boolean') return `${value === negated ? '!' : legacy ? '' : '!!'}${name}`
+    // Vim9 refuses to compare v:true with 1, and legacy script finds any word equal to 0.
+    const spellings = value === 0 || value === 1 ? `${value}, ${value === 1}` : value
+    if (!legacy && typeof value === 'number') return `index([${spellings}], ${name}) ${negated ? '<' : '>='} 0`
+    const operators = legacy && typeof value === 'string' ? ['is#', 'isnot#'] : ['==', '!=']
+    return `${name} ${operators[Number(negated)]} ${vimLiteral(value)}`
+  }
+
+  function guard(asked: Guard): string {
+    switch (asked.kind) {
+      case 'background':
+        return `${scope}current_background ${equal} '${asked.background}'`
+      case 'environment':
+        return asked.among
+          .map((tier) => `${scope}current_env ${asked.negated ? unequal : equal} '${tier}'`)
+          .join(asked.negated ? ' && ' : ' || ')
+      case 'test':
+        return test(asked.test)
+      case 'feature':
+        return FEATURES[asked.feature].test
+      case 'gui':
+        return "has('gui_running')"
+      case 'truecolor':
+        return asked.variable ? scope + asked.variable : "has('termguicolors') && &termguicolors"
+      case 'colors':
+        if (asked.variable) return `${scope}${asked.variable} >= ${asked.least}`
+        if (!legacy) return `str2nr(&t_Co) >= ${asked.least}`
+        return `${asked.richest ? "has('nvim') || " : ''}&t_Co >= ${asked.least}`
+    }
+  }
+
+  const statement: Printer['statement'] = (given) => {
+    switch (given.kind) {
+      case 'highlight':
+        return highlightCommand(given.group, given.attributes, layout)
+      case 'link':
+        return linkCommand(given.group, given.target, layout)
+      case 'finish':
+        return 'finish'
+      case 'setBackground':
+        return `set background=${given.background}`
+      case 'reset': {
+        const syntax = given.syntax
+          ? "\nif exists('syntax_on')\n  syntax reset\nendif\n\n".replace('syntax_on', legacy ? '$&' : 'g:$&')
+          : ''
+        return `highlight clear\n${syntax}${assign}g:colors_name = ${vimString(given.name)}`
+      }
+      case 'noteBackground':
+        return `${declare}current_background = &background`
+      case 'declareEnvironment':
+        return legacy ? '' : 'var current_env: string'
+      case 'declareVariables':
+        return ''
+      case 'noteEnvironment':
+        return `${assign}${scope}current_env = '${given.tier}'`
+      case 'variable':
+        return `${declare}${given.variable.name} = ${given.variable.code?.[language] ?? reading(given.variable)}`
+      case 'terminal':
+        if (given.editor === 'nvim' && layout.terse)
+          return `call extend(g:, {${given.colors.map(({ hex }, i) => `'terminal_color_${i}': '${hex}'`).join(', ')}})`
+        if (given.editor === 'nvim')
+          return given.colors.map(({ hex }, i) => `let g:terminal_color_${i} = '${hex}'`).join('\n')
+        return `${assign}g:terminal_ansi_colors = [${given.colors.map(({ hex, name }) => vimString(name ?? hex)).join(', ')}]`
+    }
+  }
+
+  return {
+    comment: legacy ? '"' : '#',
+    open: (keyword, condition) => `${keyword} ${condition}`,
+    close: 'endif',
+    guard,
+    statement,
+  }
+}

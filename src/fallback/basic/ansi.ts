@@ -1,0 +1,91 @@
+// Picks among colors 0 to 15 by hue, since the nearest of them to a muted color is nearly always a gray.
+import { hueAgainst, hueDistance, mix, tintDistance, toneOf } from '../../color/adjust.js'
+import { ansiOfHue, TERMINAL_PALETTES } from '../../color/ansi.js'
+import { contrast, luminance, luminanceContrast } from '../../color/measure.js'
+import type { Role } from './roles.js'
+
+export const [BLACK, BLUE, GRAY, DARK_GRAY, WHITE] = [0, 4, 7, 8, 15]
+const BRIGHT = 8
+
+/** Below this OKLCH chroma a color counts as a gray. Pages and body text are often tinted, and need more. */
+const HUED = { text: 0.04, page: 0.07, area: 0.025 }
+
+let lights: readonly (readonly number[])[] | undefined
+
+/** The lower of the two contrasts in xterm's palette and in Tango's. */
+export function ansiContrast(first: number, second: number): number {
+  lights ??= [TERMINAL_PALETTES.xterm, TERMINAL_PALETTES.tango].map((palette) => palette.map(luminance))
+  return Math.min(...lights.map((light) => luminanceContrast(light[first] ?? 0, light[second] ?? 0)))
+}
+
+export function mostReadableOn(bg: number, depth: number): number {
+  const light = depth > 8 ? WHITE : GRAY
+  return ansiContrast(BLACK, bg) >= ansiContrast(light, bg) ? BLACK : light
+}
+
+export function pageColor(hex: string, depth: number): number {
+  const { lightness, chroma, hue } = toneOf(hex)
+  if (chroma >= HUED.page && lightness > 0.25 && lightness < 0.85) return ansiOfHue(hue)
+  return lightness < 0.6 ? BLACK : depth > 8 && lightness > 0.88 ? WHITE : GRAY
+}
+
+/** A little green in a bluish page is a gray by itself, yet is seen as green: the eye discounts all or part of the tint. */
+function leansTo(ansi: number, hex: string, page: string): boolean {
+  return [page, mix(page, '#808080', 0.5)].some((backdrop) => ansiOfHue(hueAgainst(hex, backdrop)) === ansi)
+}
+
+/** The color for a background other than the page's. One with a role differs from the page, if any color does. */
+export function areaColor(
+  hex: string,
+  page: { hex: string; ansi: number },
+  depth: number,
+  role: Role | undefined,
+): number {
+  const { lightness, chroma, hue } = toneOf(hex)
+  const tint = tintDistance(hex, page.hex)
+  // On a tinted page, a shade of the same tint is that scheme's gray.
+  const turn = hueDistance(hue, toneOf(page.hex).hue)
+  const shade = toneOf(page.hex).chroma >= 0.015 && turn < 30 && tint < (role?.hued ? 0.03 : 0.045)
+  const bright = depth > 8 && lightness > 0.78 ? BRIGHT : 0
+  if (role?.usual !== undefined && chroma < 0.06 && tint >= 0.01 && leansTo(role.usual, hex, page.hex))
+    return role.usual + bright
+  if (chroma >= HUED.area && tint >= 0.02 && !shade && (role?.hued || chroma >= 0.06)) return ansiOfHue(hue) + bright
+  if (!role && contrast(hex, page.hex) < 1.6) return page.ansi
+  if (depth <= 8) return lightness < 0.55 ? BLACK : GRAY
+  const gray = lightness < 0.25 ? BLACK : lightness < 0.62 ? DARK_GRAY : lightness < 0.95 ? GRAY : WHITE
+  return gray !== page.ansi ? gray : gray === WHITE ? GRAY : DARK_GRAY
+}
+
+/** Normal's own text, text that is meant to recede, or any other. */
+export type Use = 'body' | 'quiet' | 'accent'
+
+/** The colors that could stand for a foreground, the most like it first. */
+function likeness(hex: string, depth: number, use: Use): number[] {
+  const { lightness, chroma, hue } = toneOf(hex)
+  if (chroma >= (use === 'accent' ? HUED.text : HUED.page)) {
+    const dark = ansiOfHue(hue)
+    return depth <= 8 ? [dark] : lightness > 0.7 ? [dark + BRIGHT, dark] : [dark, dark + BRIGHT]
+  }
+  if (depth <= 8) return lightness < 0.6 ? [BLACK, GRAY] : [GRAY, BLACK]
+  if (lightness < 0.42) return [BLACK, DARK_GRAY, GRAY]
+  if (lightness < 0.7) return [DARK_GRAY, GRAY, BLACK]
+  return lightness < 0.94 ? [GRAY, WHITE, DARK_GRAY] : [WHITE, GRAY, DARK_GRAY]
+}
+
+export interface Backdrop {
+  readonly hex: string
+  readonly ansi: number
+  readonly isPage: boolean
+}
+
+/** The color for text on `backdrop`. On the page it keeps its hue; on an area of color, being readable comes first. */
+export function textColor(hex: string, backdrop: Backdrop, depth: number, use: Use): number {
+  const body = use === 'body'
+  const original = contrast(hex, backdrop.hex)
+  if (original < 1.1 && tintDistance(hex, backdrop.hex) < 0.03) return backdrop.ansi
+  const candidates = likeness(hex, depth, use).filter((candidate) => candidate !== backdrop.ansi)
+  const enough = Math.min(body ? 4.5 : 2.7, Math.max(1.5, 0.8 * original))
+  const readable = candidates.find((candidate) => ansiContrast(candidate, backdrop.ansi) >= enough)
+  const best = candidates.toSorted((a, b) => ansiContrast(b, backdrop.ansi) - ansiContrast(a, backdrop.ansi))[0]
+  return readable ?? (backdrop.isPage && !body ? best : undefined) ?? mostReadableOn(backdrop.ansi, depth)
+}

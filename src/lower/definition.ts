@@ -1,0 +1,102 @@
+// Takes one definition through the stages of lowering. docs/architecture.md follows an example through them.
+import type { Definition } from '../draft/draft.js'
+import { layersOf, type Layer } from '../draft/layers.js'
+import { attributeKeys, CTERM_KEYS, type AttributeKey } from '../model/attributes.js'
+import { ENVIRONMENTS } from '../model/model.js'
+import type { Condition, Environment, HighlightEntry, LinkEntry, Test } from '../model/model.js'
+import { casesOf } from './cases.js'
+import { changesIn } from './changes.js'
+import type { Derive } from './derive.js'
+import { unusedExtras } from './extras.js'
+import { linesFor, type Line } from './lines.js'
+import { needsIn, type Need } from './needs.js'
+
+export interface Surroundings {
+  /** Those that the scheme declares. */
+  readonly environments: readonly Environment[]
+  readonly derive: Derive
+  /** The attributes that an earlier definition of the group has set. */
+  readonly alreadySet: readonly AttributeKey[]
+}
+
+/** An entry and its place in the file. All groups are sorted by rank, so that entries with one condition meet. */
+export interface Ranked {
+  readonly entry: HighlightEntry | LinkEntry
+  readonly rank: number
+}
+
+/** The parts of the file that each layer has, in order. */
+const SECTIONS = ['unconditional', 'conditional', 'corrections', 'late links'] as const
+
+function rankOf(layer: Layer, section: (typeof SECTIONS)[number]): number {
+  return layer.order * SECTIONS.length + SECTIONS.indexOf(section)
+}
+
+const usualSection = ({ tiers, tests }: Condition): 'conditional' | 'unconditional' =>
+  (tiers ?? tests) ? 'conditional' : 'unconditional'
+
+/** The declared environment that stands for an actual one: itself, else the next poorer with colors, else the poorest. */
+function standIn(actual: Environment, declared: readonly Environment[]): Environment {
+  if (declared.includes(actual)) return actual
+  const poorer = ENVIRONMENTS.slice(ENVIRONMENTS.indexOf(actual)).filter((one) => one !== 0)
+  return poorer.find((one) => declared.includes(one)) ?? declared.findLast((one) => one !== 0) ?? 0
+}
+
+function conditionFor(
+  where: readonly Environment[],
+  tests: readonly Test[],
+  declared: readonly Environment[],
+): Condition {
+  const isEverywhere = where.length === declared.length
+  const tiers = isEverywhere ? undefined : ENVIRONMENTS.filter((actual) => where.includes(standIn(actual, declared)))
+  return { tiers, tests: tests.length > 0 ? tests : undefined }
+}
+
+/** Only Vim reads cterm attributes in true color. */
+function isForVimAlone({ environments, attributes }: Line): boolean {
+  return environments.join() === 'truecolor' && attributeKeys(attributes).every((key) => CTERM_KEYS.includes(key))
+}
+
+/** The environments in which a layer links to each target. */
+function linksOf(layer: Layer, needs: readonly Need[]): Map<string, Environment[]> {
+  const links = new Map<string, Environment[]>()
+  for (const { link, environment } of needs.filter((need) => need.layer === layer)) {
+    if (link !== undefined) links.set(link, [...(links.get(link) ?? []), environment])
+  }
+  return links
+}
+
+/** The entries that give a group its look in every environment, for any values of the options. */
+export function lowerDefinition(definition: Definition, { environments, derive, alreadySet }: Surroundings): Ranked[] {
+  const { group } = definition
+  const layers = layersOf(definition)
+  const byEnvironment = new Map(environments.map((one) => [one, changesIn(one, definition, layers, derive)]))
+  const changes = [...byEnvironment.values()].flat()
+  const hasLink = changes.some(({ link }) => link !== undefined)
+  const unused = unusedExtras(definition, changes, alreadySet)
+  const needs = environments.flatMap((one) => needsIn(one, { byEnvironment, layers, hasLink, unused }))
+
+  return layers.flatMap((layer) => {
+    const { position } = layer
+    const highlights = casesOf(layer, needs).flatMap((one) =>
+      linesFor(one.needs).map((line): Ranked => {
+        const vimOnly = !hasLink && isForVimAlone(line)
+        const when = { ...conditionFor(line.environments, one.tests, environments), vimOnly }
+        return {
+          entry: { kind: 'highlight', group, attributes: line.attributes, when, position },
+          rank: rankOf(layer, line.isCorrection ? 'corrections' : usualSection(when)),
+        }
+      }),
+    )
+    // Any attribute breaks a link, so the link has to follow them all.
+    const mustWait = highlights.some(({ rank }) => rank > 0)
+    const links = [...linksOf(layer, needs)].map(([target, where]): Ranked => {
+      const when = conditionFor(where, layer.tests, environments)
+      return {
+        entry: { kind: 'link', group, target, when, position },
+        rank: rankOf(layer, mustWait ? 'late links' : usualSection(when)),
+      }
+    })
+    return [...highlights, ...links]
+  })
+}

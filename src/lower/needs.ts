@@ -1,0 +1,77 @@
+// Stage 3 of lowering: of each change, the attributes that an editor reads in that environment.
+import type { Layer } from '../draft/layers.js'
+import { CTERM_KEYS, GUI_KEYS, type AttributeKey } from '../model/attributes.js'
+import type { Environment } from '../model/model.js'
+import type { Change } from './changes.js'
+import { hasValue, richestTerminal, type Derived } from './derive.js'
+
+/** What one environment needs of one layer. An attribute that is read there, but is missing, must be left alone. */
+export interface Need extends Change {
+  readonly environment: Environment
+  readonly reads: readonly AttributeKey[]
+}
+
+/** One definition, in all of the scheme's environments. */
+export interface Changes {
+  readonly byEnvironment: ReadonlyMap<Environment, readonly Change[]>
+  readonly layers: readonly Layer[]
+  /** Whether the group is a link anywhere. */
+  readonly hasLink: boolean
+  /** Attributes to leave out. */
+  readonly unused: readonly AttributeKey[]
+}
+
+/** In true color, Vim falls back on the cterm colors of a group that has neither guifg nor guibg. */
+function mayFallBack(changes: readonly Change[]): boolean {
+  const mayLack = (key: AttributeKey): boolean =>
+    changes.some(({ attributes }) => attributes?.[key] !== undefined && !hasValue(attributes[key]))
+  return mayLack('guifg') && mayLack('guibg')
+}
+
+/** An environment also takes the keys of those that it stands in for. */
+function keysDrawn(environment: Environment, declared: readonly Environment[], own: readonly Change[]): AttributeKey[] {
+  if (environment === 0) return ['term']
+  const term: AttributeKey[] = declared.includes(0) ? [] : ['term']
+  if (environment === 'gui') return [...GUI_KEYS, ...term]
+  if (environment !== 'truecolor') return [...CTERM_KEYS, ...(declared.includes('truecolor') ? [] : GUI_KEYS), ...term]
+  const drawsCtermColors = mayFallBack(own) || richestTerminal(declared) === undefined
+  return drawsCtermColors ? [...GUI_KEYS, 'cterm', 'ctermfg', 'ctermbg', ...term] : [...GUI_KEYS, 'cterm', ...term]
+}
+
+/** The environment that users reach by toggling 'termguicolors'. Each carries the colors of its twin for that. */
+function twinOf(environment: Environment, declared: readonly Environment[]): Environment | undefined {
+  if (environment === 'truecolor') return richestTerminal(declared)
+  return environment === 'gui' || environment === 0 ? undefined : 'truecolor'
+}
+
+/** One need for each layer, also for those that do not apply in the environment. */
+export function needsIn(environment: Environment, { byEnvironment, layers, hasLink, unused }: Changes): Need[] {
+  const declared = [...byEnvironment.keys()]
+  const changes = byEnvironment.get(environment) ?? []
+  const drawn = keysDrawn(environment, declared, changes)
+  const twin = twinOf(environment, declared)
+  const twinChanges = twin === undefined ? undefined : byEnvironment.get(twin)
+  const twinKeys = (twin === 'truecolor' ? GUI_KEYS : CTERM_KEYS).filter((key) => !drawn.includes(key))
+
+  return layers.map((layer): Need => {
+    const own = changes.find((change) => change.layer === layer)
+    const ofTwin = twinChanges?.find((change) => change.layer === layer)
+    // Any attribute breaks a link, even one that is not drawn.
+    const mayBorrow = twinChanges && (!hasLink || (own?.attributes && ofTwin?.attributes))
+    const borrowed = mayBorrow ? twinKeys : []
+    const attributes: Derived = {}
+    const take = (keys: readonly AttributeKey[], from: Derived = {}): void => {
+      for (const key of keys) if (from[key] && !unused.includes(key)) attributes[key] = from[key]
+    }
+    take(drawn, own?.attributes)
+    take(borrowed, ofTwin?.attributes)
+    return {
+      layer,
+      environment,
+      reads: drawn.concat(borrowed),
+      link: own?.link,
+      named: own?.named?.concat(twinKeys),
+      attributes: own?.attributes || !hasLink ? attributes : undefined,
+    }
+  })
+}

@@ -1,0 +1,34 @@
+// Lists the colors of a draft with their terminal colors, for `stats` and the preview.
+import { ctermNumber } from '../color/ansi.js'
+import { CHANNELS, type Definition } from '../draft/draft.js'
+import { asColor } from '../draft/spec.js'
+import type { Swatch } from '../model/model.js'
+import type { Context, Derive } from './derive.js'
+
+export function swatchesOf(
+  definitions: readonly Definition[],
+  { background, environments, approximate }: Context,
+  derive: Derive,
+): Swatch[] {
+  const swatches = new Map<string, Swatch>()
+  const basic = ([16, 8] as const).find((depth) => environments.includes(depth))
+
+  function add(group: string, { spec, position }: Pick<Definition, 'spec' | 'position'>): void {
+    for (const { both, gui } of CHANNELS) {
+      const color = asColor(spec[gui] ?? spec[both])
+      const pin = color?.pins[256]
+      if (!color || swatches.has(`${color.hex}${pin}`)) continue
+      const { index, reason } =
+        pin === undefined ? approximate(color) : { index: ctermNumber(pin, 256), reason: 'pinned' }
+      // Underlines have no color there, so theirs is shown as that of text.
+      const shownAs = both === 'bg' ? 'bg' : 'fg'
+      const ansi = basic && derive(group, { [shownAs]: color }, basic)[`cterm${shownAs}`]
+      swatches.set(`${color.hex}${pin}`, { hex: color.hex, background, xterm: index, ansi, reason, position })
+    }
+  }
+
+  for (const definition of definitions) {
+    for (const stated of [definition, ...definition.overrides]) add(definition.group, stated)
+  }
+  return [...swatches.values()]
+}

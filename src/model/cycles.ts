@@ -1,0 +1,111 @@
+// Editors accept a cycle of links without a word, and draw it plain.
+import { exclusive, testsFollow } from './condition.js'
+import type { Diagnostic } from './diagnostic.js'
+import { groupBy } from './group-by.js'
+import { isDefinition, type Condition, type Entry, type HighlightEntry, type LinkEntry } from './model.js'
+
+type Definition = HighlightEntry | LinkEntry
+
+/** How many links are tried in all, so that a tangle of conditional links cannot take exponential time. */
+const SEARCH_BUDGET = 200_000
+
+const keyOf = (group: string): string => group.toLowerCase()
+
+/** The definitions of each stretch between raw `if`, `else` and `endif` lines. */
+function stretches(entries: readonly Entry[]): Definition[][] {
+  const all: Definition[][] = [[]]
+  for (const entry of entries) {
+    if (isDefinition(entry)) all.at(-1)?.push(entry)
+    else if (entry.kind === 'raw' && /^\s*(if|else|end)/m.test(Object.values(entry.code).join('\n'))) all.push([])
+  }
+  return all
+}
+
+/** The groups from which links can go on for ever, whatever their conditions. Nearly always there are none. */
+function suspects(links: readonly LinkEntry[]): Set<string> {
+  const linksTo = groupBy(links, ({ target }) => keyOf(target))
+  const openLinks = new Map([...groupBy(links, ({ group }) => keyOf(group))].map(([key, own]) => [key, own.length]))
+  // A group is cleared once all of its links lead to cleared groups.
+  const cleared = [...linksTo.keys()].filter((key) => !openLinks.has(key))
+  for (const key of cleared) {
+    for (const { group } of linksTo.get(key) ?? []) {
+      const left = (openLinks.get(keyOf(group)) ?? 0) - 1
+      if (left > 0) openLinks.set(keyOf(group), left)
+      else if (openLinks.delete(keyOf(group))) cleared.push(keyOf(group))
+    }
+  }
+  return new Set(openLinks.keys())
+}
+
+function together(first: Condition, second: Condition): Condition {
+  return {
+    background: first.background ?? second.background,
+    tiers: first.tiers?.filter((tier) => second.tiers?.includes(tier) ?? true) ?? second.tiers,
+    tests: [...(first.tests ?? []), ...(second.tests ?? []).filter((test) => !testsFollow([test], first.tests))],
+  }
+}
+
+function covers(later: Condition, given: Condition): boolean {
+  if (later.background && later.background !== given.background) return false
+  if (later.tiers && !given.tiers?.every((tier) => later.tiers?.includes(tier))) return false
+  return testsFollow(later.tests, given.tests)
+}
+
+/** A chain of links, by its last one, and the condition under which they all hold. */
+interface Chain {
+  readonly link: LinkEntry
+  readonly when: Condition
+  readonly before: Chain | undefined
+}
+
+function linksIn(chain: Chain | undefined): LinkEntry[] {
+  const links: LinkEntry[] = []
+  for (let rest = chain; rest; rest = rest.before) links.push(rest.link)
+  return links.reverse()
+}
+
+function* cyclesIn(definitions: readonly Definition[]): Generator<LinkEntry[]> {
+  const left = suspects(definitions.filter((entry) => entry.kind === 'link'))
+  if (left.size === 0) return
+  const byGroup = groupBy(definitions, ({ group }) => keyOf(group))
+  const linksOf = (group: string): LinkEntry[] => byGroup.get(keyOf(group))?.filter((one) => one.kind === 'link') ?? []
+  const isReplaced = (link: LinkEntry, when: Condition): boolean =>
+    byGroup.get(keyOf(link.group))?.findLast((entry) => entry === link || covers(entry.when, when)) !== link
+  let budget = SEARCH_BUDGET
+
+  function cycleFrom(start: string): LinkEntry[] | undefined {
+    const chains = linksOf(start).map((link): Chain => ({ link, when: link.when, before: undefined }))
+    for (let tries = 0; tries < 4 * left.size && budget > 0; tries++, budget--) {
+      const chain = chains.pop()
+      if (!chain) break
+      const { link, when } = chain
+      if (keyOf(link.target) === start) {
+        if (!linksIn(chain).some((member) => isReplaced(member, when))) return linksIn(chain)
+      } else if (left.has(keyOf(link.target))) {
+        const onward = linksOf(link.target).filter((next) => !exclusive(when, next.when))
+        chains.push(...onward.map((next) => ({ link: next, when: together(when, next.when), before: chain })))
+      }
+    }
+    return undefined
+  }
+
+  for (const start of left) {
+    const cycle = cycleFrom(start)
+    for (const { group } of cycle ?? []) left.delete(keyOf(group))
+    if (cycle) yield cycle
+  }
+}
+
+export function linkCycles(entries: readonly Entry[]): Diagnostic[] {
+  return stretches(entries).flatMap((definitions) =>
+    [...cyclesIn(definitions)].map((cycle) => {
+      const names = cycle.map((link) => link.group)
+      const shown = names.length > 8 ? [...names.slice(0, 7), '...'] : names
+      return {
+        message: `these links form a cycle: ${[...shown, names[0]].join(' -> ')}`,
+        hint: 'give one of the groups colors of its own',
+        position: cycle.at(-1)?.position,
+      }
+    }),
+  )
+}

@@ -1,0 +1,192 @@
+// The model: plain, immutable data that every source makes and every output reads.
+import type { HighlightArgs } from './attributes.js'
+import type { Diagnostic, Position } from './diagnostic.js'
+import type { PortName } from './port-names.js'
+import type { RuleId } from './rule-ids.js'
+
+/** The value of Vim's `'background'` option. */
+export type Background = 'dark' | 'light'
+
+/** Where a scheme is drawn: the GUI, a terminal with `'termguicolors'`, or a terminal with so many colors. */
+export type Environment = 'gui' | 'truecolor' | 256 | 16 | 8 | 0
+
+/** A language that a scheme compiles to: legacy Vim script, Vim9 script, or Lua for Neovim. */
+export type Language = 'vim' | 'vim9' | 'lua'
+
+/** What a user can set an option to. */
+export type OptionValue = boolean | number | string
+
+/** An environment, or a template's own count of colors such as 88. A number reaches up to the next tier. */
+export type Tier = 'gui' | 'truecolor' | number
+
+export const BACKGROUNDS: readonly Background[] = ['dark', 'light']
+export const ENVIRONMENTS: readonly Environment[] = ['gui', 'truecolor', 256, 16, 8, 0]
+export const LANGUAGES: readonly Language[] = ['vim', 'vim9', 'lua']
+
+/** The editors that read each language. */
+export const READERS: Readonly<Record<Language, readonly ('vim' | 'nvim')[]>> = {
+  vim: ['vim', 'nvim'],
+  vim9: ['vim'],
+  lua: ['nvim'],
+}
+
+/** Compares a variable with a value. `true` and `false` ask only whether it is on. */
+export interface Test {
+  readonly variable: string
+  readonly value: OptionValue
+  readonly negated?: boolean
+}
+
+/** When an entry counts. A missing part does not restrict it. */
+export interface Condition {
+  readonly background?: Background | undefined
+  readonly tiers?: readonly Tier[] | undefined
+  readonly tests?: readonly Test[] | undefined
+  /** Neovim must not see it: it makes up for the way in which Vim draws true color. */
+  readonly vimOnly?: boolean | undefined
+}
+
+/** The same code in each language that its author wrote it in. */
+export type Code = Readonly<Partial<Record<Language, string>>>
+
+/** A value that the scheme works out as it loads. */
+export interface Variable {
+  readonly name: string
+  /** An expression. Where a language has none, `reads` says what to write. */
+  readonly code?: Code | undefined
+  /** The first of these `g:` variables that exists, or else the fallback. */
+  readonly reads?: { readonly globals: readonly string[]; readonly fallback: OptionValue } | undefined
+  readonly position?: Position | undefined
+}
+
+/** One of the 16 colors of `:terminal`. */
+export interface TerminalColor {
+  readonly hex: string
+  /** Vim's name for it, if the author gave that. */
+  readonly name?: string | undefined
+}
+
+interface Placed {
+  readonly when: Condition
+  readonly position?: Position | undefined
+}
+
+export interface HighlightEntry extends Placed {
+  readonly kind: 'highlight'
+  readonly group: string
+  readonly attributes: HighlightArgs
+}
+
+export interface LinkEntry extends Placed {
+  readonly kind: 'link'
+  readonly group: string
+
+  /** A group, or `NONE` to undo a link. */
+  readonly target: string
+}
+
+/** What the editor is told, in order. Each entry sets only what it names, as in Vim. */
+export type Entry =
+  | HighlightEntry
+  | LinkEntry
+  | (Placed & { readonly kind: 'comment'; readonly text: string })
+  | (Placed & { readonly kind: 'raw'; readonly code: Code })
+  | (Placed & { readonly kind: 'variable'; readonly variable: Variable })
+  | (Placed & { readonly kind: 'terminal'; readonly colors: readonly TerminalColor[] })
+
+/** A `g:` variable with which users change the scheme. */
+export interface SchemeOption {
+  readonly name: string
+  readonly global: string
+  readonly fallback: OptionValue
+  /** The fallback, and every other value that the scheme tells apart. */
+  readonly values: readonly OptionValue[]
+  readonly description?: string | undefined
+}
+
+/** A color of the scheme, and what stands for it in terminals. */
+export interface Swatch {
+  readonly hex: string
+  readonly name?: string | undefined
+  readonly background: Background
+  readonly xterm?: number | undefined
+  readonly ansi?: string | undefined
+  /** Why `xterm` is not simply the nearest color. */
+  readonly reason?: string | undefined
+  readonly unused?: boolean | undefined
+  readonly position?: Position | undefined
+}
+
+/** A file to write beside the scheme. Its path is relative to the output folder. */
+export interface ExtraFile {
+  readonly path: string
+  readonly text: string
+  /** Where the source names it. */
+  readonly position?: Position | undefined
+  /** A help file or a port, whose path and text are the compiler's. */
+  readonly generated?: boolean
+}
+
+export interface Metadata {
+  readonly fullName?: string | undefined
+  readonly version?: string | undefined
+  readonly description?: readonly string[] | undefined
+  readonly authors?: readonly string[] | undefined
+  readonly maintainers?: readonly string[] | undefined
+  readonly urls?: readonly string[] | undefined
+  readonly license?: string | undefined
+}
+
+/** How the generated file is laid out. */
+export interface Layout {
+  /** The language, unless the build asks for another. */
+  readonly language: Language
+  /** Comments above the preamble. */
+  readonly comments: readonly string[]
+  /** Whether the header names this compiler. */
+  readonly credit: boolean
+  /** The `strftime` format of the header's date, if it has one. */
+  readonly dateFormat?: string | undefined
+  /** The Ruby gem's preamble, the same without `syntax reset`, or code of the author's. */
+  readonly reset: 'full' | 'brief' | { readonly code: Code; readonly position: Position }
+  /** `cterm=` before `ctermfg=`, as the Ruby gem has it. With 8 colors, the later of the two decides on bold. */
+  readonly stylesFirst: boolean
+  /** Made to load fast rather than to be read: Vim spends time even on the lines that it skips. */
+  readonly terse: boolean
+  readonly indent: number
+}
+
+/** A rule of `check` that the author turned off, for some groups or for all. */
+export interface Exemption {
+  readonly rule: RuleId
+  readonly groups: readonly string[]
+}
+
+export interface Model {
+  readonly name: string
+  readonly position?: Position | undefined
+  readonly metadata: Metadata
+  readonly layout: Layout
+  readonly backgrounds: readonly Background[]
+  /** The environments that the author declared. */
+  readonly environments: readonly Environment[]
+  /** The editors that the author means it for. */
+  readonly editors: readonly ('vim' | 'nvim')[]
+  /** Every tier that conditions may name, richest first. */
+  readonly tiers: readonly Tier[]
+  /** A template's own way to count the terminal's colors, and to detect true color. */
+  readonly detect: { readonly colors?: Variable | undefined; readonly truecolor?: Variable | undefined }
+  readonly options: readonly SchemeOption[]
+  readonly entries: readonly Entry[]
+  readonly palette: readonly Swatch[]
+  readonly files: readonly ExtraFile[]
+  /** Other programs that `build` writes a theme for. */
+  readonly ports: readonly PortName[]
+  readonly exemptions: readonly Exemption[]
+  /** What compiles, but is most likely not what the author meant. */
+  readonly warnings: readonly Diagnostic[]
+}
+
+export function isDefinition(entry: Entry): entry is HighlightEntry | LinkEntry {
+  return entry.kind === 'highlight' || entry.kind === 'link'
+}

@@ -1,0 +1,59 @@
+// Names end up in commands and in paths, so each kind is held to the characters that are harmless there.
+import { BUILT_IN_GROUPS } from '../editors/groups.js'
+import { fail, quote, suggest } from './diagnostic.js'
+
+const MAX_GROUP_LENGTH = 200
+
+/** A group that nothing defines. `:highlight default link` takes over an empty group, but not one that is linked. */
+export const PLAIN_GROUP = 'KeptPlain'
+
+export function schemeName(name: unknown): string {
+  if (typeof name === 'string' && /^\w[\w.+-]{0,99}$/.test(name)) return name
+  const mended = typeof name === 'string' ? toSchemeName(name) : ''
+  const rule = "use up to 100 letters, digits, '_', '-', '+' and '.'"
+  return fail(`${quote(name)} cannot be the name of a scheme`, {
+    hint: mended ? `${rule}, as in '${mended}'` : rule,
+    token: String(name),
+  })
+}
+
+export function toSchemeName(text: string): string {
+  const words = text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w.+-]+/g, '_')
+  return words.slice(0, 100).replace(/^[\W_]+|_+$/g, '')
+}
+
+/** What the `g:` variables of a scheme's options start with. */
+export function optionPrefix(scheme: string): string {
+  return `${scheme.replace(/\W/g, '_')}_`
+}
+
+export function groupName(name: unknown): string {
+  if (typeof name !== 'string' || !/^@?\w[\w.-]*$/.test(name) || name.length > MAX_GROUP_LENGTH) {
+    return fail(`${quote(name)} cannot be the name of a group`, {
+      hint: suggest(String(name), BUILT_IN_GROUPS) ?? "use letters, digits and '_'; Neovim also takes '@', '.' and '-'",
+      token: String(name),
+    })
+  }
+  // :highlight takes any beginning of these words for the word itself.
+  if (name.startsWith('NONE') || 'clear'.startsWith(name) || 'link'.startsWith(name) || 'default'.startsWith(name)) {
+    const capital = name.charAt(0).toUpperCase() + name.slice(1).toLowerCase()
+    fail(`Vim reads ${quote(name)} as a keyword, not as a group`, { hint: `write '${capital}'`, token: name })
+  }
+  return name
+}
+
+/** Checks a path that must stay inside the output folder, and gives it forward slashes. */
+export function relativePath(path: unknown): string {
+  const parts = typeof path === 'string' ? path.split(/[\\/]/).filter((part) => part !== '.') : []
+  const outside = parts[0] === '' || /^([a-z]:|~$)/i.test(parts[0] ?? '') || parts.includes('..')
+  if (outside || parts.length === 0 || parts.at(-1) === '' || parts.some((part) => /\p{Cc}/u.test(part))) {
+    fail(`${quote(path)} is not a file inside the output folder`, {
+      hint: "use a relative path with no '..' in it",
+      token: String(path),
+    })
+  }
+  return parts.filter(Boolean).join('/')
+}

@@ -1,0 +1,76 @@
+// Reads the colors that a scheme itself gives to its groups, in true color and at 256 colors at once.
+import { TERMINAL_PALETTES } from '../../color/ansi.js'
+import { nearestColor, xtermHex } from '../../color/xterm.js'
+import type { Background, Environment, Model } from '../../model/model.js'
+import { isReversed } from '../../model/styles.js'
+import { resolve, type Look, type Resolved } from '../../resolve/resolve.js'
+import type { Pair, PortColor } from '../types.js'
+
+export interface Groups {
+  /** The scheme's own 16 terminal colors, if it has them. */
+  readonly terminal: readonly string[] | undefined
+  /** Every color that the scheme gives to text, and to what lies behind text. */
+  readonly used: { readonly fg: readonly string[]; readonly bg: readonly string[] }
+  /** A group's colors as they show. One that is reversed takes from `page` what it lacks. */
+  readonly colorsOf: (group: string, page?: Pair) => Partial<Pair>
+  /** A color with the number that the scheme has for it, or else with the nearest. */
+  readonly withNumber: (hex: string) => PortColor
+  /** What a terminal is taken to show for a number. */
+  readonly hexOf: (xterm: number) => string
+}
+
+type Channels = Pick<Look, 'fg' | 'bg'>
+
+const CHANNELS = ['fg', 'bg'] as const
+
+/** The editor's defaults are no part of the scheme, but its default links may lead to groups that are. */
+function ownLook(resolved: Resolved | undefined, group: string): Look | undefined {
+  const look = resolved?.look(group)
+  return look && [group, ...look.links].some((name) => resolved?.look(name).defined) ? look : undefined
+}
+
+function shown(look: Look | undefined, page: Partial<Channels>): Channels {
+  const reversed = look && isReversed(look.styles)
+  return reversed ? { fg: look?.bg ?? page.bg, bg: look?.fg ?? page.fg } : { fg: look?.fg, bg: look?.bg }
+}
+
+export function readGroups(model: Model, background: Background): Groups {
+  const editor = model.editors.includes('vim') ? 'vim' : 'nvim'
+  const at = (environment: Environment): Resolved => resolve(model, { editor, environment, background })
+  // Where a scheme is not meant to be drawn, its groups keep the editor's colors.
+  const richest = model.environments.find((environment) => typeof environment === 'string')
+  const direct = richest && at(richest)
+  const indexed = model.environments.some((environment) => Number(environment) > 0) ? at(256) : undefined
+  const terminal = [direct, indexed]
+    .map((resolved) => resolved?.terminalColors.map((hex) => hex.toLowerCase()))
+    .find((colors) => colors?.length === 16)
+
+  const hexOf = (xterm: number): string => (terminal ?? TERMINAL_PALETTES.xterm)[xterm] ?? xtermHex(xterm)
+  const asHex = (color: Look['fg']): string | undefined => (typeof color === 'number' ? hexOf(color) : color)
+
+  const numbers = new Map<string, number>()
+  const used = { fg: new Set<string>(), bg: new Set<string>() }
+  for (const look of (direct ?? indexed)?.groups.filter(({ defined }) => defined) ?? []) {
+    const [rich, plain] = [shown(look, {}), shown(indexed?.look(look.name), {})]
+    for (const channel of CHANNELS) {
+      const [hex, xterm] = [asHex(rich[channel] ?? plain[channel]), plain[channel]]
+      if (hex !== undefined) used[channel].add(hex)
+      // A number below 16 suits the group that it was chosen for, and need not look like the color.
+      if (hex !== undefined && typeof xterm === 'number' && xterm >= 16 && !numbers.has(hex)) numbers.set(hex, xterm)
+    }
+  }
+  const withNumber = (hex: string): PortColor => ({ hex, xterm: numbers.get(hex) ?? nearestColor(hex) })
+
+  function colorsOf(group: string, page?: Pair): Partial<Pair> {
+    const rich = shown(ownLook(direct, group), { fg: page?.fg.hex, bg: page?.bg.hex })
+    const plain = shown(ownLook(indexed, group), { fg: page?.fg.xterm, bg: page?.bg.xterm })
+    const source = rich.fg === undefined && rich.bg === undefined ? plain : rich
+    const [fg, bg] = CHANNELS.map((channel) => {
+      const [hex, xterm] = [asHex(source[channel]), plain[channel]]
+      return hex === undefined ? undefined : typeof xterm === 'number' ? { hex, xterm } : withNumber(hex)
+    })
+    return { fg, bg }
+  }
+
+  return { terminal, used: { fg: [...used.fg], bg: [...used.bg] }, colorsOf, withNumber, hexOf }
+}

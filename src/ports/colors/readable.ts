@@ -1,0 +1,22 @@
+import { withContrast } from '../../color/adjust.js'
+import { contrast } from '../../color/measure.js'
+import { nearestColors } from '../../color/xterm.js'
+import type { Pair, PortColor } from '../types.js'
+import type { Groups } from './groups.js'
+
+/** The contrast that WCAG 2 asks of body text, and the least that it allows any text. */
+export const [CLEAR, FAINT] = [4.5, 3]
+
+/** Changes the text no more than it must to reach a contrast, in true color and at 256 colors. */
+export function readable({ fg, bg }: Pair, ratio: number, { hexOf }: Groups): Pair {
+  const hex = withContrast(fg.hex, bg.hex, ratio)
+  const passes = (xterm: number): boolean => contrast(hexOf(xterm), hexOf(bg.xterm)) >= ratio
+  const xterm = passes(fg.xterm) ? fg.xterm : nearestColors(hex, 240).find(({ index }) => passes(index))?.index
+  return { fg: { hex, xterm: xterm ?? fg.xterm }, bg }
+}
+
+/** Puts the page's text color on `bg`, or its background color where that reads better. */
+export function labeled(bg: PortColor, page: Pair, ratio: number, groups: Groups): Pair {
+  const [text, paper] = [contrast(page.fg.hex, bg.hex), contrast(page.bg.hex, bg.hex)]
+  return readable({ fg: text >= ratio || text >= paper ? page.fg : page.bg, bg }, ratio, groups)
+}

@@ -1,0 +1,23 @@
+import { header, joined } from '../formats/text.js'
+import { toml } from '../formats/toml.js'
+import type { Pair, TerminalPort } from '../types.js'
+
+const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
+
+const cell = ({ fg, bg }: Pair): Record<string, string> => ({ foreground: fg.hex, background: bg.hex })
+
+export const alacritty: TerminalPort = (about, { page, cursor, selection, match, currentMatch, bar, ansi }) => {
+  const eight = (first: number): Record<string, string | undefined> =>
+    Object.fromEntries(NAMES.map((name, i) => [name, ansi[first + i]]))
+  const tables = toml({
+    'colors.primary': cell(page),
+    'colors.cursor': { text: cursor.fg.hex, cursor: cursor.bg.hex },
+    'colors.selection': { text: selection.fg.hex, background: selection.bg.hex },
+    'colors.search.matches': cell(match),
+    'colors.search.focused_match': cell(currentMatch),
+    'colors.footer_bar': cell(bar.middle),
+    'colors.normal': eight(0),
+    'colors.bright': eight(8),
+  })
+  return { path: `extras/alacritty/${about.name}.toml`, text: joined([...header(about, '#'), ...tables]) }
+}

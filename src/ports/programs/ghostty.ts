@@ -1,0 +1,18 @@
+import { header, joined } from '../formats/text.js'
+import type { TerminalPort } from '../types.js'
+
+export const ghostty: TerminalPort = (about, { page, cursor, selection, ansi }) => {
+  const lines = [
+    ...header(about, '#'),
+    `foreground = ${page.fg.hex}`,
+    `background = ${page.bg.hex}`,
+    `cursor-color = ${cursor.bg.hex}`,
+    `cursor-text = ${cursor.fg.hex}`,
+    `selection-foreground = ${selection.fg.hex}`,
+    `selection-background = ${selection.bg.hex}`,
+    '',
+    ...ansi.map((hex, i) => `palette = ${i}=${hex}`),
+  ]
+  // `theme` names the whole file, so it has no suffix.
+  return { path: `extras/ghostty/${about.name}`, text: joined(lines) }
+}

@@ -1,0 +1,27 @@
+import { header, joined } from '../formats/text.js'
+import type { Pair, TerminalPort } from '../types.js'
+
+const style = ({ fg, bg }: Pair): string => `fg=${fg.hex},bg=${bg.hex}`
+
+/** Sets colors only: what the status line says stays the user's. */
+export const tmux: TerminalPort = (about, { selection, match, currentMatch, border, bar }) => {
+  const accent = bar.normal.bg.hex
+  const options = {
+    'status-style': style(bar.middle),
+    'window-status-current-style': `${style(bar.normal)},bold`,
+    'window-status-activity-style': style(bar.warning),
+    'window-status-bell-style': style(bar.error),
+    'message-style': style(bar.side),
+    'message-command-style': style(bar.command),
+    'mode-style': style(selection),
+    'copy-mode-match-style': style(match),
+    'copy-mode-current-match-style': style(currentMatch),
+    'pane-border-style': `fg=${border.hex}`,
+    'pane-active-border-style': `fg=${accent}`,
+    'display-panes-colour': bar.insert.bg.hex,
+    'display-panes-active-colour': accent,
+    'clock-mode-colour': accent,
+  }
+  const lines = Object.entries(options).map(([option, value]) => `set -g ${option} '${value}'`)
+  return { path: `extras/tmux/${about.name}.conf`, text: joined([...header(about, '#'), ...lines]) }
+}

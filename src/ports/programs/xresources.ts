@@ -1,0 +1,18 @@
+import { credits, joined } from '../formats/text.js'
+import type { TerminalPort } from '../types.js'
+
+export const xresources: TerminalPort = (about, { page, cursor, selection, ansi }) => {
+  const lines = [
+    // xrdb may run the file through cpp, to which a `!` line is C: an apostrophe there is a fault.
+    ...credits(about).map((line) => `! /* ${line.replace(/\*(?=\/)|\/(?=\*)/g, '$& ')} */`),
+    '',
+    `*.foreground: ${page.fg.hex}`,
+    `*.background: ${page.bg.hex}`,
+    `*.cursorColor: ${cursor.bg.hex}`,
+    `*.highlightColor: ${selection.bg.hex}`,
+    `*.highlightTextColor: ${selection.fg.hex}`,
+    '',
+    ...ansi.map((hex, i) => `*.color${i}: ${hex}`),
+  ]
+  return { path: `extras/xresources/${about.name}.Xresources`, text: joined(lines) }
+}

@@ -1,0 +1,48 @@
+// What a loading scheme can find out about the editor and the user's variables.
+import { isNeovim, type Editor } from '../editors/capabilities.js'
+import type { Background, Environment, OptionValue, Variable } from '../model/model.js'
+import { evaluate, type Facts, type Known } from './vim-expression.js'
+
+export interface Conditions {
+  readonly editor: Editor
+  readonly environment: Environment
+  readonly background: Background
+  /** The `g:` variables that the user set. */
+  readonly globals: ReadonlyMap<string, OptionValue>
+}
+
+const NEOVIM_MINOR: Readonly<Partial<Record<Editor, number>>> = { nvim: 10, 'nvim-0.7': 7 }
+
+function has({ editor, environment }: Conditions, feature: string): boolean | undefined {
+  const minor = /^nvim-0\.(\d+)/.exec(feature)?.[1]
+  if (minor !== undefined) return (NEOVIM_MINOR[editor] ?? -1) >= Number(minor)
+  if (feature === 'nvim') return isNeovim(editor)
+  if (feature === 'gui_running') return environment === 'gui'
+  if (feature === 'termguicolors' || feature === 'unix') return true
+  return feature === 'win32' ? false : undefined
+}
+
+/** The facts of an xterm on Unix. `locals` fills as the scheme declares its variables. */
+export function factsOf(conditions: Conditions, locals: ReadonlyMap<string, Known>): Facts {
+  const { editor, environment, background, globals } = conditions
+  const options = new Map<string, OptionValue>([
+    ['background', background],
+    ['termguicolors', environment === 'truecolor'],
+    ['t_Co', typeof environment === 'number' ? environment : 256],
+    ['t_ZH', '\x1b[3m'],
+    ['t_mr', '\x1b[7m'],
+  ])
+  const version = editor === 'vim-9.0' ? 900 : editor === 'nvim-0.7' ? 800 : editor === 'nvim' ? 801 : 901
+  return {
+    global: (name) => globals.get(name) ?? null,
+    local: (name) => (name === 'version' || name === 'v:version' ? version : locals.get(name)),
+    option: (name) => options.get(name),
+    has: (feature) => has(conditions, feature),
+  }
+}
+
+export function valueOf({ code, reads }: Variable, facts: Facts): Known {
+  const expression = code?.vim ?? code?.vim9
+  if (expression !== undefined) return evaluate(expression, facts)
+  return reads?.globals.map(facts.global).find((value) => value !== null) ?? reads?.fallback
+}

@@ -1,0 +1,164 @@
+// Builds the look of a version 3 template in layers, each of which sets only what it names.
+import type { AttributeKey } from '../../model/attributes.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import type { Background, Condition, Entry, Tier } from '../../model/model.js'
+import type { Color } from '../palette.js'
+import { ENVIRONMENT_WORDS, type Choice, type Definition, type EnvironmentWord, type Group } from './groups.js'
+
+type Args = Partial<Record<AttributeKey, string>>
+
+interface Chosen {
+  readonly name: string
+  readonly choice: Choice
+}
+
+const ctermColor = (color: Color, environment: EnvironmentWord | undefined): string =>
+  environment === '16' || environment === '8' ? (color.ansi ?? 'NONE') : color.xterm
+
+function setGui(set: Args, { fg, bg, sp, style }: Definition): Args {
+  if (fg) set.guifg = fg.gui
+  if (bg) set.guibg = bg.gui
+  // The GUI has no `ul`.
+  if (sp && sp.gui !== 'ul') set.guisp = sp.gui
+  if (style) set.gui = style
+  return set
+}
+
+function setCterm(set: Args, { fg, bg, sp, style }: Definition, environment: EnvironmentWord | undefined): Args {
+  if (fg) set.ctermfg = ctermColor(fg, environment)
+  if (bg) set.ctermbg = ctermColor(bg, environment)
+  const underline = sp && ctermColor(sp, environment)
+  if (underline === 'NONE' && set.ctermul) delete set.ctermul
+  else if (underline && underline !== 'NONE') set.ctermul = underline
+  if (style) set.cterm = style
+  return set
+}
+
+const isEmpty = (set: Args): boolean => (set.cterm ?? set.term) === undefined && Object.keys(set).length === 0
+
+/** The attributes of an override that stands on a line of its own. */
+function overriding(definition: Definition, environment: EnvironmentWord): Args {
+  if (environment === '0') return definition.style ? { term: definition.style } : {}
+  if (environment !== 'gui') return setCterm({}, definition, environment)
+  // True-color Vim takes its styles from cterm.
+  return setGui(definition.style ? { cterm: definition.style } : {}, definition)
+}
+
+/** The tiers in which each declared environment's block runs. The richest terminal's also runs with true color. */
+function tiersOf(
+  environment: EnvironmentWord,
+  terminals: readonly EnvironmentWord[],
+  all: readonly Tier[],
+): readonly Tier[] | undefined {
+  if (environment === 'gui') return ['gui', 'truecolor']
+  const richer = terminals[terminals.indexOf(environment) - 1]
+  const tiers = all.filter((tier) =>
+    typeof tier === 'string' ? !richer : tier >= Number(environment) && !(tier >= Number(richer)),
+  )
+  return tiers.length === all.length ? undefined : tiers
+}
+
+export function entriesOf(
+  byName: ReadonlyMap<string, Group>,
+  background: Background,
+  declared: readonly EnvironmentWord[],
+  all: readonly Tier[],
+  warnings: Diagnostic[],
+): Entry[] {
+  const entries: Entry[] = []
+  const terminals = ENVIRONMENT_WORDS.filter((word) => word !== 'gui' && declared.includes(word))
+  const best = terminals[0] === '0' ? undefined : terminals[0]
+  const [hasGui, hasMono] = [declared.includes('gui'), declared.includes('0')]
+  // `fg` and `bg` need Normal first.
+  const normal = byName.get('normal')
+  const groups = [...(normal ? [normal] : []), ...[...byName.values()].filter((group) => group !== normal)]
+
+  const choosing = groups.filter(({ choices }) => choices.length > 0)
+
+  function add(group: string, definition: Definition, attributes: Args | undefined, when: Condition): void {
+    const { link, position } = definition
+    if (link) entries.push({ kind: 'link', group, target: link, when, position })
+    else if (attributes && !isEmpty(attributes)) entries.push({ kind: 'highlight', group, attributes, when, position })
+  }
+
+  const attributesOf = (definition: Definition | undefined): Definition | undefined =>
+    definition?.link === undefined ? definition : undefined
+
+  /** The default definition, with the plain overrides of the GUI, the richest terminal and /0 merged in. */
+  function merged(base: Definition, { definitions }: Group): Args {
+    const gui = attributesOf(definitions.get('gui'))
+    const terminal = best && attributesOf(definitions.get(best))
+    const mono = attributesOf(definitions.get('0'))
+    const set: Args = hasGui ? setGui({}, base) : {}
+    if (gui) setGui(set, gui)
+    if (best) setCterm(set, base, best)
+    else if (set.guifg === 'NONE' && set.guibg === 'NONE') Object.assign(set, { ctermfg: 'NONE', ctermbg: 'NONE' })
+    const style = best ? undefined : hasGui ? base.style : gui?.style
+    if (style) set.cterm = style
+    if (terminal) setCterm(set, terminal, best)
+    const term = mono?.style ?? (hasMono ? base.style : undefined)
+    if (term) set.term = term
+    return set
+  }
+
+  function addPlain(group: Group, environment: EnvironmentWord, when: Condition): void {
+    const base = group.definitions.get('default')
+    const own = group.definitions.get(environment)
+    const inherited = attributesOf(base)
+    if (own?.link !== undefined) return add(group.name, own, undefined, when)
+    if (environment !== 'gui' && environment !== best && environment !== '0') {
+      // An omitted color is the default definition's, in this terminal's own palette.
+      const definition =
+        own && inherited && !(own.fg && own.bg && own.sp)
+          ? { ...own, fg: own.fg ?? inherited.fg, bg: own.bg ?? inherited.bg, sp: own.sp ?? inherited.sp }
+          : (own ?? inherited)
+      if (definition) add(group.name, definition, setCterm({}, definition, environment), when)
+    } else if (own && base && !inherited) add(group.name, own, overriding(own, environment), when)
+    // Templates share one list of /0 overrides for all groups, and leave some of those undefined on purpose.
+    else if (own && !base && environment !== '0') {
+      const hint = `give it one, or add '${group.name} -> omit'`
+      warnings.push({
+        message: `/${environment} has no effect, since ${group.name} has no default definition`,
+        hint,
+        position: own.position,
+      })
+    }
+  }
+
+  function addChosen(environment: EnvironmentWord, tiers: readonly Tier[] | undefined): void {
+    const blocks = new Map<string, Map<unknown, Chosen[]>>()
+    choosing.forEach(({ name, choices }) =>
+      choices.forEach((choice) => {
+        if (!choice.environments.includes(environment) && choice.environments[0] !== undefined) return
+        let values = blocks.get(choice.test.variable)
+        if (!values) blocks.set(choice.test.variable, (values = new Map<unknown, Chosen[]>()))
+        if (!values.get(choice.test.value)?.push({ name, choice })) values.set(choice.test.value, [{ name, choice }])
+      }),
+    )
+    for (const block of [...blocks.keys()].sort().flatMap((variable) => [...(blocks.get(variable)?.values() ?? [])])) {
+      let when: Condition | undefined
+      block.forEach(({ name, choice: { test, definition } }) => {
+        const set = attributesOf(definition) && overriding(definition, environment)
+        if (set && test.variable === 'tgc' && test.value === true)
+          setGui(set, { fg: definition.fg, bg: definition.bg, position: definition.position })
+        add(name, definition, set, (when ??= { background, tiers, tests: [test] }))
+      })
+    }
+  }
+
+  const always = { background, tiers: undefined, tests: undefined }
+  groups.forEach(({ name, definitions }) => {
+    const base = definitions.get('default')
+    if (base?.link) add(name, base, undefined, always)
+  })
+  groups.forEach((group) => {
+    const base = attributesOf(group.definitions.get('default'))
+    if (base) add(group.name, base, merged(base, group), always)
+  })
+  for (const environment of ENVIRONMENT_WORDS.filter((word) => declared.includes(word))) {
+    const when = { background, tiers: tiersOf(environment, terminals, all), tests: undefined }
+    groups.forEach((group) => addPlain(group, environment, when))
+    addChosen(environment, when.tiers)
+  }
+  return entries
+}

@@ -1,0 +1,171 @@
+// Reads the definition of a group in version 3, with its overrides.
+import { fail, oneOf, type Position } from '../../model/diagnostic.js'
+import type { Background, OptionValue, Test } from '../../model/model.js'
+import { isName, NONE, type Color } from '../palette.js'
+import { backgroundsIn, readGroup, readStyles, readTarget, styleText, type State } from '../state.js'
+import type { Tokens } from '../tokens.js'
+import { literalValue } from '../variables.js'
+
+export const ENVIRONMENT_WORDS = ['gui', '256', '88', '16', '8', '0'] as const
+export type EnvironmentWord = (typeof ENVIRONMENT_WORDS)[number]
+
+/** What is missing was omitted. A link's target is '' for `-> omit`. */
+export interface Definition {
+  readonly link?: string | undefined
+  readonly fg?: Color | undefined
+  readonly bg?: Color | undefined
+  readonly sp?: Color | undefined
+  readonly style?: string | undefined
+  readonly position: Position
+}
+
+/** A definition under a discriminator. A missing environment stands for all. */
+export interface Choice {
+  readonly environments: readonly (EnvironmentWord | undefined)[]
+  readonly test: Test
+  readonly definition: Definition
+}
+
+export interface Group {
+  readonly name: string
+  /** The default definition, and the plain override of each environment. */
+  readonly definitions: Map<EnvironmentWord | 'default', Definition>
+  readonly choices: Choice[]
+}
+
+export interface Groups {
+  readonly byBackground: Readonly<Record<Background, Map<string, Group>>>
+  /** Where each discriminator was first used, on each background. */
+  readonly uses: Readonly<Record<Background, Map<string, Position>>>
+  /** The environments that each value of a discriminator has a definition for, in each group. */
+  readonly taken: Map<string, (EnvironmentWord | undefined)[]>
+}
+
+const DEFAULT = ['default'] as const
+const EVERYWHERE = [undefined] as const
+
+export function readEnvironment(tokens: Tokens): EnvironmentWord {
+  const word = tokens.next().toLowerCase()
+  const known = ENVIRONMENT_WORDS.find((one) => one === word)
+  return (
+    known ??
+    (word === '' ? tokens.reject('an environment') : tokens.check(() => oneOf('environment', word, ENVIRONMENT_WORDS)))
+  )
+}
+
+const startsValue = (word: string): boolean => /^(-?\d|"|true$|false$)/i.test(word)
+
+/** One definition for each of `backgrounds`. */
+function readAttributes(state: State, tokens: Tokens, group: string, backgrounds: readonly Background[]): Definition[] {
+  tokens.peek()
+  const position = tokens.line
+  if (tokens.take('->')) {
+    const link = tokens.peek().toLowerCase() === 'omit' ? tokens.next() && '' : readTarget(tokens)
+    if (link && group.toLowerCase() === 'normal') fail('Normal cannot be a link', { position: tokens.position() })
+    return backgrounds.map(() => ({ link, fg: undefined, bg: undefined, sp: undefined, style: undefined, position }))
+  }
+  const fg = state.palette.read(tokens, backgrounds, 'the foreground color')
+  const bg = state.palette.read(tokens, backgrounds, 'the background color')
+  let sp: readonly (Color | undefined)[] | undefined
+  let styles: string[] | undefined
+  for (let word = tokens.peek(); word !== '' && isName(word) && !startsValue(word); word = tokens.peek()) {
+    if (tokens.peekSecond() !== '=') {
+      if (styles) break
+      styles = readStyles(tokens)
+      continue
+    }
+    if (!/^sp?$/i.test(tokens.next())) {
+      if (!/^(g|gui|t|term|guisp|start|stop)$/i.test(word)) tokens.reject("'s=' or a style")
+      const hint = /sp/i.test(word) ? "write 's='" : 'override the group with /gui or /256'
+      fail(`'${word}=' is version 2 syntax, in a version 3 template`, { hint, position: tokens.position() })
+    }
+    tokens.next()
+    sp = state.palette.read(tokens, backgrounds, 'the special color')
+  }
+  const style = styles ? styleText(styles) : 'NONE'
+  return backgrounds.map((_, i) => ({ link: undefined, fg: fg[i], bg: bg[i], sp: sp ? sp[i] : NONE, style, position }))
+}
+
+function readValue(tokens: Tokens): OptionValue {
+  const word = tokens.next()
+  return (
+    literalValue(word.startsWith('"') ? word : word.toLowerCase()) ??
+    tokens.reject('a number, a quoted string, true or false')
+  )
+}
+
+/** A definition that is being read: one group for each background of the section. */
+interface Reading {
+  readonly state: State
+  readonly tokens: Tokens
+  readonly name: string
+  readonly backgrounds: readonly Background[]
+  readonly groups: readonly Group[]
+}
+
+function readPlain(
+  { state, tokens, name, backgrounds, groups }: Reading,
+  environments: readonly (EnvironmentWord | 'default')[],
+): void {
+  readAttributes(state, tokens, name, backgrounds).forEach((definition, i) => {
+    const { definitions } = groups[i] as Group
+    environments.forEach((environment) => {
+      const earlier = definitions.get(environment)?.position
+      const where = environment === 'default' ? '' : ` for /${environment}`
+      if (earlier)
+        fail(`${name} is already defined${where}, on line ${earlier.line}`, { position: definition.position })
+      definitions.set(environment, definition)
+    })
+  })
+}
+
+function readChoices(
+  { state, tokens, name, backgrounds, groups }: Reading,
+  { uses, taken }: Groups,
+  environments: readonly (EnvironmentWord | undefined)[],
+): void {
+  const variable = tokens.next()
+  if (!isName(variable)) tokens.reject('the name of a discriminator')
+  backgrounds.forEach(
+    (background) => uses[background].has(variable) || uses[background].set(variable, tokens.position()),
+  )
+  do {
+    const test = { variable, value: readValue(tokens) }
+    readAttributes(state, tokens, name, backgrounds).forEach((definition, i) => {
+      const group = groups[i] as Group
+      const key = `${backgrounds[i]} ${group.name} ${variable} ${JSON.stringify(test.value)}`
+      const earlier = taken.get(key) ?? []
+      if (environments.some((environment) => earlier.includes(environment))) {
+        fail(`${name} is already defined for this value of ${variable}`, { position: definition.position })
+      }
+      taken.set(key, earlier.concat(environments))
+      group.choices.push({ environments, test, definition })
+    })
+  } while (startsValue(tokens.peek()))
+}
+
+export function readGroupDefinitions(state: State, all: Groups, tokens: Tokens): void {
+  const name = readGroup(tokens)
+  const backgrounds = backgroundsIn(state.section)
+  const key = name.toLowerCase()
+  const groups = backgrounds.map((background) => {
+    let group = all.byBackground[background].get(key)
+    if (!group) all.byBackground[background].set(key, (group = { name, definitions: new Map(), choices: [] }))
+    return group
+  })
+  const reading = { state, tokens, name, backgrounds, groups }
+  if (tokens.peek() !== '/' && tokens.peek() !== '+') readPlain(reading, DEFAULT)
+  while (tokens.take('+')) readChoices(reading, all, EVERYWHERE)
+  while (tokens.peek() === '/') {
+    const environments: EnvironmentWord[] = []
+    while (tokens.take('/')) {
+      const environment = readEnvironment(tokens)
+      if (!environments.includes(environment)) environments.push(environment)
+    }
+    if (tokens.peek() !== '+') readPlain(reading, environments)
+    while (tokens.take('+')) readChoices(reading, all, environments)
+  }
+  if (tokens.next() === '') return
+  const startsLine = tokens.position().column === tokens.line.column
+  tokens.reject("'/', '+' or the next group", startsLine ? 'a group starts in column 1' : 'separate styles with commas')
+}

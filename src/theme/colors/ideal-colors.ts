@@ -1,0 +1,106 @@
+// The color that each role would have if nothing stood in its way: the author's, or one made to match the others.
+import { fromTone, hueDistance, mix, toneOf, type Tone } from '../../color/adjust.js'
+import { contrast, isDark, luminance } from '../../color/measure.js'
+import { ACCENTS, recordOf, type Accent, type Given, type Palette } from '../palette.js'
+
+/** Text that carries a meaning by its color alone. */
+export const SIGNALS = ['error', 'warning', 'ok', 'info', 'hint'] as const
+export const DIFFS = ['added', 'changed', 'removed', 'edited'] as const
+
+export type Signal = (typeof SIGNALS)[number]
+export type Diff = (typeof DIFFS)[number]
+
+/** `subtle` is for punctuation, `faint` for line numbers, `guide` for lines, and `match` lies under search matches. */
+export type Role = keyof Palette | Signal | Diff | 'subtle' | 'faint' | 'guide' | 'match'
+export type Shades = Readonly<Record<Role, string>>
+
+/** Each accent's OKLCH hue, and how much lighter than the rest it has to be to look like its name. */
+const TYPICAL: Readonly<Record<Accent, { readonly hue: number; readonly lift: number }>> = {
+  red: { hue: 20, lift: -0.05 },
+  orange: { hue: 55, lift: 0 },
+  yellow: { hue: 90, lift: 0.05 },
+  green: { hue: 145, lift: 0.01 },
+  cyan: { hue: 200, lift: 0.01 },
+  blue: { hue: 258, lift: -0.02 },
+  purple: { hue: 310, lift: -0.02 },
+}
+
+const MEANINGS = { error: 'red', warning: 'yellow', ok: 'green', info: 'blue', hint: 'cyan' } as const
+
+/** For a dark page and for a light one: the contrast with the page, and the chroma. */
+const TINTS = {
+  added: { accent: 'green', dark: [1.45, 0.055], light: [1.06, 0.056] },
+  changed: { accent: 'blue', dark: [1.16, 0.05], light: [1.2, 0.035] },
+  removed: { accent: 'red', dark: [1.06, 0.06], light: [1.4, 0.06] },
+  edited: { accent: 'blue', dark: [2.1, 0.09], light: [1.8, 0.1] },
+  match: { accent: 'yellow', dark: [2.2, 0.07], light: [1.25, 0.12] },
+} as const
+
+/** Whether a color would go by the same name as a hue. */
+export function hasHue(hex: string, hue: number): boolean {
+  const tone = toneOf(hex)
+  return tone.chroma >= 0.03 && hueDistance(tone.hue, hue) <= 35
+}
+
+/** A color of this tint that has about this contrast with the page, on the side of the text. */
+function shade(page: string, ratio: number, tint: Omit<Tone, 'lightness'>): string {
+  const wanted = Math.max(0, (luminance(page) + 0.05) * (isDark(page) ? ratio : 1 / ratio) - 0.05)
+  // OKLCH lightness is the cube root of luminance for a gray, and one correction is enough for a tint.
+  const guess = Math.cbrt(wanted)
+  const error = Math.cbrt(luminance(fromTone({ ...tint, lightness: guess }))) - guess
+  return fromTone({ ...tint, lightness: guess - error })
+}
+
+/** Accents of the typical hues, as light and as vivid as those that the author gave. */
+function matchingAccents(given: Given): Record<Accent, string> {
+  const models = ACCENTS.flatMap((accent) => {
+    const tone = given[accent] && toneOf(given[accent].hex)
+    return tone ? { ...tone, lightness: tone.lightness - TYPICAL[accent].lift } : []
+  })
+  const mean = (part: keyof Tone, otherwise: number): number =>
+    models.length > 0 ? models.reduce((sum, tone) => sum + tone[part], 0) / models.length : otherwise
+  const dark = isDark(given.bg.hex)
+  const lightness = mean('lightness', dark ? 0.78 : 0.49)
+  const chroma = Math.max(0.07, mean('chroma', dark ? 0.11 : 0.13))
+  return recordOf(ACCENTS, (accent) =>
+    fromTone({ lightness: lightness + TYPICAL[accent].lift * (dark ? 1 : 0.4), chroma, hue: TYPICAL[accent].hue }),
+  )
+}
+
+/** For a page with so little room that the signals differ only if they share out all of it. */
+export function spacedSignals(page: string): Record<Signal, string> {
+  const room = contrast(page, isDark(page) ? '#ffffff' : '#000000') / 4.6
+  const order: readonly Signal[] = ['error', 'info', 'ok', 'warning', 'hint']
+  return recordOf(SIGNALS, (signal) =>
+    shade(page, 4.6 * room ** (order.indexOf(signal) / 4.5), { chroma: 0.2, hue: TYPICAL[MEANINGS[signal]].hue }),
+  )
+}
+
+export function idealColors(given: Given): Shades {
+  const [bg, fg] = [given.bg.hex, given.fg.hex]
+  const dark = isDark(bg)
+  const matching = matchingAccents(given)
+  const accents = recordOf(ACCENTS, (accent) => given[accent]?.hex ?? matching[accent])
+  // A palette may put any color under 'red', but an error is red in every theme.
+  const meaning = recordOf(ACCENTS, (key) => (hasHue(accents[key], TYPICAL[key].hue) ? accents : matching)[key])
+  const tint = (role: keyof typeof TINTS): string => {
+    const [ratio, chroma] = TINTS[role][dark ? 'dark' : 'light']
+    return shade(bg, ratio, { chroma, hue: toneOf(meaning[TINTS[role].accent]).hue })
+  }
+  const page = toneOf(bg)
+  const gray = toneOf(given.comment?.hex ?? mix(bg, fg, 0.5))
+  const comment = given.comment?.hex ?? shade(bg, 4.6, gray)
+  return {
+    bg,
+    fg,
+    ...accents,
+    comment,
+    selection: given.selection?.hex ?? shade(bg, dark ? 1.5 : 1.36, toneOf(mix(bg, meaning.blue, 0.25))),
+    surface: given.surface?.hex ?? shade(bg, dark ? 1.16 : 1.12, { hue: page.hue, chroma: page.chroma * 1.25 }),
+    subtle: mix(fg, comment, 0.45),
+    faint: shade(bg, 3.05, gray),
+    guide: shade(bg, 2.05, gray),
+    ...recordOf(SIGNALS, (signal) => meaning[MEANINGS[signal]]),
+    ...recordOf([...DIFFS, 'match'], tint),
+  }
+}

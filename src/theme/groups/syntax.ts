@@ -1,0 +1,111 @@
+// Code and markup. Captures link to Vim's groups and tokens to captures, so that one override reaches all three.
+import type { Colors } from '../colors/colors.js'
+import type { GroupWriter, Links } from './writer.js'
+
+const MINOR_GROUPS: Links = {
+  Constant: 'Number Boolean Float',
+  String: 'Character',
+  Statement: 'Conditional Repeat Label Keyword Exception StorageClass',
+  PreProc: 'Include Define Macro PreCondit',
+  Type: 'Structure Typedef',
+  Special: 'SpecialChar SpecialComment Debug',
+  Function: 'Tag',
+  Operator: 'Delimiter',
+}
+
+const CAPTURES: Links = {
+  '@variable': 'variable.parameter',
+  Identifier: 'variable.member property tag.attribute',
+  Constant: 'constant constant.builtin string.special.symbol markup.math',
+  Macro: 'constant.macro function.macro attribute attribute.builtin',
+  PreProc: 'variable.builtin variable.parameter.builtin keyword.directive',
+  Define: 'keyword.directive.define',
+  Include: 'keyword.import',
+  Structure: 'module module.builtin',
+  Label: 'label',
+  String: 'string string.documentation markup.raw markup.raw.block',
+  SpecialChar: 'string.regexp string.escape string.special character.special',
+  Directory: 'string.special.path',
+  Character: 'character',
+  Boolean: 'boolean',
+  Number: 'number',
+  Float: 'number.float',
+  Type: 'type type.builtin constructor',
+  Typedef: 'type.definition',
+  Function: 'function function.builtin function.call function.method function.method.call',
+  Operator: 'operator keyword.conditional.ternary',
+  Keyword: 'keyword keyword.coroutine keyword.function keyword.operator keyword.type keyword.return',
+  StorageClass: 'keyword.modifier',
+  Conditional: 'keyword.conditional',
+  Repeat: 'keyword.repeat',
+  Exception: 'keyword.exception',
+  Debug: 'keyword.debug',
+  Delimiter: 'punctuation punctuation.delimiter punctuation.bracket tag.delimiter',
+  Special: 'punctuation.special markup.list markup.link markup.link.label',
+  Tag: 'tag tag.builtin',
+  Comment: 'comment comment.documentation markup.quote markup.list.unchecked',
+  Todo: 'comment.todo',
+  DiagnosticError: 'comment.error',
+  DiagnosticWarn: 'comment.warning',
+  DiagnosticInfo: 'comment.note',
+  DiagnosticOk: 'markup.list.checked',
+  Title: 'markup.heading',
+  Bold: 'markup.strong',
+  Italic: 'markup.italic',
+  Underlined: 'markup.link.url string.special.url',
+  Added: 'diff.plus',
+  Changed: 'diff.delta',
+  Removed: 'diff.minus',
+}
+
+const TOKENS: Links = {
+  '@type': 'type.class type.enum type.event type.interface type.struct type.type',
+  '@type.definition': 'type.typeParameter',
+  '@attribute': 'type.decorator',
+  '@constant': 'type.enumMember',
+  '@constant.macro': 'type.macro',
+  '@function': 'type.function',
+  '@function.method': 'type.method',
+  '@keyword': 'type.keyword',
+  '@keyword.modifier': 'type.modifier',
+  '@module': 'type.namespace',
+  '@number': 'type.number',
+  '@operator': 'type.operator',
+  '@property': 'type.property',
+  '@string': 'type.string',
+  '@string.regexp': 'type.regexp',
+  '@variable.parameter': 'type.parameter',
+  DiagnosticDeprecated: 'mod.deprecated',
+  // Tokens are drawn over captures, and these two would hide a TODO in a comment, or a constant among variables.
+  NONE: 'type.comment type.variable',
+}
+
+export function defineSyntax(define: GroupWriter, c: Colors): void {
+  define.slanted('Comment', { fg: c.comment })
+  define.slanted('Italic', {})
+  define.slanted('BoldItalic', { style: 'bold' })
+  define.highlights({
+    Constant: { fg: c.orange },
+    String: { fg: c.green },
+    Identifier: { fg: c.cyan },
+    Function: { fg: c.blue },
+    Statement: { fg: c.purple },
+    Operator: { fg: c.subtle },
+    PreProc: { fg: c.red },
+    Type: { fg: c.yellow },
+    Special: { fg: c.cyan },
+    Underlined: { fg: c.blue, style: 'underline' },
+    Bold: { style: 'bold' },
+    Ignore: { fg: c.bg },
+    Error: { fg: c.bg, bg: c.error },
+    Todo: { fg: c.yellow, style: 'bold' },
+  })
+  define.links(MINOR_GROUPS)
+  define.highlights({
+    '@variable': { fg: c.fg },
+    '@markup.strikethrough': { style: 'strikethrough' },
+    '@markup.underline': { style: 'underline' },
+  })
+  define.links(CAPTURES, '@')
+  define.links(TOKENS, '@lsp.')
+}

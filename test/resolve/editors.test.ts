@@ -1,0 +1,107 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { colorscheme, resolve } from 'vimcolorscheme'
+import { asDrawn, describeEditors, session } from '../support/editors'
+import { built } from '../support/files'
+import {
+  ENVIRONMENTS,
+  groupsOf,
+  meaning,
+  OPTIONS,
+  plainPlans,
+  schemeOf,
+  settings,
+  wildPlans,
+} from '../support/random-schemes'
+
+const seed = Number(process.env.SEED ?? 2026)
+
+describe('overrides mean what they say', () => {
+  const untouched = colorscheme('untouched', 'both')
+
+  test('in every environment, for any options', () => {
+    const property = fc.property(plainPlans, settings, (plan, { background, options }) => {
+      const scheme = schemeOf('random', plan)
+      for (const environment of ENVIRONMENTS) {
+        const situation = { environment, background }
+        const [ours, theirs] = [resolve(scheme, { ...situation, options }), resolve(untouched, situation)]
+        for (const group of groupsOf(plan, background).filter(({ name }) => !name.startsWith('@'))) {
+          const [meant, look, byDefault] = [
+            meaning(group, environment, options),
+            ours.look(group.name),
+            theirs.look(group.name),
+          ]
+          const what = `${JSON.stringify(group)} in ${environment} with ${JSON.stringify(options)}`
+          if (meant.link) {
+            expect(look.links[0], what).toBe(meant.link)
+            continue
+          }
+          const omits = Object.values(meant).includes('omit')
+          const basic = typeof environment === 'number' && environment < 256
+          // With few colors the compiler may add to a group, and the default of a linked group is not its own.
+          if (
+            omits &&
+            (byDefault.links.length > 0 ||
+              environment === 'truecolor' ||
+              group.overrides.concat(group).some(({ look }) => look.link))
+          )
+            continue
+          if (!omits) expect(look.links, what).toEqual([])
+          for (const key of environment === 0 ? [] : ['fg', 'bg', 'sp']) {
+            if (basic && (key === 'sp' || (key === 'fg' && meant.fg === 'none'))) continue
+            expect(look[key], `${key} of ${what}`).toBe(
+              meant[key] === 'omit' ? byDefault[key] : meant[key] === 'none' ? undefined : meant[key],
+            )
+          }
+          if (meant.style === 'omit' && environment === 8) continue
+          const styles = meant.style === 'omit' ? byDefault.styles : meant.style
+          if (basic) expect(look.styles, `styles of ${what}`).toEqual(expect.arrayContaining(styles))
+          else expect(look.styles.toSorted(), `styles of ${what}`).toEqual(styles.toSorted())
+        }
+      }
+    })
+    fc.assert(property, { seed, numRuns: Number(process.env.RUNS ?? 150) })
+  })
+})
+
+function settingCommands(name, { background, options }, asBooleans) {
+  const spelled = (value) =>
+    typeof value === 'string' ? JSON.stringify(value) : asBooleans && value < 2 ? `v:${Boolean(value)}` : Number(value)
+  return [
+    'unlet! g:colors_name',
+    `set background=${background}`,
+    ...Object.keys(OPTIONS).map((key) =>
+      key in options ? `let g:${name}_${key} = ${spelled(options[key])}` : `unlet! g:${name}_${key}`,
+    ),
+    `colorscheme ${name}`,
+  ]
+}
+
+describeEditors(
+  'resolve agrees with the editor',
+  (editor, language) => {
+    const plans = [...fc.sample(plainPlans, { seed, numRuns: 5 }), ...fc.sample(wildPlans, { seed, numRuns: 10 })]
+    const schemes = plans.map((plan, i) => schemeOf(`random${i}`, plan))
+    const cases = fc
+      .sample(settings, { seed, numRuns: 2 * schemes.length })
+      .map((setting, i) => ({ ...setting, scheme: schemes[i >> 1] }))
+
+    test.for(editor.environments)('in %s', async (environment) => {
+      // Vim's `:highlight clear` leaves ctermul alone, and these schemes share one editor.
+      const forget = editor.neovim
+        ? []
+        : plans[0].dark.filter(({ name }) => name[0] !== '@').map(({ name }) => `highlight ${name} ctermul=NONE`)
+      const steps = cases.map((setting, i) => [...forget, ...settingCommands(setting.scheme.name, setting, i % 2)])
+      const answers = await session(editor, built(language, ...schemes), environment, steps)
+      for (const [i, { scheme, background, options }] of cases.entries()) {
+        const answer = answers[i]
+        expect(answer).toMatchObject({ errors: [], name: scheme.name, background })
+        const { groups } = resolve(scheme, { editor: editor.id, environment, background, options })
+        const stated = groups.filter(({ name }) => answer.byName.has(name.toLowerCase()) || name[0] !== '@')
+        for (const look of stated)
+          expect(answer.look(look.name), `${look.name} of ${scheme.name}`).toEqual(asDrawn(look))
+      }
+    })
+  },
+  (editor) => editor.id !== undefined,
+)
