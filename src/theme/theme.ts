@@ -10,7 +10,10 @@ import { defineEditor } from './groups/editor.js'
 import { defineSyntax } from './groups/syntax.js'
 import { groupWriter, words, type GroupWriter } from './groups/writer.js'
 import { ACCENTS, PALETTE_KEYS, readPalette, recordOf, type Palette, type ThemeColors } from './palette.js'
-import { PLUGINS, type Plugin, type PluginName } from './plugins.js'
+import type { Plugin } from './plugin.js'
+import * as PLUGINS from './plugins/index.js'
+
+type PluginName = keyof typeof PLUGINS
 
 /** What `theme` covers. */
 export interface ThemeSettings {
@@ -19,7 +22,7 @@ export interface ThemeSettings {
 }
 
 function readPlugins(settings: unknown): PluginName[] {
-  const names = Object.keys(PLUGINS) as PluginName[]
+  const names = Object.keys(PLUGINS).sort() as PluginName[]
   const hint = "write { plugins: ['gitsigns', 'telescope'] }, or { plugins: [] } for none"
   if (typeof settings !== 'object' || settings === null || Array.isArray(settings)) {
     return fail(`the settings of the theme are ${quote(settings)}, not an object`, { hint })

@@ -5,7 +5,7 @@ import { colorscheme, resolve, theme } from 'vimcolorscheme'
 import dusk from '../../examples/dusk'
 import { BUILT_IN_GROUPS } from '../../src/editors/groups'
 import { PLAIN_GROUP } from '../../src/model/names'
-import { PLUGINS } from '../../src/theme/plugins'
+import * as PLUGINS from '../../src/theme/plugins'
 import { asDrawn, describeEditors, session } from '../support/editors'
 import { built, cli, ROOT, scratch } from '../support/files'
 

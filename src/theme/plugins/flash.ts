@@ -1,0 +1,3 @@
+import type { Plugin } from '../plugin.js'
+
+export const flash: Plugin = { prefix: 'Flash', links: { Conceal: 'Backdrop' }, blocks: { purple: 'Label' } }

@@ -1,0 +1,32 @@
+import type { Plugin } from '../plugin.js'
+
+export const mini: Plugin = {
+  prefix: 'Mini',
+  links: {
+    Added: 'DiffSignAdd TestPass',
+    Changed: 'DiffSignChange',
+    Removed: 'DiffSignDelete TestFail',
+    Visual: 'PickMatchCurrent FilesCursorLine StatuslineDevinfo StatuslineFileinfo',
+    Title: 'PickMatchRanges',
+    Conceal: 'IndentscopeSymbol IconsGrey Jump2dDim',
+    CurSearch: 'Jump2dSpot',
+    Error: 'Trailspace',
+  },
+  text: {
+    red: 'IconsRed',
+    orange: 'IconsOrange',
+    yellow: 'IconsYellow',
+    green: 'IconsGreen',
+    cyan: 'IconsCyan IconsAzure',
+    blue: 'IconsBlue',
+    purple: 'IconsPurple',
+  },
+  blocks: {
+    blue: 'StatuslineModeNormal',
+    green: 'StatuslineModeInsert',
+    purple: 'StatuslineModeVisual',
+    red: 'StatuslineModeReplace',
+    yellow: 'StatuslineModeCommand',
+    cyan: 'StatuslineModeOther',
+  },
+}

@@ -1,0 +1,6 @@
+import type { Plugin } from '../plugin.js'
+
+export const trouble: Plugin = {
+  prefix: 'Trouble',
+  links: { NONE: 'Text', Whitespace: 'Indent', Conceal: 'Pos', Number: 'Count' },
+}
