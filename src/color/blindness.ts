@@ -1,5 +1,6 @@
 import { formatHex, type Lab65 } from 'culori/fn'
 import { toLab } from './measure.js'
+import { memoize } from './memoize.js'
 import { fromHex, linearRgb } from './spaces.js'
 
 /** Machado, Oliveira and Fernandes (2009), at full severity. The rows apply to linear RGB. */
@@ -26,6 +27,6 @@ export function simulate(hex: string, kind: Blindness): string {
 }
 
 /** A color as it is seen with full color vision, and then with each kind of blindness. */
-export function viewsOf(hex: string): Lab65[] {
+export const viewsOf = memoize((hex: string): readonly Lab65[] => {
   return [hex, ...BLINDNESS_KINDS.map((kind) => simulate(hex, kind))].map(toLab)
-}
+})

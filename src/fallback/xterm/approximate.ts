@@ -1,11 +1,14 @@
 // Finds out which colors a draft draws at 256 colors, and on what, and gives each its number.
+import { contrast, distance, NOTICEABLE } from '../../color/measure.js'
 import { nearestColor, roundToCube } from '../../color/xterm.js'
 import { CHANNELS } from '../../draft/draft.js'
 import type { Approximation, Channel, Definition, DraftColor, Spec } from '../../draft/draft.js'
 import { variantsIn } from '../../draft/layers.js'
 import { asColor, ctermValue, guiValue } from '../../draft/spec.js'
 import { builtInName } from '../../editors/groups.js'
-import { fit, type Fitted, type Pair, type Wanted } from './fit.js'
+import { IMPORTANCE, type Wanted } from './assignment.js'
+import { contrastOf, distanceOf, type Demand, type Relation } from './demands.js'
+import { fit, type Fitted } from './fit.js'
 
 const [FG, BG, SP] = CHANNELS
 
@@ -17,62 +20,94 @@ const MAIN_AREAS =
 const OVERLAYS = /^(CursorLine|Visual)$/i
 const PENALTIES = { builtIn: 100, other: 40, overlay: 1.5 }
 
-function fitTogether(definitions: readonly Definition[]): Map<string, Fitted> {
-  const wanted: Wanted[] = []
-  const places = new Map<string, number>()
-  const pairs = new Map<string, Pair>()
+/** Text keeps this share of its contrast, counted up to what WCAG asks of body text. */
+const [KEPT_CONTRAST, ENOUGH_CONTRAST] = [0.9, 4.5]
 
-  function place(spec: Spec, channel: Channel): number | undefined {
-    const paint = asColor(ctermValue(spec, channel))
-    const pin = paint?.pins[256] === undefined ? undefined : Number(paint.pins[256])
+/** The page fills the screen, so its error counts for more. */
+const PAGE_WEIGHT = 2
+
+/** A color that takes part in the fit. Its key is its hex, followed by its pin if it has one. */
+interface Drawn extends Wanted {
+  readonly key: string
+  readonly uses: { text: number; area: number }
+  weight?: number
+}
+
+/** One look of one group. A color is `'page'` where Normal's shows through, and missing where it cannot be known. */
+interface Use {
+  readonly group: string
+  readonly fg: Drawn | 'page' | undefined
+  readonly bg: Drawn | 'page' | undefined
+}
+
+function usesOf(definitions: readonly Definition[], colors: Map<string, Drawn>): Use[] {
+  function drawn(spec: Spec, channel: Channel): Use['fg'] {
+    const color = asColor(ctermValue(spec, channel))
+    if (!color) return 'page'
+    const pin = color.pins[256] === undefined ? undefined : Number(color.pins[256])
     // A name, or a number below 16, is whatever the user's terminal makes it.
-    if (!paint || (pin !== undefined && !(pin >= 16))) return undefined
-    const hex = (pin === undefined ? paint : (asColor(guiValue(spec, channel)) ?? paint)).hex
+    if (pin !== undefined && !(pin >= 16)) return undefined
+    const { hex } = pin === undefined ? color : (asColor(guiValue(spec, channel)) ?? color)
     const key = `${hex}${pin ?? ''}`
-    if (!places.has(key)) places.set(key, wanted.push({ hex, pin, roles: { text: 0, area: 0 } }) - 1)
-    return places.get(key)
+    const found = colors.get(key) ?? { key, hex, pin, uses: { text: IMPORTANCE.none, area: IMPORTANCE.none } }
+    colors.set(key, found)
+    return found
   }
-
-  function pair(fg: number | undefined, bg: number | undefined, penalty: number): void {
-    if (fg === undefined || bg === undefined) return
-    if ((pairs.get(`${fg} ${bg}`)?.penalty ?? 0) < penalty) pairs.set(`${fg} ${bg}`, { fg, bg, penalty })
-  }
-
-  function cast(color: number | undefined, role: 'text' | 'area', main: boolean): void {
-    const roles = wanted[color ?? -1]?.roles
-    if (roles) roles[role] = Math.max(roles[role], main ? 2 : 1)
-  }
-
-  const uses = definitions.flatMap((definition) =>
+  return definitions.flatMap((definition) =>
     variantsIn(definition, 256).map((spec) => {
-      place(spec, SP)
-      const onPage = { fg: typeof ctermValue(spec, FG) === 'string', bg: typeof ctermValue(spec, BG) === 'string' }
-      return { group: definition.group, fg: place(spec, FG), bg: place(spec, BG), onPage }
+      drawn(spec, SP)
+      return { group: definition.group, fg: drawn(spec, FG), bg: drawn(spec, BG) }
     }),
   )
+}
+
+function rate({ group, fg, bg }: Use): void {
+  const importance = (main: RegExp): number => (main.test(group) ? IMPORTANCE.main : IMPORTANCE.some)
+  if (typeof fg === 'object') fg.uses.text = Math.max(fg.uses.text, importance(MAIN_TEXT))
+  if (typeof bg === 'object') bg.uses.area = Math.max(bg.uses.area, importance(MAIN_AREAS))
+  if (typeof bg === 'object' && group.toLowerCase() === 'normal') bg.weight = PAGE_WEIGHT
+}
+
+/** Text keeps its contrast with what it is drawn on. Where it has next to none, it at least stays another color. */
+function legibility(text: string, area: string): Relation {
+  const least = KEPT_CONTRAST * Math.min(ENOUGH_CONTRAST, contrast(text, area))
+  return least <= 1 && distance(text, area) >= NOTICEABLE ? distanceOf(Number.MIN_VALUE) : contrastOf(least)
+}
+
+function contrastDemands(uses: readonly Use[]): Demand<string>[] {
+  const demands = new Map<string, Demand<string>>()
+  function pair(fg: Use['fg'], bg: Use['bg'], penalty: number): void {
+    if (typeof fg !== 'object' || typeof bg !== 'object' || fg === bg) return
+    const id = `${fg.key} ${bg.key}`
+    if ((demands.get(id)?.penalty ?? 0) < penalty)
+      demands.set(id, { color: fg.key, other: bg.key, penalty, ...legibility(fg.hex, bg.hex) })
+  }
   const pages = uses.filter(({ group }) => group.toLowerCase() === 'normal')
-  for (const { bg } of pages) Object.assign(wanted[bg ?? -1]?.roles ?? {}, { page: true })
-  const overlays = uses.filter(({ group, onPage }) => onPage.fg && OVERLAYS.test(group))
-  for (const { group, fg, bg, onPage } of uses) {
+  const overlays = uses.filter(({ group, fg }) => fg === 'page' && OVERLAYS.test(group))
+  for (const { group, fg, bg } of uses) {
     const penalty = builtInName(group) ? PENALTIES.builtIn : PENALTIES.other
-    cast(fg, 'text', MAIN_TEXT.test(group))
-    cast(bg, 'area', MAIN_AREAS.test(group))
     pair(fg, bg, penalty)
     for (const page of pages) {
-      if (onPage.bg) pair(fg, page.bg, penalty)
-      if (onPage.fg) pair(page.fg, bg, PENALTIES.other)
+      if (bg === 'page') pair(fg, page.bg, penalty)
+      if (fg === 'page') pair(page.fg, bg, PENALTIES.other)
     }
-    if (MAIN_TEXT.test(group) && onPage.bg) for (const overlay of overlays) pair(fg, overlay.bg, PENALTIES.overlay)
+    if (MAIN_TEXT.test(group) && bg === 'page') for (const overlay of overlays) pair(fg, overlay.bg, PENALTIES.overlay)
   }
-  const fitted = fit(wanted, [...pairs.values()])
-  return new Map([...places].flatMap(([key, i]) => (fitted[i] ? [[key, fitted[i]]] : [])))
+  return [...demands.values()]
+}
+
+function fitTogether(definitions: readonly Definition[]): Map<string, Fitted> {
+  const colors = new Map<string, Drawn>()
+  const uses = usesOf(definitions, colors)
+  uses.forEach(rate)
+  return fit(colors, contrastDemands(uses))
 }
 
 /** The 256-color number of each color that has no pin. */
 export function approximations(
   definitions: readonly Definition[],
   method: Approximation,
-): (paint: DraftColor) => Fitted {
+): (color: DraftColor) => Fitted {
   const known = method === 'fit' ? fitTogether(definitions) : new Map<string, Fitted>()
   return ({ hex }) => {
     const found = known.get(hex) ?? { index: method === 'cube' ? roundToCube(hex) : nearestColor(hex) }

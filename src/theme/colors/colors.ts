@@ -1,48 +1,51 @@
-// Settles a palette once for true color and once for 256 colors, and joins the two. The compiler's own fitting does
-// not know that a diff must keep its hue, or that two colors must differ for color-blind eyes.
+// The colors that a theme is written with: each role's true color, with its terminal colors pinned to it.
 import { isDark } from '../../color/measure.js'
-import { nearestColor, xtermHex } from '../../color/xterm.js'
+import { xtermHex } from '../../color/xterm.js'
 import type { DraftColor } from '../../draft/draft.js'
 import { color, type Color, type TerminalPins } from '../../dsl/color.js'
 import type { Environment } from '../../model/model.js'
-import { BASIC_PINS } from '../groups/basic.js'
-import { PALETTE_KEYS, recordOf, type Given } from '../palette.js'
-import { trueColors, xtermColors } from './choose.js'
-import { idealColors, type Role } from './ideal-colors.js'
-import { PATCHES, settle, type Patch } from './meet-demands.js'
+import { recordOf, type Given } from '../palette.js'
+import { BASIC_PINS } from './basic-pins.js'
+import { carriesText, meets, OVERLAID } from './demands.js'
+import { xtermNumbers } from './numbers.js'
+import { AREAS, BASE_ROLES, ROLES, textOn, type Area, type BaseRole, type Role, type RoleColors } from './roles.js'
+import { trueColors } from './true-colors.js'
 
-export interface Colors extends Readonly<Record<Role, Color>> {
-  /** A foreground that can be read on each patch. */
-  readonly ink: Readonly<Record<Patch, Color>>
-  /** The environments in which syntax colors cannot be read on a patch. */
-  readonly hidesSyntax: (patch: Patch) => Environment[]
+export interface Colors extends Readonly<Record<BaseRole, Color>> {
+  /** A foreground that can be read on each area. */
+  readonly textOn: Readonly<Record<Area, Color>>
+  /** The environments in which syntax colors cannot be read on an area. */
+  readonly hidesSyntax: (area: Area) => Environment[]
 }
 
+const showsSyntax = (area: Area, colors: RoleColors): boolean => meets(colors[area], carriesText(0, OVERLAID), colors)
+
 export function colorsOf(given: Given, environments: readonly Environment[]): Colors {
-  const paints: Partial<Record<Role, DraftColor>> = given
-  const stated = PALETTE_KEYS.filter((key) => given[key])
-  const rich = settle(idealColors(given), trueColors, stated)
-  const roles = Object.keys(rich.shades) as Role[]
+  const stated: Partial<Record<Role, DraftColor>> = given
+  const direct = trueColors(given)
+  const basicPins = BASIC_PINS[isDark(direct.bg) ? 'dark' : 'light']
 
-  const pinOf = (role: Role): number => Number(paints[role]?.pins[256])
-  const pinned = roles.filter((role) => pinOf(role) >= 16)
-  const wishes = { ...rich.shades, ...recordOf(pinned, (role) => xtermHex(pinOf(role))) }
-  const poor = environments.includes(256) ? settle(wishes, xtermColors, pinned) : undefined
+  /** A name, or a number below 16, is whatever the user's terminal makes it. */
+  function ownNumber(role: Role): number | undefined {
+    const pin = Number(stated[role]?.pins[256])
+    return pin >= 16 ? pin : undefined
+  }
 
-  const basicPins = BASIC_PINS[isDark(rich.shades.bg) ? 'dark' : 'light']
-  const join = (hex: string, indexed: string | undefined, paint?: DraftColor, basic?: TerminalPins): Color =>
-    color(paint?.hex === hex ? paint.written : hex, {
-      ...basic,
-      ...(indexed && { 256: nearestColor(indexed) }),
-      ...(paint?.pins as TerminalPins | undefined),
-    })
-  const hides = (settled: typeof poor, patch: Patch): boolean => settled?.showsSyntax(settled.shades[patch]) === false
+  const numbers = environments.includes(256) ? xtermNumbers(direct, ownNumber) : undefined
+  const indexed = numbers && recordOf(ROLES, (role) => xtermHex(numbers.get(role)?.index ?? 0))
+
+  function colorOf(role: Role): Color {
+    const own = stated[role]
+    const pins = { ...basicPins[role], 256: numbers?.get(role)?.index, ...(own?.pins as TerminalPins | undefined) }
+    return color(own?.hex === direct[role] ? own.written : direct[role], pins)
+  }
+
   return {
-    ...recordOf(roles, (role) => join(rich.shades[role], poor?.shades[role], paints[role], basicPins[role])),
-    ink: recordOf(PATCHES, (patch) => join(rich.inks[patch], poor?.inks[patch])),
-    hidesSyntax: (patch) => [
-      ...(hides(rich, patch) ? (['gui', 'truecolor'] as const) : []),
-      ...(hides(poor, patch) ? ([256] as const) : []),
+    ...recordOf(BASE_ROLES, colorOf),
+    textOn: recordOf(AREAS, (area) => colorOf(textOn(area))),
+    hidesSyntax: (area) => [
+      ...(showsSyntax(area, direct) ? [] : (['gui', 'truecolor'] as const)),
+      ...(!indexed || showsSyntax(area, indexed) ? [] : ([256] as const)),
     ],
   }
 }

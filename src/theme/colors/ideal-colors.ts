@@ -1,18 +1,8 @@
 // The color that each role would have if nothing stood in its way: the author's, or one made to match the others.
 import { fromTone, hueDistance, mix, toneOf, type Tone } from '../../color/adjust.js'
 import { contrast, isDark, luminance } from '../../color/measure.js'
-import { ACCENTS, recordOf, type Accent, type Given, type Palette } from '../palette.js'
-
-/** Text that carries a meaning by its color alone. */
-export const SIGNALS = ['error', 'warning', 'ok', 'info', 'hint'] as const
-export const DIFFS = ['added', 'changed', 'removed', 'edited'] as const
-
-export type Signal = (typeof SIGNALS)[number]
-export type Diff = (typeof DIFFS)[number]
-
-/** `subtle` is for punctuation, `faint` for line numbers, `guide` for lines, and `match` lies under search matches. */
-export type Role = keyof Palette | Signal | Diff | 'subtle' | 'faint' | 'guide' | 'match'
-export type Shades = Readonly<Record<Role, string>>
+import { ACCENTS, recordOf, type Accent, type Given } from '../palette.js'
+import { DIFFS, SIGNALS, type BaseRole, type Signal } from './roles.js'
 
 /** Each accent's OKLCH hue, and how much lighter than the rest it has to be to look like its name. */
 const TYPICAL: Readonly<Record<Accent, { readonly hue: number; readonly lift: number }>> = {
@@ -76,7 +66,7 @@ export function spacedSignals(page: string): Record<Signal, string> {
   )
 }
 
-export function idealColors(given: Given): Shades {
+export function idealColors(given: Given): Readonly<Record<BaseRole, string>> {
   const [bg, fg] = [given.bg.hex, given.fg.hex]
   const dark = isDark(bg)
   const matching = matchingAccents(given)

@@ -1,43 +1,26 @@
 // The interface with 16, 8 and no colors. Tints that differ in true color have the same nearest color among so few, so
 // each background takes a terminal color by its job instead. The compiler picks the colors of the syntax.
-import type { TerminalColorName, TerminalPins } from '../../dsl/color.js'
-import type { Background } from '../../model/model.js'
+import type { TerminalColorName } from '../../dsl/color.js'
 import type { Style } from '../../model/styles.js'
-import type { Role } from '../colors/ideal-colors.js'
 import { words, type GroupWriter } from './writer.js'
 
 type Pair = readonly [fg: TerminalColorName, bg: TerminalColorName]
 type Pairs = Readonly<Record<16 | 8, Pair>>
 
-interface Area {
+interface FixedArea {
   readonly dark: Pairs
   readonly light: Pairs
   readonly plain?: string
   readonly underlined?: string
 }
 
-const GRAYS = { comment: { 16: 'DarkGray' }, faint: { 16: 'DarkGray' }, guide: { 16: 'DarkGray' } } as const
-
-/** The page and its grays lose their tint, which leaves every hue to the syntax. Yellow cannot be read on white. */
-export const BASIC_PINS: Readonly<Record<Background, Partial<Record<Role, TerminalPins>>>> = {
-  dark: { ...GRAYS, bg: { 16: 'Black' }, fg: { 16: 'LightGray' }, subtle: { 16: 'LightGray' } },
-  light: {
-    ...GRAYS,
-    bg: { 16: 'White', 8: 'LightGray' },
-    fg: { 16: 'Black' },
-    subtle: { 16: 'Black' },
-    yellow: { 16: 'DarkBlue' },
-    warning: { 16: 'DarkMagenta' },
-  },
-}
-
 /** With 8 colors, light gray is as white as it gets. */
-function always(fg: 'Black' | 'White', bg: TerminalColorName): Pick<Area, 'dark' | 'light'> {
+function always(fg: 'Black' | 'White', bg: TerminalColorName): Pick<FixedArea, 'dark' | 'light'> {
   const pairs: Pairs = { 16: [fg, bg], 8: [fg === 'White' ? 'LightGray' : fg, bg] }
   return { dark: pairs, light: pairs }
 }
 
-const AREAS: readonly Area[] = [
+const FIXED_AREAS: readonly FixedArea[] = [
   {
     dark: { 16: ['White', 'DarkGray'], 8: ['LightGray', 'DarkBlue'] },
     light: { 16: ['Black', 'LightGray'], 8: ['Black', 'DarkCyan'] },
@@ -66,7 +49,7 @@ const MONOCHROME: Readonly<Record<string, readonly Style[]>> = {
 }
 
 export function defineBasic(define: GroupWriter, dark: boolean): void {
-  for (const area of AREAS) {
+  for (const area of FIXED_AREAS) {
     for (const depth of [16, 8] as const) {
       const [ctermfg, ctermbg] = area[dark ? 'dark' : 'light'][depth]
       // Terminals draw bold black as gray, so no area is bold, and none takes bold from the text under it.

@@ -19,10 +19,10 @@ function windows(define: GroupWriter, c: Colors): void {
     Folded: { fg: c.subtle, bg: c.surface },
     Directory: { fg: c.blue },
     Title: { fg: c.blue, style: 'bold' },
-    StatusLine: { fg: c.ink.selection, bg: c.selection, style: 'bold' },
+    StatusLine: { fg: c.textOn.selection, bg: c.selection, style: 'bold' },
     StatusLineNC: { fg: c.subtle, bg: c.surface },
     TabLine: { fg: c.subtle, bg: c.surface },
-    TabLineSel: { fg: c.ink.selection, bg: c.selection, style: 'bold' },
+    TabLineSel: { fg: c.textOn.selection, bg: c.selection, style: 'bold' },
     WinBar: { fg: c.fg, style: 'bold' },
     WinBarNC: { fg: c.subtle },
   })
@@ -47,11 +47,11 @@ function menus(define: GroupWriter, c: Colors): void {
   define.highlights({
     Pmenu: { fg: c.fg, bg: c.surface },
     // The choice stays opaque in a menu that 'pumblend' makes transparent.
-    PmenuSel: { fg: c.ink.selection, bg: c.selection, style: 'bold', blend: 0 },
+    PmenuSel: { fg: c.textOn.selection, bg: c.selection, style: 'bold', blend: 0 },
     PmenuKind: { fg: c.purple, bg: c.surface },
     PmenuExtra: { fg: c.subtle, bg: c.surface },
     PmenuMatch: { fg: c.blue, bg: c.surface, style: 'bold' },
-    PmenuMatchSel: { fg: c.ink.selection, bg: c.selection, style: ['bold', 'underline'] },
+    PmenuMatchSel: { fg: c.textOn.selection, bg: c.selection, style: ['bold', 'underline'] },
     PmenuSbar: { bg: c.surface },
     PmenuThumb: { bg: c.faint },
     WildMenu: { fg: c.bg, bg: c.blue, style: 'bold' },
@@ -76,7 +76,7 @@ function menus(define: GroupWriter, c: Colors): void {
 function marks(define: GroupWriter, c: Colors): void {
   define.overlay('Visual', 'selection')
   define.highlights({
-    Search: { fg: c.ink.match, bg: c.match },
+    Search: { fg: c.textOn.match, bg: c.match },
     CurSearch: { fg: c.bg, bg: c.orange, style: 'bold' },
     MatchParen: { fg: c.orange, style: ['bold', 'underline'] },
     debugBreakpoint: { fg: c.bg, bg: c.error },
@@ -95,8 +95,8 @@ function diffs(define: GroupWriter, c: Colors): void {
   define.overlay('DiffAdd', 'added')
   define.overlay('DiffChange', 'changed')
   define.highlights({
-    DiffDelete: { fg: c.ink.removed, bg: c.removed },
-    DiffText: { fg: c.ink.edited, bg: c.edited, style: 'bold' },
+    DiffDelete: { fg: c.textOn.removed, bg: c.removed },
+    DiffText: { fg: c.textOn.edited, bg: c.edited, style: 'bold' },
     Added: { fg: c.ok },
     Changed: { fg: c.info },
     Removed: { fg: c.error },

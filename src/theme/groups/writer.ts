@@ -3,7 +3,7 @@ import type { Color } from '../../dsl/color.js'
 import type { Attributes, Builder, Highlight, Override } from '../../dsl/types.js'
 import type { Environment } from '../../model/model.js'
 import type { Colors } from '../colors/colors.js'
-import type { Patch } from '../colors/meet-demands.js'
+import type { Area } from '../colors/roles.js'
 
 /** For each group, the groups that link to it, with white space between them. */
 export type Links = Readonly<Record<string, string>>
@@ -18,7 +18,7 @@ export interface GroupWriter {
   /** A group that the option `italics` slants. */
   readonly slanted: (group: string, attributes: { readonly fg?: Color; readonly style?: 'bold' }) => void
   /** A background that lets syntax colors through wherever they can be read on it. */
-  readonly overlay: (group: string, area: Patch) => void
+  readonly overlay: (group: string, area: Area) => void
   /** A curly underline. Without true color it is a straight one, with the `indexed` attributes. */
   readonly curly: (group: string, sp: Color, indexed?: Attributes) => void
 }
@@ -58,7 +58,7 @@ export function groupWriter(s: Builder, c: Colors): GroupWriter {
       const style = attributes.style ? ([attributes.style, 'italic'] as const) : 'italic'
       if (capable.length > 0) highlight.when(italics, true, { style }, capable)
     },
-    overlay: (group, area) => on(s.highlight(group, { bg: c[area] }), c.hidesSyntax(area), { fg: c.ink[area] }),
+    overlay: (group, area) => on(s.highlight(group, { bg: c[area] }), c.hidesSyntax(area), { fg: c.textOn[area] }),
     curly(group, sp, indexed = {}) {
       // A terminal that cannot color underlines reads the request as blinking or struck-out text.
       const curled = s.highlight(group, { sp, ctermul: 'none', style: 'undercurl' })
