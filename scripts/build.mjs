@@ -1,13 +1,9 @@
 // Bundles the library, the command line and the preview's page into lib/. The declarations come from tsc.
-import { spawnSync } from 'node:child_process'
-import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 const bin = manifest.bin.vimcolorscheme
-const cache = resolve('lib/program.cache')
 
 const common = {
   bundle: true,
@@ -29,38 +25,18 @@ function notices(results) {
   return [...packages].sort().map(notice).join('\n\n')
 }
 
-/** V8 caches only the functions that have run, so the examples are built once. */
-function saveCache() {
-  const out = mkdtempSync(join(tmpdir(), 'warm-'))
-  const env = { ...process.env, VIMCOLORSCHEME_SAVE_CACHE: cache, NODE_OPTIONS: '' }
-  const { status, stderr } = spawnSync(process.execPath, [bin, 'build', 'examples', '--out', out], {
-    env,
-    encoding: 'utf8',
-  })
-  rmSync(out, { recursive: true, force: true })
-  if (status !== 0) throw new Error(`the examples do not build:\n${stderr}`)
-}
-
-// V8 would take an old cache for any program of the same length.
-rmSync(cache, { force: true })
+// All of lib/ is shipped, so nothing may stay from an earlier build.
+rmSync('lib', { recursive: true, force: true })
 const results = await Promise.all([
   build({ ...common, entryPoints: ['src/index.ts'], outfile: 'lib/index.js', format: 'esm' }),
   build({
     ...common,
-    entryPoints: ['src/cli/launch.ts'],
+    entryPoints: ['src/cli/main.ts'],
     outfile: bin,
     format: 'cjs',
-    banner: { js: '#!/usr/bin/env node' },
-  }),
-  build({
-    ...common,
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'lib/program.cjs',
-    format: 'cjs',
+    // The dependencies are then required, and Node's ESM loader need not start.
     supported: { 'dynamic-import': false },
-    minify: true,
-    legalComments: 'none',
-    lineLimit: 500,
+    banner: { js: '#!/usr/bin/env node' },
   }),
   build({
     ...common,
@@ -74,4 +50,3 @@ const results = await Promise.all([
 ])
 chmodSync(bin, 0o755)
 writeFileSync('lib/THIRD-PARTY-LICENSES.txt', notices(results))
-saveCache()

@@ -4,14 +4,15 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import * as library from 'vimcolorscheme'
 import { COMMANDS } from '../src/cli/commands'
-import { LIBRARY_NAMES, libraryFor } from '../src/host/library/parts'
-import { ROOT } from './support/files'
+import { cli, ROOT, scratch, source } from './support/files'
 
 const VALUES = ['SchemeError', 'check', 'color', 'colorscheme', 'fromXterm', 'resolve', 'theme', 'toXterm']
 
 test('the values, in the package and as the command line supplies them', async () => {
-  expect([Object.keys(library).sort(), LIBRARY_NAMES.toSorted()]).toEqual([VALUES, VALUES])
-  expect(await libraryFor(VALUES.join())).toEqual({ ...library })
+  expect(Object.keys(library).sort()).toEqual(VALUES)
+  const text = `import * as library from 'vimcolorscheme'\n${source('console.log(Object.keys(library).sort().join())')}`
+  const { stdout } = await cli(scratch({ 'demo.ts': text }), ['build', 'demo.ts'])
+  expect(stdout.split('\n')[0]).toBe(VALUES.join())
 })
 
 test('the types', () => {

@@ -1,9 +1,9 @@
-// Bundles a TypeScript or JavaScript source and its imports into the body of one async function.
+// Bundles a TypeScript or JavaScript source and its imports into the body of one function, which returns a promise.
 import { isBuiltin } from 'node:module'
 import { dirname, extname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { BuildFailure, Loader, Message, Plugin } from 'esbuild'
-import { diagnosticsOf, SchemeError, type Diagnostic } from '../scheme/diagnostic.js'
+import type { BuildFailure, BuildOptions, Loader, Message, Plugin } from 'esbuild'
+import { diagnosticsOf, fail, SchemeError, type Diagnostic } from '../scheme/diagnostic.js'
 import { readText } from './text.js'
 
 /** The parameter through which the bundle reaches the library, and hands back the source's exports. */
@@ -35,8 +35,10 @@ function hostPlugin(exported: readonly string[], inputs: Set<string>): Plugin {
       build.onLoad({ filter: /^/, namespace: 'host' }, ({ path, pluginData }) => ({
         contents: supplied(path, String(pluginData), exported),
       }))
-      build.onLoad({ filter: /\.([cm]?[jt]s|json)$/i, namespace: 'file' }, ({ path }) => {
+      build.onLoad({ filter: /^/, namespace: 'file' }, ({ path, with: attributes }) => {
         inputs.add(path)
+        const isCodeOrJson = (attributes.type ?? 'json') === 'json' && /\.([cm]?[jt]s|json)$/i.test(path)
+        if (!isCodeOrJson) return undefined
         try {
           const text = readText(path)
           const loader = LOADERS[extname(path).toLowerCase()] ?? 'js'
@@ -70,6 +72,37 @@ function awaitedFiles({ text, location }: Message, root: string): string[] {
   return [path, ...['.ts', '.mts', '.js', '.mjs'].map((suffix) => path.replace(/\.m?js$/, '') + suffix)]
 }
 
+/** esbuild's program is an optional dependency, one for each system. Its own words for a missing one fill a page. */
+function failWithoutEsbuild(error: unknown): never {
+  const isMissing = error instanceof Error && /could not be found|for another platform/.test(error.message)
+  const cause = isMissing ? 'is not installed for this system' : `does not run (${String(error).split('\n')[0]})`
+  return fail(
+    `esbuild's program, which TypeScript and JavaScript sources need, ${cause}: ` +
+      'install vimcolorscheme again, with --include=optional',
+  )
+}
+
+function optionsFor(file: string, exported: readonly string[], inputs: Set<string>): BuildOptions & { write: false } {
+  const root = dirname(file)
+  return {
+    stdin: { contents: `import * as source from ${JSON.stringify(file)}; ${HOST}.receive(source)`, resolveDir: root },
+    absWorkingDir: root,
+    outfile: 'bundle.js',
+    bundle: true,
+    write: false,
+    platform: 'node',
+    target: `node${process.versions.node}`,
+    define: { 'import.meta': `${HOST}Meta` },
+    // The wrapper allows top-level await. It is added here so that the source map counts its line.
+    banner: { js: "'use strict'; return (async () => {" },
+    footer: { js: '})()' },
+    sourcemap: 'external',
+    sourcesContent: false,
+    logLevel: 'silent',
+    plugins: [hostPlugin(exported, inputs)],
+  }
+}
+
 /** Adds each file that it reads to `inputs`, even when it fails. `exported` are the names that the library has. */
 export async function bundle(
   file: string,
@@ -79,21 +112,12 @@ export async function bundle(
 ): Promise<Bundle> {
   const { build, stop } = await import('esbuild')
   const root = dirname(file)
+  const options = optionsFor(file, exported, inputs)
   try {
-    const { outputFiles } = await build({
-      stdin: { contents: `import * as source from ${JSON.stringify(file)}; ${HOST}.receive(source)`, resolveDir: root },
-      absWorkingDir: root,
-      outfile: 'bundle.js',
-      bundle: true,
-      write: false,
-      format: 'esm',
-      platform: 'node',
-      target: `node${process.versions.node}`,
-      define: { 'import.meta': `${HOST}Meta` },
-      sourcemap: 'external',
-      sourcesContent: false,
-      logLevel: 'silent',
-      plugins: [hostPlugin(exported, inputs)],
+    // Only CommonJS takes old packages that are not written for strict mode, and only ESM takes top-level await.
+    const { outputFiles } = await build({ ...options, format: 'cjs' }).catch((error: Partial<BuildFailure>) => {
+      if (!error.errors?.some(({ text }) => text.startsWith('Top-level await'))) throw error as Error
+      return build({ ...options, format: 'esm' })
     })
     const textOf = (suffix: string): string => outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? ''
     return { code: textOf('.js'), map: textOf('.map'), root }
@@ -103,7 +127,7 @@ export async function bundle(
       // Its process is gone, as after a Ctrl-C that was meant for an editor. The next build starts another.
       await stop()
       if (retry) return bundle(file, exported, inputs, false)
-      throw error
+      return failWithoutEsbuild(error)
     }
     for (const path of errors.flatMap((message) => awaitedFiles(message, root))) inputs.add(path)
     throw new SchemeError(errors.map((message) => toDiagnostic(message, root)))

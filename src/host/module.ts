@@ -5,34 +5,37 @@ import { compileFunction } from 'node:vm'
 import { fail, quote, SchemeError, type Diagnostic, type Position } from '../scheme/diagnostic.js'
 import type { Model } from '../scheme/model.js'
 import { bundle, HOST } from './bundle.js'
-import { LIBRARY_NAMES, libraryFor } from './library/parts.js'
 import { locator, relocated, sharpened } from './positions.js'
-import { quickBundle } from './quick-bundle.js'
 import { findModel } from './scheme.js'
 import { readText } from './text.js'
-import { favorShortRun } from './tuning.js'
 
 const BUNDLE_NAME = 'vimcolorscheme:bundle'
 
 type Exports = Readonly<Record<string, unknown>>
 
-async function run(code: string, file: string): Promise<Exports> {
+/** The bundler gives the whole of a CommonJS source's `module.exports` as its default export. */
+function unwrapped(exported: Exports): Exports {
+  const inner = exported.default
+  return typeof inner === 'object' && inner !== null && 'default' in inner ? inner : exported
+}
+
+async function run(code: string, file: string, library: Exports): Promise<Exports> {
   let exported: Exports = {}
-  const library = await libraryFor(code)
   const require = (name: string): unknown => (name === 'vimcolorscheme' ? library : createRequire(file)(name))
   const host = { library, require, receive: (source: Exports) => (exported = source) }
+  // Where package.json has "type": "module", the bundler leaves a source's `module.exports` as it stands.
+  const module = { exports: {} }
   // A function, unlike a module, is freed again, which a watcher needs.
-  const start = compileFunction(`'use strict'; return (async () => {\n${code}\n})()`, [HOST, 'require', 'module'], {
-    filename: BUNDLE_NAME,
-    lineOffset: -1,
-  }) as (...given: unknown[]) => Promise<void>
+  const start = compileFunction(code, [HOST, 'require', 'module'], { filename: BUNDLE_NAME }) as (
+    ...given: unknown[]
+  ) => Promise<void>
   let onIdle = (): void => undefined
   const stuck = new Promise<never>(
     (_, reject) => (onIdle = () => reject(new Error('it awaits something that never comes'))),
   )
   process.once('beforeExit', onIdle)
-  await Promise.race([start(host, require, { exports: {} }), stuck]).finally(() => process.off('beforeExit', onIdle))
-  return exported
+  await Promise.race([start(host, require, module), stuck]).finally(() => process.off('beforeExit', onIdle))
+  return { ...module.exports, ...unwrapped(exported) }
 }
 
 function thrown(error: unknown, top: Position): readonly Diagnostic[] {
@@ -72,11 +75,12 @@ function exportedModels(exported: Exports, file: string): Model[] {
 }
 
 export async function loadModule(file: string, inputs: Set<string>): Promise<Model[]> {
-  const bundled = quickBundle(file, LIBRARY_NAMES, inputs) ?? (await bundle(file, LIBRARY_NAMES, inputs))
-  favorShortRun()
+  // The library may itself load sources, so it is imported only once this module is ready.
+  const library = await import('../index.js')
+  const bundled = await bundle(file, Object.keys(library), inputs)
   const locate = locator(bundled, BUNDLE_NAME)
   const top = { file, line: 1, column: 1 }
-  const exported = await run(bundled.code, file).catch((error: unknown) => {
+  const exported = await run(bundled.code, file, library).catch((error: unknown) => {
     const placed = thrown(error, top).map((diagnostic) => {
       const position = locate(diagnostic.position)
       return position && inputs.has(position.file)

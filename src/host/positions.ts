@@ -10,33 +10,12 @@ export type Locate = (position: Position | undefined) => Position | undefined
 
 /** `name` is the file name under which the bundle runs. */
 export function locator({ map, root }: Bundle, name: string): Locate {
-  let trace: TraceMap | undefined
-  const original = (position: Position): Position => {
-    trace ??= new TraceMap(map)
+  const trace = new TraceMap(map)
+  return (position) => {
+    if (position?.file !== name) return position
     const { source, line, column } = originalPositionFor(trace, { line: position.line, column: position.column - 1 })
     return source === null ? position : { file: resolve(root, decodeURIComponent(source)), line, column: column + 1 }
   }
-  // Most builds never show a position, and reading the map takes a few milliseconds, so each waits until it is read.
-  class Lazy implements Position {
-    readonly #inBundle: Position
-    #found: Position | undefined
-    constructor(inBundle: Position) {
-      this.#inBundle = inBundle
-    }
-    get file(): string {
-      return this.toJSON().file
-    }
-    get line(): number {
-      return this.toJSON().line
-    }
-    get column(): number {
-      return this.toJSON().column
-    }
-    toJSON(): Position {
-      return (this.#found ??= original(this.#inBundle))
-    }
-  }
-  return (position) => (position?.file === name ? new Lazy(position) : position)
 }
 
 export function relocated(model: Model, locate: Locate): Model {

@@ -6,7 +6,6 @@ import { compileTemplate } from '../template/compile.js'
 import type { Include, SourceFile } from '../template/read.js'
 import { formatDate } from './date.js'
 import { readText, siblings } from './text.js'
-import { favorShortRun } from './tuning.js'
 
 function isFile(path: string): boolean {
   try {
@@ -17,7 +16,6 @@ function isFile(path: string): boolean {
 }
 
 export function loadTemplate(file: string, inputs: Set<string>): Model {
-  favorShortRun()
   const main = { path: file, text: readText(file) }
   // Each file has one name, whatever links lead to it, so that a cycle shows.
   const known = new Map<string, SourceFile>([[realpathSync.native(file), main]])

@@ -1,4 +1,4 @@
-// The part of the library that every source uses.
+// The part of the library that describes a scheme.
 import { defineScheme } from '../../dsl/define.js'
 import type { Builder, Settings } from '../../dsl/types.js'
 import type { Background } from '../../scheme/model.js'
