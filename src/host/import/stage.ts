@@ -1,6 +1,7 @@
 // Lays out the folders from which the editor loads a scheme.
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, parse, relative } from 'node:path'
+import { filesBelow } from '../files-below.js'
 import { SHIM, SHIM_NAME } from './scripts.js'
 
 export interface Stage {
@@ -18,15 +19,13 @@ function put(path: string, content: string): void {
 
 /** The scripts of a plugin that bear the scheme's name. */
 function helpersOf(plugin: string, name: string): string[] {
-  const paths = ['autoload', 'lua']
+  return ['autoload', 'lua']
     .map((part) => join(plugin, part))
-    .filter((folder) => existsSync(folder))
     .flatMap((folder) =>
-      readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      filesBelow(folder)
         .filter((path) => /\.(vim|lua)$/.test(path) && name.startsWith(parse(path.split(/[\\/]/)[0] ?? '').name))
         .map((path) => join(folder, path)),
     )
-  return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile())
 }
 
 /**
