@@ -3,7 +3,7 @@ import { writeFiles, type FileToWrite } from '../host/write.js'
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Writes files, and holds Ctrl-C back until they are in place, so that no temporary file stays behind. */
-export async function commit(files: readonly FileToWrite[]): Promise<void> {
+export async function commit(files: readonly FileToWrite<string | Uint8Array>[]): Promise<void> {
   let received: NodeJS.Signals | undefined
   const note = (signal: NodeJS.Signals): void => void (received = signal)
   const held = SIGNALS.filter((signal) => process.listenerCount(signal) === 0)

@@ -1,4 +1,5 @@
 import { basename, join, resolve } from 'node:path'
+import { packOwnPackage } from '../host/own-package.js'
 import { shownPath } from '../host/system-error.js'
 import { exists } from '../host/write.js'
 import { fail, failOn, quote } from '../scheme/diagnostic.js'
@@ -24,7 +25,7 @@ function shellWord(path: string): string {
 
 export const run: Run = async ({ operands: [given = '.'] }) => {
   const folder = resolve(given)
-  const files = scaffold(nameOf(folder)).map((file) => ({ ...file, path: join(folder, file.path) }))
+  const files = scaffold(nameOf(folder), packOwnPackage()).map((file) => ({ ...file, path: join(folder, file.path) }))
   const present = files.filter(({ path }) => exists(path))
   const hint = 'nothing was written: move it away, or name another folder'
   failOn(
@@ -33,8 +34,6 @@ export const run: Run = async ({ operands: [given = '.'] }) => {
   await commit(files.filter((file) => !present.includes(file)))
   for (const file of files) say(`${present.includes(file) ? 'kept' : 'wrote'} ${shownPath(file.path)}`)
   const enter = shownPath(folder) === '.' ? '' : `cd ${shellWord(shownPath(folder))} && `
-  // Through npx, the command is not on the PATH for the scripts to find.
-  const install = process.env.npm_command === 'exec' ? 'npm install && ' : ''
-  say(`Next: ${enter}${install}npm run build`)
+  say(`Next: ${enter}npm install && npm run build`)
   return 0
 }

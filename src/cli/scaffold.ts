@@ -4,10 +4,16 @@ import { optionPrefix } from '../scheme/names.js'
 
 export interface ScaffoldFile {
   readonly path: string
-  readonly text: string
+  readonly text: string | Uint8Array
   /** A freshly cloned repository may have its own, which then stays. */
   readonly optional?: boolean
 }
+
+/**
+ * The repository carries the compiler: its name on the registry is not ours, and a path would hold on one machine only.
+ * The suffix is not .tgz, which the usual .gitignore for Node leaves out.
+ */
+const COMPILER = `vendor/${manifest.name}-${manifest.version}.tar.gz`
 
 const source = (name: string): string => `import { colorscheme, theme, type Settings } from 'vimcolorscheme'
 
@@ -44,7 +50,7 @@ function packageJson(name: string, path: string): string {
       check: `vimcolorscheme check ${path} --strict`,
       preview: `vimcolorscheme preview ${path}`,
     },
-    devDependencies: { [manifest.name]: `^${manifest.version}` },
+    devDependencies: { [manifest.name]: `file:${COMPILER}` },
   }
   return `${JSON.stringify(fields, undefined, 2)}\n`
 }
@@ -72,7 +78,8 @@ Options go before \`colorscheme\`:
 
 ## Change
 
-The source is \`${path}\`. With the \`vimcolorscheme\` command installed:
+The source is \`${path}\`. Its compiler, vimcolorscheme, is in \`vendor/\`, and needs Node 20 or later.
+After \`npm install\`:
 
 - \`npm run preview\` shows the scheme in a browser.
 - \`npm run check\` looks for text that is hard to read or to tell apart.
@@ -80,11 +87,12 @@ The source is \`${path}\`. With the \`vimcolorscheme\` command installed:
 `
 }
 
-export function scaffold(name: string): ScaffoldFile[] {
+export function scaffold(name: string, compiler: Uint8Array): ScaffoldFile[] {
   const path = `src/${name}.ts`
   return [
     { path, text: source(name) },
     { path: 'package.json', text: packageJson(name, path) },
+    { path: COMPILER, text: compiler },
     { path: 'README.md', text: readme(name, path), optional: true },
     { path: '.gitignore', text: 'node_modules/\ndist/\ndoc/tags\n', optional: true },
   ]

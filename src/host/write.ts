@@ -4,9 +4,9 @@ import { basename, dirname, join, resolve, sep } from 'node:path'
 import { fail } from '../scheme/diagnostic.js'
 import { errorCode, failWithCause, shownPath } from './system-error.js'
 
-export interface FileToWrite {
+export interface FileToWrite<Content = string> {
   readonly path: string
-  readonly text: string
+  readonly text: Content
 }
 
 /** The text of a file, or nothing if there is none to read. */
@@ -49,7 +49,7 @@ function removeFolders(deepest: string, highest: string): void {
  * Writes all of the files or none: each goes to a temporary name first, and all are renamed at the end.
  * A file that has the text already is not touched.
  */
-export function writeFiles(files: readonly FileToWrite[]): void {
+export function writeFiles(files: readonly FileToWrite<string | Uint8Array>[]): void {
   const undo: (() => void)[] = []
   const renames: (readonly [string, string])[] = []
   let current = ''

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import manifest from '../../package.json'
 import { EDITORS, load } from '../support/editors'
 import { cli, listing, scratch } from '../support/files'
 
@@ -9,13 +10,15 @@ const read = (...parts) => readFileSync(join(...parts), 'utf8')
 describe('init', () => {
   test('writes a repository whose build script makes a plugin that loads', async () => {
     const folder = scratch()
-    const { status, stdout } = await cli(folder, ['init', 'harbor'], { npm_command: '' })
+    const { status, stdout } = await cli(folder, ['init', 'harbor'])
     expect(status).toBe(0)
-    expect(stdout).toContain('Next: cd harbor && npm run build')
+    expect(stdout).toContain('Next: cd harbor && npm install && npm run build')
     const root = join(folder, 'harbor')
-    expect(listing(root)).toEqual(['.gitignore', 'README.md', 'package.json', 'src/harbor.ts'])
+    const compiler = `vendor/vimcolorscheme-${manifest.version}.tar.gz`
+    expect(listing(root)).toEqual(['.gitignore', 'README.md', 'package.json', 'src/harbor.ts', compiler])
 
-    const { scripts } = JSON.parse(read(root, 'package.json'))
+    const { scripts, devDependencies } = JSON.parse(read(root, 'package.json'))
+    expect(devDependencies).toEqual({ vimcolorscheme: `file:${compiler}` })
     expect(scripts.check).toBe('vimcolorscheme check src/harbor.ts --strict')
     expect(await cli(root, scripts.build.split(' ').slice(1))).toMatchObject({ status: 0, stderr: '' })
     const options = read(root, 'README.md').match(/let g:\w+ = \d/g)
@@ -38,7 +41,7 @@ describe('init', () => {
 
   test("keeps a cloned repository's README and .gitignore", async () => {
     const root = join(scratch({ 'harbor/README.md': 'mine', 'harbor/.gitignore': 'mine' }), 'harbor')
-    const { status, stdout } = await cli(root, ['init'], { npm_command: 'exec' })
+    const { status, stdout } = await cli(root, ['init'])
     expect(status).toBe(0)
     expect(stdout).toContain('kept README.md\nkept .gitignore\nNext: npm install && npm run build')
     expect([read(root, 'README.md'), read(root, '.gitignore')]).toEqual(['mine', 'mine'])
