@@ -3,18 +3,28 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const MODEL = ['color', 'scheme']
-const MAKERS = ['dsl', 'template', 'importer', 'theme']
+const BASICS = ['color', 'model', 'editors']
+const LOWERING = ['draft', 'fallback', 'lower']
 const READERS = ['emit', 'ports', 'check', 'preview']
+const PURE = [...BASICS, ...LOWERING, 'dsl', 'theme', 'template', 'resolve', ...READERS, 'importer']
 
 /** Each folder of src/, and the folders that it may import. docs/architecture.md shows the same table. */
 const MAY_IMPORT = {
   color: [],
-  scheme: ['color'],
-  ...Object.fromEntries([...MAKERS, ...READERS].map((folder) => [folder, MODEL])),
-  theme: [...MODEL, 'dsl'],
-  host: [...MODEL, ...MAKERS, ...READERS],
-  cli: [...MODEL, ...MAKERS, ...READERS, 'host'],
+  model: ['color'],
+  editors: ['color', 'model'],
+  draft: BASICS,
+  fallback: [...BASICS, 'draft'],
+  lower: [...BASICS, 'draft', 'fallback'],
+  dsl: [...BASICS, ...LOWERING],
+  theme: [...BASICS, ...LOWERING, 'dsl'],
+  template: BASICS,
+  resolve: BASICS,
+  ...Object.fromEntries(READERS.map((folder) => [folder, [...BASICS, 'resolve']])),
+  importer: [...BASICS, 'draft', 'resolve'],
+  host: PURE,
+  library: [...PURE, 'host'],
+  cli: [...PURE, 'host'],
 }
 
 function boundary([folder, allowed]) {
@@ -23,11 +33,11 @@ function boundary([folder, allowed]) {
   if (others.length > 0) {
     patterns.push({ regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${folder}/ may not import this folder.` })
   }
-  const pure = folder !== 'host' && folder !== 'cli'
+  const pure = PURE.includes(folder)
   if (pure) {
     patterns.push({
       regex: '^(node:|esbuild$)',
-      message: 'Only host/ and cli/ touch files, processes or the network.',
+      message: 'Only host/, library/ and cli/ touch files, processes or the network.',
     })
   }
   return {
@@ -51,4 +61,6 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   Object.entries(MAY_IMPORT).map(boundary),
+  // The authors' types list the names of ports and rules, for completion.
+  { files: ['src/dsl/types.ts'], rules: { 'no-restricted-imports': 'off' } },
 )

@@ -7,7 +7,7 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { cli, CLI, ms, row, run, timeInTurns } from './measure.mjs'
 import { againstPeer, loadTimes } from './peer.mjs'
-import { template, typeScript } from './sources.mjs'
+import { pairs, template, themeWithOptions, typeScript } from './sources.mjs'
 import { watching } from './watch.mjs'
 
 const THEME = fileURLToPath(new URL('../examples/dusk.ts', import.meta.url))
@@ -65,6 +65,8 @@ function growth() {
       put('small.colortemplate', template('s', 500, 50)),
       put('large.colortemplate', template('s', 5000, 500)),
     ],
+    ['2,000 colors, both backgrounds', put('few.ts', pairs(200, 200)), put('many.ts', pairs(2000, 2000))],
+    ['5,000 pairs of 100 colors', put('pairs.ts', pairs(500, 100)), put('more-pairs.ts', pairs(5000, 100))],
     ['270 templates', folderOf(27), folderOf(270)],
   ]) {
     const [small, large] = timeInTurns([build(usual), build(tenfold)], 5, clean)
@@ -73,6 +75,18 @@ function growth() {
       `${ms(small)}, ${ms(large)}; ${peakMegabytes(tenfold).toFixed(0)} MB`,
       `${(large / small).toFixed(1)} times the time`,
     )
+  }
+}
+
+function options() {
+  console.log('A full theme with 10 options, and with 100')
+  const sources = [10, 100].map((count) => put(`options${count}.ts`, themeWithOptions(count)))
+  for (const [command, ...flags] of [['check'], ['preview', '--out', join(scratch, 'page.html')]]) {
+    const [few, many] = timeInTurns(
+      sources.map((source) => () => cli(command, source, ...flags)),
+      5,
+    )
+    row(command, `${ms(few)}, ${ms(many)}`, `${(many / few).toFixed(1)} times the time`)
   }
 }
 
@@ -91,6 +105,7 @@ try {
   else console.log('To compare with Colortemplate, pass the folder of lifepillar/vim-devel.')
   startUp()
   growth()
+  options()
   languages()
   await watching(THEME, scratch)
 } finally {

@@ -40,3 +40,27 @@ export function template(name, groups, colors) {
     '',
   ].join('\n')
 }
+
+const HEAD = `import { colorscheme, theme } from 'vimcolorscheme'
+export default colorscheme('sized', { background: 'both', environments: ['gui', 256, 16, 8, 0] }, (s) => {`
+
+/** So many different pairs of a foreground and a background, out of so many colors. */
+export function pairs(count, colors) {
+  return `${HEAD}
+  const c = ${JSON.stringify(colorsOf(colors))}
+  s.highlight('Normal', { fg: '#d5d8e8', bg: '#1b1d2b' })
+  for (let i = 0; i < ${count}; i++)
+    s.highlight('plugin' + i, { fg: c[i % ${colors}], bg: c[(i + 1 + Math.floor(i / ${colors})) % ${colors}] })
+})
+`
+}
+
+/** A full theme with so many more options, each of which changes one group. */
+export function themeWithOptions(count) {
+  return `${HEAD}
+  const c = theme(s, s.background === 'dark' ? { bg: '#1b1d2b', fg: '#d5d8e8' } : { bg: '#f9f7f2', fg: '#2c2e3f' })
+  for (let i = 0; i < ${count}; i++)
+    s.highlight('plugin' + i, { fg: c.blue }).when(s.option('o' + i, false, ''), true, { fg: c.red, style: 'bold' })
+})
+`
+}

@@ -38,6 +38,7 @@ const results = await Promise.all([
     supported: { 'dynamic-import': false },
     banner: { js: '#!/usr/bin/env node' },
   }),
+  build({ ...common, entryPoints: ['src/cli/terminal/progress-thread.ts'], outfile: 'lib/progress-thread.cjs' }),
   build({
     ...common,
     entryPoints: ['src/preview/page/main.ts', 'src/preview/page/style.css'],

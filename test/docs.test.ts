@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, parse } from 'node:path'
 import { expect, test } from 'vitest'
-import { COMMANDS } from '../src/cli/commands'
-import { RULE_IDS } from '../src/model/rule-ids'
+import { RULE_IDS } from '../src/check/rule-ids'
+import { COMMANDS } from '../src/cli/commands/index'
 import { describeEditors, load } from './support/editors'
 import { cli, ROOT, runProgram, scratch } from './support/files'
 

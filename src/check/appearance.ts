@@ -3,7 +3,7 @@ import { contrast, distance } from '../color/measure.js'
 import { xtermHex } from '../color/xterm.js'
 import type { Environment } from '../model/model.js'
 import { isReversed } from '../model/styles.js'
-import type { Look } from '../resolve/resolve.js'
+import type { Look } from '../resolve/look.js'
 
 /** `#rrggbb`, or a name for a color that only the user's terminal knows: one of 0 to 15, or its own two. */
 export type ScreenColor = string

@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
-import { RULE_IDS, type RuleId } from '../model/rule-ids.js'
-import type { Look } from '../resolve/resolve.js'
+import type { Look } from '../resolve/look.js'
 import { rememberingMeasures } from './appearance.js'
 import { toFinding, type Case, type Explained } from './finding.js'
 import { kindsOfGroups } from './kinds.js'
+import { RULE_IDS, type RuleId } from './rule-ids.js'
 import type { Context, Hit } from './rule.js'
-import { RULES } from './rules.js'
+import * as RULES from './rules/index.js'
 import { scenesOf, type Scene } from './scenes.js'
 
 export interface Report {

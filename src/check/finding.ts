@@ -1,10 +1,10 @@
 // Turns all the sightings of one cause into a finding.
 
 import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment, type Model } from '../model/model.js'
-import type { RuleId } from '../model/rule-ids.js'
 import { isKnown } from './appearance.js'
+import type { RuleId } from './rule-ids.js'
 import type { Hit } from './rule.js'
-import { RULES } from './rules.js'
+import * as RULES from './rules/index.js'
 import type { Scene } from './scenes.js'
 
 /** One cause of trouble, with all that it affects. */

@@ -1,6 +1,6 @@
 // What a group is for, which decides how visible it has to be. Plugins' groups are known only by their names.
 import { builtInName } from '../editors/groups.js'
-import type { Look } from '../resolve/resolve.js'
+import type { Look } from '../resolve/look.js'
 
 /** From the gentlest to the strictest. */
 const KINDS = ['fill', 'decoration', 'aside', 'comment', 'label', 'text'] as const

@@ -1,6 +1,6 @@
 import type { Position } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
-import type { Look } from '../resolve/resolve.js'
+import type { Look } from '../resolve/look.js'
 import type { Appearance } from './appearance.js'
 import type { Kind } from './kinds.js'
 import type { Scene } from './scenes.js'

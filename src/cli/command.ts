@@ -68,10 +68,10 @@ export function parseInvocation(command: Command, args: readonly string[]): Invo
   })
   const given = tokens.filter((token) => token.kind === 'option')
   for (const { name, rawName, value } of given) checkFlag(command, name, rawName, value)
-  const wanted = command.operands.split(' ')
-  const missing = wanted.filter((word) => !word.startsWith('['))[positionals.length]
+  const expected = command.operands.split(' ')
+  const missing = expected.filter((word) => !word.startsWith('['))[positionals.length]
   if (missing !== undefined) throw new UsageError(`missing ${missing.replace('...', '')}`)
-  const extra = command.operands.includes('...') ? undefined : positionals[wanted.length]
+  const extra = command.operands.includes('...') ? undefined : positionals[expected.length]
   const list = given.find(({ name }) => command.flags[name]?.value?.includes(','))
   if (extra !== undefined)
     throw new UsageError(

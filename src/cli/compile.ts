@@ -1,15 +1,15 @@
 // What `build` does to its sources, once or at each save.
-import { outputOf } from '../host/output.js'
-import { foreignFiles } from '../host/ownership.js'
-import { placedIn, shadowing } from '../host/plugin.js'
-import { loadSource } from '../host/sources.js'
-import { shownPath } from '../host/system-error.js'
+import { commit } from '../host/files/commit.js'
+import { shownPath } from '../host/files/system-error.js'
+import { loadSource } from '../host/loader/sources.js'
+import { foreignFiles } from '../host/output/ownership.js'
+import { outputOf, placedIn, shadowing } from '../host/output/plugin.js'
 import { diagnosticsOf, distinct, failOn, type Diagnostic } from '../model/diagnostic.js'
 import { LANGUAGES, type ExtraFile, type Language, type Model } from '../model/model.js'
 import type { Invocation } from './command.js'
-import { commit } from './commit.js'
-import { say } from './output.js'
-import { report } from './report.js'
+import { say } from './terminal/output.js'
+import { withProgress } from './terminal/progress.js'
+import { report } from './terminal/report.js'
 
 export interface Job {
   readonly out: string
@@ -45,7 +45,7 @@ async function compile(source: string, { out, target, force }: Job): Promise<Res
     for (const model of await loadSource(source, inputs)) {
       const { name, position, warnings } = model
       const language = target ?? model.layout.language
-      const { files, notes } = await outputOf(model, language)
+      const { files, notes } = outputOf(model, language)
       schemes.push({ source, name, position, warnings, language, notes, files: placedIn(out, files) })
     }
     if (!force) failOn(foreignFiles(schemes.flatMap(({ files }) => files)))
@@ -56,10 +56,15 @@ async function compile(source: string, { out, target, force }: Job): Promise<Res
 }
 
 /** One after another, so that only one model is in memory at a time. */
-export async function compileAll(sources: readonly string[], job: Job): Promise<Result[]> {
-  const results: Result[] = []
-  for (const source of sources) results.push(await compile(source, job))
-  return results
+export function compileAll(sources: readonly string[], job: Job): Promise<Result[]> {
+  return withProgress(async (tell) => {
+    const results: Result[] = []
+    for (const source of sources) {
+      tell(`building ${shownPath(source)}`, results.length, sources.length)
+      results.push(await compile(source, job))
+    }
+    return results
+  })
 }
 
 /** Leaves out the sources that would overwrite each other. Names that differ only in case are one file on many systems. */

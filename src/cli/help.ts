@@ -1,6 +1,6 @@
 import type { Command } from './command.js'
-import { COMMANDS } from './commands.js'
-import { table } from './table.js'
+import { COMMANDS } from './commands/index.js'
+import { table } from './terminal/table.js'
 
 const examples = (lines: readonly string[]): string =>
   `Examples:\n${lines.map((line) => `  vimcolorscheme ${line}`).join('\n')}`

@@ -1,10 +1,10 @@
 import manifest from '../../package.json' with { type: 'json' }
 import { quote, SchemeError, suggest } from '../model/diagnostic.js'
 import { parseInvocation, UsageError } from './command.js'
-import { COMMANDS } from './commands.js'
+import { COMMANDS } from './commands/index.js'
 import { commandHelp, generalHelp } from './help.js'
-import { DIAGNOSTICS, say, write } from './output.js'
-import { report } from './report.js'
+import { DIAGNOSTICS, say, write } from './terminal/output.js'
+import { report } from './terminal/report.js'
 
 const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h'
 

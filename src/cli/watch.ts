@@ -1,10 +1,11 @@
 import { basename, dirname, resolve } from 'node:path'
-import { isFolder, isSourceName, sourcesIn } from '../host/sources.js'
-import { watchFiles } from '../host/watch.js'
+import { watchFiles } from '../host/files/watch.js'
+import { inputsAfter } from '../host/loader/follow.js'
+import { isFolder, isSourceName, sourcesIn } from '../host/loader/sources.js'
 import { diagnosticsOf } from '../model/diagnostic.js'
 import { compileAll, withoutClashes, writeSchemes, type Job, type Result } from './compile.js'
-import { say } from './output.js'
-import { report } from './report.js'
+import { say } from './terminal/output.js'
+import { report } from './terminal/report.js'
 
 /** Builds, and from then on rebuilds each source whose files change. It ends only by a signal. */
 export async function buildAndWatch(operands: readonly string[], job: Job): Promise<never> {
@@ -31,9 +32,8 @@ export async function buildAndWatch(operands: readonly string[], job: Job): Prom
     )
     const known = new Map(results)
     for (const result of await compileAll(stale, job)) {
-      // A broken source may not get as far as its imports, which still matter.
-      const earlier = result.faults.length > 0 ? (results.get(result.source)?.inputs ?? []) : []
-      known.set(result.source, { ...result, inputs: new Set([...earlier, ...result.inputs]) })
+      const inputs = inputsAfter(result.inputs, results.get(result.source)?.inputs ?? [], result.faults.length > 0)
+      known.set(result.source, { ...result, inputs })
     }
     const clashed = new Set(results.keys())
     for (const { source } of withoutClashes([...results.values()]).sound) clashed.delete(source)

@@ -16,6 +16,12 @@ export const BLINDNESS_KINDS = Object.keys(BLINDNESS) as Blindness[]
 
 /** The color as a person with this kind of color blindness sees it. */
 export function simulate(hex: string, kind: Blindness): string {
+  return simulations(hex)(kind)
+}
+
+const simulations = memoize((hex: string) => memoize((kind: Blindness) => transformed(hex, kind)))
+
+function transformed(hex: string, kind: Blindness): string {
   const { r, g, b } = linearRgb(fromHex(hex))
   const [rr, rg, rb, gr, gg, gb, br, bg, bb] = BLINDNESS[kind]
   return formatHex({

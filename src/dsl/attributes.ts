@@ -1,7 +1,7 @@
 // Checks what an author passes as attributes, and reads it into a spec.
 import type { ColorValue, Spec, StyleValue } from '../draft/draft.js'
+import { groupName, PLAIN_GROUP } from '../editors/group-names.js'
 import { diagnosticsOf, fail, failOn, oneOf, quote, suggest, type Diagnostic } from '../model/diagnostic.js'
-import { groupName, PLAIN_GROUP } from '../model/names.js'
 import { STYLES, type Style } from '../model/styles.js'
 import { asCterm, ctermColor, toDraftColor } from './color.js'
 

@@ -1,10 +1,10 @@
 // Records one run of a scheme's body as a draft.
 import type { Definition, DraftEntry, Override, Spec } from '../draft/draft.js'
+import { groupName } from '../editors/group-names.js'
 import { diagnosticsOf, fail, oneOf, quote, type Diagnostic, type Position } from '../model/diagnostic.js'
 import { LANGUAGES } from '../model/model.js'
 import type { Background, Code, Environment, Exemption, ExtraFile, TerminalColor, Test } from '../model/model.js'
-import { groupName, relativePath } from '../model/names.js'
-import { RULE_IDS } from '../model/rule-ids.js'
+import { relativePath } from '../model/names.js'
 import { linkSpec, readSpec } from './attributes.js'
 import { toDraftColor } from './color.js'
 import type { Options } from './options.js'
@@ -17,6 +17,7 @@ export interface SharedState {
   readonly environments: readonly Environment[]
   /** The scheme was declared as the Ruby gem declares one, with a background and no settings. */
   readonly gemLike: boolean
+  readonly rules: readonly string[]
   readonly options: Options
   readonly files: ExtraFile[]
   readonly exemptions: Exemption[]
@@ -144,7 +145,7 @@ export function record(background: Background, shared: SharedState): Recording {
     terminalColors: (colors) =>
       attempt((position) => entries.push({ kind: 'terminal', colors: readTerminalColors(colors), when: {}, position })),
     allow: (rule, ...groups) =>
-      attempt(() => shared.exemptions.push({ rule: oneOf('rule', rule, RULE_IDS), groups: groups.map(groupName) })),
+      attempt(() => shared.exemptions.push({ rule: oneOf('rule', rule, shared.rules), groups: groups.map(groupName) })),
     file: (path, text) =>
       attempt((position) =>
         shared.files.push({ path: relativePath(path), text: readText('the file', text), position }),
@@ -167,3 +168,16 @@ export function record(background: Background, shared: SharedState): Recording {
   }
   return { builder: Object.freeze(builder), finish }
 }
+
+/** For the hint after a misspelled call. */
+export const BUILDER_CALLS: readonly (keyof Builder)[] = [
+  'highlight',
+  'link',
+  'get',
+  'comment',
+  'raw',
+  'option',
+  'terminalColors',
+  'allow',
+  'file',
+]

@@ -1,13 +1,13 @@
 import type { DraftEntry } from '../draft/draft.js'
 import { lower } from '../lower/lower.js'
 import { linkCycles } from '../model/cycles.js'
-import { diagnosticsOf, fail, failOn, quote, suggest } from '../model/diagnostic.js'
+import { diagnosticsOf, fail, failOn, quote } from '../model/diagnostic.js'
 import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../model/model.js'
 import { schemeName } from '../model/names.js'
 import { record, type SharedState } from './builder.js'
 import { optionsOf } from './options.js'
 import { atCaller, callerPosition } from './position.js'
-import { readSettings } from './settings.js'
+import { readSettings, type KnownNames } from './settings.js'
 import type { Builder } from './types.js'
 
 function run(body: (s: Builder) => unknown, background: Background, shared: SharedState): DraftEntry[] {
@@ -19,9 +19,6 @@ function run(body: (s: Builder) => unknown, background: Background, shared: Shar
       fail('the body of a scheme cannot be async', { hint: 'await what it needs before colorscheme(...)' })
     }
   } catch (error) {
-    const name = error instanceof TypeError ? /\.(\w+) is not a function$/.exec(error.message)?.[1] : undefined
-    const hint = name && !(name in builder) && suggest(name, Object.keys(builder))
-    if (hint) Object.assign(error as TypeError, { hint })
     shared.faults.push(...diagnosticsOf(error, callerPosition()))
   }
   return finish()
@@ -46,19 +43,21 @@ function distinctFiles(files: readonly ExtraFile[]): ExtraFile[] {
 
 /** Runs a scheme's body for each of its backgrounds, and makes the model. */
 export function defineScheme(
+  known: KnownNames,
   givenName: unknown,
   given: unknown,
   body: (s: Builder) => unknown = () => undefined,
 ): Model {
   const name = atCaller(() => schemeName(givenName))
   const { backgrounds, environments, approximate, literal, language, metadata, ports } = atCaller(() =>
-    readSettings(name, given),
+    readSettings(name, given, known),
   )
   if (typeof body !== 'function')
     atCaller(() => fail(`the body of the scheme is ${quote(body)}, not a function`, { hint: 'write (s) => { ... }' }))
   const shared: SharedState = {
     environments,
     gemLike: typeof given === 'string',
+    rules: known.rules,
     options: optionsOf(name),
     files: [],
     exemptions: [],

@@ -2,8 +2,13 @@ import type { Approximation } from '../draft/draft.js'
 import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../model/model.js'
 import type { Background, Environment, Language, Metadata } from '../model/model.js'
-import { readPorts, type PortName } from '../model/port-names.js'
 import type { Settings } from './types.js'
+
+/** What an author may name of the later stages, which the DSL itself does not know. */
+export interface KnownNames {
+  readonly rules: readonly string[]
+  readonly readPorts: (given: unknown) => readonly string[]
+}
 
 export interface ReadSettings {
   readonly backgrounds: readonly Background[]
@@ -12,7 +17,7 @@ export interface ReadSettings {
   readonly literal: boolean
   readonly language: Language
   readonly metadata: Metadata
-  readonly ports: readonly PortName[]
+  readonly ports: readonly string[]
 }
 
 const KEYS: readonly (keyof Settings)[] = [
@@ -59,7 +64,7 @@ function readMetadata(name: string, settings: Settings): Metadata {
   return Object.values(metadata).some(Boolean) ? { ...metadata, fullName: metadata.fullName ?? name } : {}
 }
 
-export function readSettings(name: string, given: unknown): ReadSettings {
+export function readSettings(name: string, given: unknown, { readPorts }: KnownNames): ReadSettings {
   const settings = (typeof given === 'object' && given !== null ? given : { background: given }) as Settings
   for (const key of Object.keys(settings)) {
     if (!KEYS.some((known) => known === key)) {

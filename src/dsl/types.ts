@@ -1,10 +1,10 @@
 // The types that scheme authors see.
+import type { RuleId } from '../check/rule-ids.js'
 import type { Approximation } from '../draft/draft.js'
 import type { BuiltInGroup } from '../editors/groups.js'
 import type { Background, Environment, Language, OptionValue } from '../model/model.js'
-import type { PortName } from '../model/port-names.js'
-import type { RuleId } from '../model/rule-ids.js'
 import type { Style } from '../model/styles.js'
+import type { PortName } from '../ports/names.js'
 import type { ColorInput } from './color.js'
 
 /** Any string, in a way that leaves the listed ones for the editor to complete. */

@@ -4,7 +4,7 @@ import { attributeKeys, type AttributeKey } from '../model/attributes.js'
 import { distinct, type Diagnostic } from '../model/diagnostic.js'
 import { ENVIRONMENTS } from '../model/model.js'
 import type { Background, Environment, Model, OptionValue, SchemeOption } from '../model/model.js'
-import { replay, type Replayed } from '../resolve/replay.js'
+import { load, type Loaded } from '../resolve/replay.js'
 import { sortedStyles } from './listing.js'
 import type { Groups, Observed, Seen, Side, Views } from './observed.js'
 import { tidyGroups } from './tidy.js'
@@ -12,7 +12,7 @@ import { tidyGroups } from './tidy.js'
 /** Stands for a default that differs between editors, and so equals no value. */
 const VARIES = '?'
 
-function groupsOf({ groups }: Replayed): Groups {
+function groupsOf({ groups }: Loaded): Groups {
   const normal = groups.get('normal')?.attributes ?? {}
   const seen = [...groups.values()].map(({ name, link, attributes }): Seen => {
     const set: Partial<Record<AttributeKey, string>> = {}
@@ -71,7 +71,7 @@ export function observeModel(model: Model): { observed: Observed; warnings: Diag
       editor: Editor,
       environment: Environment,
       globals: [string, OptionValue][] = [],
-    ): Replayed => replay(of, { editor, environment, background, globals: new Map(globals) })
+    ): Loaded => load(of, { editor, environment, background, globals: new Map(globals) })
     const inAll = (of: Model, environment: Environment): Groups[] =>
       editors
         .filter((editor) => hasEnvironment(editor, environment))

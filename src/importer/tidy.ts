@@ -1,7 +1,7 @@
 // Mends what an editor puts up with, but a source may not say.
+import { groupName } from '../editors/group-names.js'
 import { builtInName } from '../editors/groups.js'
 import { SchemeError } from '../model/diagnostic.js'
-import { groupName } from '../model/names.js'
 import type { Groups, Seen } from './observed.js'
 
 function usableName(name: string): string | undefined {

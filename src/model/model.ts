@@ -1,8 +1,6 @@
 // The model: plain, immutable data that every source makes and every output reads.
 import type { HighlightArgs } from './attributes.js'
 import type { Diagnostic, Position } from './diagnostic.js'
-import type { PortName } from './port-names.js'
-import type { RuleId } from './rule-ids.js'
 
 /** The value of Vim's `'background'` option. */
 export type Background = 'dark' | 'light'
@@ -141,6 +139,8 @@ export interface Metadata {
 export interface Layout {
   /** The language, unless the build asks for another. */
   readonly language: Language
+  /** What the source would say to declare its own code in another language, which follows these words. */
+  readonly languageSetting?: string | undefined
   /** Comments above the preamble. */
   readonly comments: readonly string[]
   /** Whether the header names this compiler. */
@@ -158,7 +158,7 @@ export interface Layout {
 
 /** A rule of `check` that the author turned off, for some groups or for all. */
 export interface Exemption {
-  readonly rule: RuleId
+  readonly rule: string
   readonly groups: readonly string[]
 }
 
@@ -181,7 +181,7 @@ export interface Model {
   readonly palette: readonly Swatch[]
   readonly files: readonly ExtraFile[]
   /** Other programs that `build` writes a theme for. */
-  readonly ports: readonly PortName[]
+  readonly ports: readonly string[]
   readonly exemptions: readonly Exemption[]
   /** What compiles, but is most likely not what the author meant. */
   readonly warnings: readonly Diagnostic[]

@@ -1,11 +1,5 @@
 // Names end up in commands and in paths, so each kind is held to the characters that are harmless there.
-import { BUILT_IN_GROUPS } from '../editors/groups.js'
-import { fail, quote, suggest } from './diagnostic.js'
-
-const MAX_GROUP_LENGTH = 200
-
-/** A group that nothing defines. `:highlight default link` takes over an empty group, but not one that is linked. */
-export const PLAIN_GROUP = 'KeptPlain'
+import { fail, quote } from './diagnostic.js'
 
 export function schemeName(name: unknown): string {
   if (typeof name === 'string' && /^\w[\w.+-]{0,99}$/.test(name)) return name
@@ -28,21 +22,6 @@ export function toSchemeName(text: string): string {
 /** What the `g:` variables of a scheme's options start with. */
 export function optionPrefix(scheme: string): string {
   return `${scheme.replace(/\W/g, '_')}_`
-}
-
-export function groupName(name: unknown): string {
-  if (typeof name !== 'string' || !/^@?\w[\w.-]*$/.test(name) || name.length > MAX_GROUP_LENGTH) {
-    return fail(`${quote(name)} cannot be the name of a group`, {
-      hint: suggest(String(name), BUILT_IN_GROUPS) ?? "use letters, digits and '_'; Neovim also takes '@', '.' and '-'",
-      token: String(name),
-    })
-  }
-  // :highlight takes any beginning of these words for the word itself.
-  if (name.startsWith('NONE') || 'clear'.startsWith(name) || 'link'.startsWith(name) || 'default'.startsWith(name)) {
-    const capital = name.charAt(0).toUpperCase() + name.slice(1).toLowerCase()
-    fail(`Vim reads ${quote(name)} as a keyword, not as a group`, { hint: `write '${capital}'`, token: name })
-  }
-  return name
 }
 
 /** Checks a path that must stay inside the output folder, and gives it forward slashes. */

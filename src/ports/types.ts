@@ -1,4 +1,4 @@
-import type { Background, ExtraFile, Metadata } from '../model/model.js'
+import type { Background } from '../model/model.js'
 
 /** A color in true color, and its number in a terminal with 256 colors. */
 export interface PortColor {
@@ -30,15 +30,3 @@ export interface PortColors {
   /** Status lines and tab bars. The text of each part is readable. */
   readonly bar: Readonly<Record<BarPart, Pair>>
 }
-
-export interface About {
-  /** Safe in a path. With two backgrounds, that of a terminal's theme ends in its own. */
-  readonly name: string
-  readonly metadata: Metadata
-}
-
-/** Makes one file for all backgrounds, which follows the editor's `'background'`. */
-export type EditorPort = (about: About, variants: readonly PortColors[]) => ExtraFile
-
-/** Makes the file for one background. */
-export type TerminalPort = (about: About, colors: PortColors) => ExtraFile

@@ -2,7 +2,7 @@
 import { TERMINAL_PALETTES } from '../color/ansi.js'
 import { xtermHex } from '../color/xterm.js'
 import { isReversed, type Style } from '../model/styles.js'
-import type { Look } from '../resolve/resolve.js'
+import type { Look } from '../resolve/look.js'
 import type { Cell } from './cells.js'
 import type { View } from './view.js'
 

@@ -1,15 +1,13 @@
 // Does to a table of groups what an editor does as it loads the scheme.
 import { drawnNumber, nameAtEight } from '../color/ansi.js'
-import { accepts, isNeovim } from '../editors/capabilities.js'
+import { memoize } from '../color/memoize.js'
 import { defaultGroups } from '../editors/defaults.js'
 import type { AttributeKey, HighlightArgs } from '../model/attributes.js'
-import { passes, tierOf } from '../model/condition.js'
 import type { Position } from '../model/diagnostic.js'
-import type { Condition, HighlightEntry, LinkEntry, Model, TerminalColor, Tier } from '../model/model.js'
+import type { Model } from '../model/model.js'
 import { joinStyles, splitStyles } from '../model/styles.js'
-import { factsOf, valueOf, type Conditions } from './facts.js'
-import { startFlow } from './raw-flow.js'
-import { isTrue, type Facts, type Known } from './vim-expression.js'
+import type { Conditions } from './facts.js'
+import { reach, type Reached } from './reach.js'
 
 export interface GroupState {
   readonly name: string
@@ -24,28 +22,10 @@ export interface GroupState {
   position?: Position | undefined
 }
 
-/** Something in a scheme whose effect cannot be worked out without running it. */
-export interface Unknown {
-  readonly what: 'raw code' | 'expression'
-  readonly position?: Position | undefined
-}
-
-export interface Replayed {
-  /** By lower-case name. */
-  readonly groups: ReadonlyMap<string, GroupState>
-  readonly terminal: readonly TerminalColor[]
-  readonly unknown: readonly Unknown[]
-}
+/** By lower-case name. */
+export type GroupStates = ReadonlyMap<string, GroupState>
 
 const OF_NORMAL: Readonly<Record<string, AttributeKey>> = { fg: 'ctermfg', bg: 'ctermbg', ul: 'ctermul' }
-
-function currentTier({ detect, tiers }: Model, { environment }: Conditions, facts: Facts): Tier {
-  if (environment === 'gui') return 'gui'
-  const truecolor = detect.truecolor && isTrue(valueOf(detect.truecolor, facts))
-  if ((truecolor ?? environment === 'truecolor') && tiers.includes('truecolor')) return 'truecolor'
-  const colors = detect.colors && valueOf(detect.colors, facts)
-  return tierOf(tiers, Number(colors ?? facts.option('t_Co')))
-}
 
 /** A cterm color is looked up as the line is read, and so depends on the terminal and on `Normal` at that moment. */
 function ctermValue(value: string, colors: number, normal: HighlightArgs): string {
@@ -73,63 +53,71 @@ function highlight(state: GroupState, given: HighlightArgs, colors: number, norm
   state.link = undefined
 }
 
-export function replay(model: Model, setting: Conditions): Replayed {
-  const { editor, environment, background } = setting
+const defaultsByKey = memoize((key: string): GroupStates => {
+  const { editor, environment, background } = JSON.parse(key) as Conditions
+  const bright = new Set(
+    defaultGroups(editor, 16, background).flatMap(([name, { ctermfg }]) => (Number(ctermfg) >= 8 ? name : [])),
+  )
+  return new Map(
+    defaultGroups(editor, environment, background).map(([name, { link, ...attributes }]) => {
+      const boldByColor = environment === 8 && bright.has(name)
+      return [name.toLowerCase(), { name, attributes, link, boldByColor, defined: false, uncertain: false }]
+    }),
+  )
+})
+
+/** The groups as `:highlight clear` leaves them. */
+export function defaultStates({ editor, environment, background }: Conditions): GroupStates {
+  return defaultsByKey(JSON.stringify({ editor, environment, background }))
+}
+
+/** The groups that these definitions touch, as they are afterwards. */
+export function replay(
+  { definitions, doubtful }: Pick<Reached, 'definitions' | 'doubtful'>,
+  model: Model,
+  conditions: Conditions,
+): GroupStates {
+  const defaults = defaultStates(conditions)
+  const colors = typeof conditions.environment === 'number' ? conditions.environment : 256
   const groups = new Map<string, GroupState>()
-  for (const [name, { link, ...attributes }] of defaultGroups(editor, environment, background)) {
-    groups.set(name.toLowerCase(), { name, attributes, link, defined: false, uncertain: false })
-  }
-  for (const [name, { ctermfg }] of environment === 8 ? defaultGroups(editor, 16, background) : []) {
-    const state = groups.get(name.toLowerCase())
-    if (state && Number(ctermfg) >= 8) state.boldByColor = true
-  }
-  const locals = new Map<string, Known>()
-  const facts = factsOf(setting, locals)
-  const flow = startFlow(facts, locals)
-  const tier = currentTier(model, setting, facts)
-  for (const variable of Object.values(model.detect)) if (variable) locals.set(variable.name, valueOf(variable, facts))
-  const unknown: Unknown[] = []
-  let terminal: readonly TerminalColor[] = []
 
-  function holds({ background: only, tiers, tests, vimOnly }: Condition): boolean | undefined {
-    if ((only && only !== background) || (tiers && !tiers.includes(tier)) || (vimOnly && isNeovim(editor))) return false
-    let known = true
-    for (const test of tests ?? []) {
-      const value = locals.get(test.variable)
-      if (value === undefined) known = false
-      else if (!passes(test, value)) return false
-    }
-    return known || undefined
-  }
-
-  function define(entry: HighlightEntry | LinkEntry, certain: boolean): void {
-    if (!accepts(editor, entry)) return
-    const key = entry.group.toLowerCase()
-    const state = groups.get(key) ?? { name: entry.group, attributes: {}, defined: false, uncertain: false }
+  function stateOf(name: string): GroupState {
+    const key = name.toLowerCase()
+    const start = defaults.get(key) ?? { name, attributes: {}, defined: false, uncertain: false }
+    const state = groups.get(key) ?? { ...start, attributes: { ...start.attributes } }
     groups.set(key, state)
-    state.uncertain ||= !certain
+    return state
+  }
+
+  for (const entry of definitions) {
+    const state = stateOf(entry.group)
+    state.uncertain ||= doubtful.has(entry)
     // A doubtful entry never replaces what the scheme has surely said, but it is better than nothing at all.
-    if (!certain && state.defined) return
+    if (doubtful.has(entry) && state.defined) continue
     state.defined = true
     state.position = entry.position
     if (entry.kind === 'link') state.link = entry.target === 'NONE' ? undefined : entry.target
-    else highlight(state, entry.attributes, Number(facts.option('t_Co')), groups.get('normal')?.attributes ?? {}, model)
+    else
+      highlight(
+        state,
+        entry.attributes,
+        colors,
+        (groups.get('normal') ?? defaults.get('normal'))?.attributes ?? {},
+        model,
+      )
   }
+  return groups
+}
 
-  for (const entry of model.entries) {
-    const applies = holds(entry.when)
-    if (applies === false || entry.kind === 'comment') continue
-    if (entry.kind === 'raw') {
-      if (!flow.follow(entry.code)) unknown.push({ what: 'raw code', position: entry.position })
-      continue
-    }
-    const reached = flow.reached()
-    if (reached === false) continue
-    if (entry.kind === 'terminal') terminal = entry.colors
-    else if (entry.kind === 'variable') {
-      locals.set(entry.variable.name, valueOf(entry.variable, facts))
-      if (locals.get(entry.variable.name) === undefined) unknown.push({ what: 'expression', position: entry.position })
-    } else define(entry, applies === true && reached === true)
-  }
-  return { groups, terminal, unknown }
+/** A scheme as an editor has it once it is loaded. */
+export interface Loaded extends Reached {
+  readonly conditions: Conditions
+  /** The editor's own groups too. */
+  readonly groups: GroupStates
+}
+
+export function load(model: Model, conditions: Conditions): Loaded {
+  const reached = reach(model, conditions)
+  const groups = new Map([...defaultStates(conditions), ...replay(reached, model, conditions)])
+  return { ...reached, conditions, groups }
 }

@@ -1,11 +1,11 @@
-import { EDITORS, hasEnvironment, isNeovim, type Editor } from '../editors/capabilities.js'
-import type { HighlightArgs } from '../model/attributes.js'
-import { fail, oneOf, quote, suggest, type Position } from '../model/diagnostic.js'
+import { EDITORS, hasEnvironment, type Editor } from '../editors/capabilities.js'
+import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS } from '../model/model.js'
 import type { Background, Environment, Model, OptionValue } from '../model/model.js'
-import { splitStyles, STYLES, withOneUnderline, type Style } from '../model/styles.js'
 import type { Conditions } from './facts.js'
-import { replay, type GroupState, type Unknown } from './replay.js'
+import { lookOf, type Look } from './look.js'
+import type { Unknown } from './reach.js'
+import { load, type Loaded } from './replay.js'
 
 /** Where a scheme is loaded. */
 export interface Situation {
@@ -17,26 +17,6 @@ export interface Situation {
   readonly background?: Background | undefined
   /** The options that the user set, by name. */
   readonly options?: Readonly<Record<string, OptionValue>> | undefined
-}
-
-/** What an editor draws a group with. A color is `#rrggbb`, a terminal's color number, or missing for none. */
-export interface Look {
-  readonly name: string
-  readonly fg: string | number | undefined
-  readonly bg: string | number | undefined
-  /** The color of underlines. */
-  readonly sp: string | number | undefined
-  readonly styles: readonly Style[]
-  /** Neovim's transparency, from 0 to 100. */
-  readonly blend: number | undefined
-  /** The groups that its link leads through, in order; the last gives the look. */
-  readonly links: readonly string[]
-  /** Whether the scheme defines or links this group, rather than leave it to the editor. */
-  readonly defined: boolean
-  /** Whether raw code or a Vim expression may make it look otherwise. */
-  readonly uncertain: boolean
-  /** Where the scheme last set it. */
-  readonly position: Position | undefined
 }
 
 /** A scheme as one editor draws it. */
@@ -52,40 +32,7 @@ export interface Resolved {
   readonly unknown: readonly Unknown[]
 }
 
-type Drawn = Pick<Look, 'fg' | 'bg' | 'sp' | 'styles' | 'blend'>
-
-function number(value: string | undefined): number | undefined {
-  return value === undefined || value === 'NONE' ? undefined : Number(value)
-}
-
-/** Unlike in a terminal, `fg` and `bg` follow `Normal` even when that changes later. */
-function guiColor(value: string | undefined, normal: HighlightArgs, conditions: Conditions): string | undefined {
-  if (value !== 'fg' && value !== 'bg') return value?.startsWith('#') ? value.toLowerCase() : undefined
-  const own = value === 'fg' ? normal.guifg : normal.guibg
-  if (own?.startsWith('#')) return own.toLowerCase()
-  // Where Normal has none, Vim guesses; its GUI starts black on white.
-  const dark = conditions.background === 'dark' && conditions.environment !== 'gui'
-  return isNeovim(conditions.editor) ? undefined : dark === (value === 'bg') ? '#000000' : '#ffffff'
-}
-
-function drawn(set: HighlightArgs, normal: HighlightArgs, conditions: Conditions): Drawn {
-  const { editor, environment } = conditions
-  const neovim = isNeovim(editor)
-  const direct = typeof environment === 'string'
-  // Vim takes its styles from `cterm=` in every color terminal, true color included.
-  const given = environment === 0 ? set.term : environment === 'gui' || (direct && neovim) ? set.gui : set.cterm
-  const kept = editor === 'nvim' ? withOneUnderline(splitStyles(given)) : splitStyles(given)
-  const styles = kept.length > 1 ? STYLES.filter((style) => kept.includes(style)) : kept
-  const blend = neovim && direct ? number(set.blend) : undefined
-  if (environment === 0) return { fg: undefined, bg: undefined, sp: undefined, styles, blend }
-  const indexed = { fg: number(set.ctermfg), bg: number(set.ctermbg), styles, blend }
-  if (!direct) return { ...indexed, sp: neovim ? undefined : number(set.ctermul) }
-  const [fg, bg, sp] = [set.guifg, set.guibg, set.guisp].map((value) => guiColor(value, normal, conditions))
-  const fallsBack = environment === 'truecolor' && !neovim && fg === undefined && bg === undefined
-  return fallsBack ? { ...indexed, sp } : { fg, bg, sp, styles, blend }
-}
-
-function conditionsOf(model: Model, situation: Situation): Conditions {
+export function conditionsOf(model: Model, situation: Situation): Conditions {
   const editor = oneOf('editor', situation.editor ?? 'vim', EDITORS)
   const environment = oneOf('environment', situation.environment ?? 'truecolor', ENVIRONMENTS)
   const asked = oneOf('background', situation.background ?? model.backgrounds[0], BACKGROUNDS)
@@ -102,40 +49,19 @@ function conditionsOf(model: Model, situation: Situation): Conditions {
   }
 }
 
-/** Says what an editor will draw, its defaults and links included. */
-export function resolve(model: Model, situation: Situation = {}): Resolved {
-  const conditions = conditionsOf(model, situation)
-  const { groups, terminal, unknown } = replay(model, conditions)
-  const normal = groups.get('normal')?.attributes ?? {}
-
-  /** Neovim draws an undefined `@a.b` as `@a`. */
-  function next(name: string, state: GroupState | undefined): string | undefined {
-    if (state) return state.link
-    return conditions.editor === 'nvim' ? /^(@.+)\.[^.]+$/.exec(name)?.[1] : undefined
-  }
-
-  function lookOf(name: string): Look {
-    const own = groups.get(name.toLowerCase())
-    const links: string[] = []
-    let [last, uncertain] = [own, own?.uncertain ?? false]
-    // Both editors give up on a cycle after 100 links.
-    for (let target = next(name, own); target !== undefined && links.length < 100; target = next(target, last)) {
-      last = groups.get(target.toLowerCase())
-      links.push(last?.name ?? target)
-      uncertain ||= last?.uncertain ?? false
-    }
-    const { fg, bg, sp, styles, blend } = drawn(last?.attributes ?? {}, normal, conditions)
-    const defined = own?.defined ?? false
-    return { name: own?.name ?? name, fg, bg, sp, styles, blend, links, defined, uncertain, position: own?.position }
-  }
-
-  const looks = new Map<string, Look>()
-  for (const [key, { name }] of groups) looks.set(key, lookOf(name))
+export function resolveLoaded({ groups, conditions, terminal, unknown }: Loaded): Resolved {
+  const find = (name: string): Look => lookOf(name, (key) => groups.get(key), conditions)
+  const looks = new Map([...groups].map(([key, { name }]) => [key, find(name)]))
   return {
     background: conditions.background,
     groups: [...looks.values()],
-    look: (group) => looks.get(group.toLowerCase()) ?? lookOf(group),
+    look: (group) => looks.get(group.toLowerCase()) ?? find(group),
     terminalColors: terminal.map(({ hex }) => hex),
     unknown,
   }
+}
+
+/** Says what an editor will draw, its defaults and links included. */
+export function resolve(model: Model, situation: Situation = {}): Resolved {
+  return resolveLoaded(load(model, conditionsOf(model, situation)))
 }

@@ -15,6 +15,8 @@ export interface Surroundings {
   readonly include: Include
   /** The date of the build, in a `strftime` format. */
   readonly date: (format: string) => string
+  /** The rules of `check`, which a template may turn off. */
+  readonly rules: readonly string[]
 }
 
 /** Puts mistakes in the order in which they are read, includes and all. */
@@ -38,10 +40,10 @@ function paletteComment(palette: readonly Swatch[]): Entry {
 }
 
 /** Compiles a Colortemplate file of version 2 or 3, or throws a SchemeError with all of its mistakes. */
-export function compileTemplate(main: SourceFile, { include, date }: Surroundings): Model {
+export function compileTemplate(main: SourceFile, { include, date, rules }: Surroundings): Model {
   const faults = collectFaults()
   const statements = readStatements(main, include, faults)
-  const state = newState(faults, date)
+  const state = newState(faults, date, rules)
   const { header } = state
   const { entries, language, reset, ...rest } = (versionOf(statements) === 3 ? compileVersion3 : compileVersion2)(
     state,
@@ -65,6 +67,7 @@ export function compileTemplate(main: SourceFile, { include, date }: Surrounding
     metadata: metadataOf(header),
     layout: {
       language,
+      languageSetting: 'Options: backend=',
       reset,
       comments: [],
       credit: header.creator,

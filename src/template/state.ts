@@ -1,8 +1,8 @@
 // What the two versions share while a template is read.
+import { groupName } from '../editors/group-names.js'
 import { fail, oneOf, type Diagnostic, type Position } from '../model/diagnostic.js'
 import { BACKGROUNDS, type Background, type Entry, type Exemption, type Model } from '../model/model.js'
-import { groupName, relativePath } from '../model/names.js'
-import { RULE_IDS } from '../model/rule-ids.js'
+import { relativePath } from '../model/names.js'
 import { joinStyles, STYLES, type Style } from '../model/styles.js'
 import type { Faults } from './faults.js'
 import { newHeader, type Header } from './header.js'
@@ -19,6 +19,7 @@ export interface State {
   readonly palette: Palette
   /** Formats the date of the build. */
   readonly date: (format: string) => string
+  readonly rules: readonly string[]
   readonly declared: Set<Background>
   readonly files: Map<string, { readonly lines: string[]; readonly position: Position }>
   readonly exemptions: Exemption[]
@@ -33,13 +34,14 @@ export interface State {
 export type Compiled = Pick<Model, 'environments' | 'editors' | 'tiers' | 'detect'> &
   Pick<Model['layout'], 'language' | 'reset'> & { readonly entries: Entry[] }
 
-export function newState(faults: Faults, date: State['date']): State {
+export function newState(faults: Faults, date: State['date'], rules: State['rules']): State {
   const palette = newPalette(faults)
   return {
     faults,
     header: newHeader(),
     palette,
     date,
+    rules,
     declared: new Set(),
     files: new Map(),
     exemptions: [],
@@ -120,7 +122,7 @@ export function readCommon(state: State, statement: Statement, version: Version)
     const [verb, rule, ...groups] = valueOf(statement).split(/[\s,]+/)
     if (verb !== 'allow' || !rule)
       fail("expected 'allow', a rule, and any groups", { hint: '; vimcolorscheme: allow contrast LineNr' })
-    state.exemptions.push({ rule: oneOf('rule', rule, RULE_IDS), groups })
+    state.exemptions.push({ rule: oneOf('rule', rule, state.rules), groups })
   }
   return statement.kind === 'pragma' || statement.kind === 'hash'
 }

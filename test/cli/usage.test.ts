@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
-import { COMMANDS } from '../../src/cli/commands'
+import { COMMANDS } from '../../src/cli/commands/index'
 import { cli, scratch } from '../support/files'
 
 test('--version', async () => expect((await cli(scratch(), ['--version'])).stdout).toBe(`${manifest.version}\n`))

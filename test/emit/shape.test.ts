@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { colorscheme } from 'vimcolorscheme'
 import { script } from '../../src/emit/script'
-import { modelOf } from '../../src/host/scheme'
+import { modelOf } from '../../src/library/scheme'
 import { schemeOf, wildPlans } from '../support/random-schemes'
 
 const text = (settings, body, language = 'vim') => script(modelOf(colorscheme('demo', settings, body)), language)

@@ -1,10 +1,10 @@
 // The schemes that the tests of the ports share.
 import { join } from 'node:path'
 import { color, colorscheme } from 'vimcolorscheme'
-import { pluginFiles } from '../../src/host/plugin'
-import { modelOf } from '../../src/host/scheme'
+import { pluginFiles } from '../../src/host/output/plugin'
+import { modelOf } from '../../src/library/scheme'
+import { PORT_NAMES } from '../../src/ports/names'
 import { portFiles } from '../../src/ports/port-files'
-import { PORT_NAMES } from '../../src/model/port-names'
 import { scratch } from '../support/files'
 
 export const ANSI = `#101018 #e05060 #60b060 #d0b040 #6090e0 #c070d0 #40b0b8 #c8c8d0

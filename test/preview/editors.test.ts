@@ -1,10 +1,10 @@
 // The preview, held against real editors.
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
 import { colorscheme } from 'vimcolorscheme'
+import { expect, test } from 'vitest'
 import dusk from '../../examples/dusk'
 import { xtermHex } from '../../src/color/xterm'
-import { findModel } from '../../src/host/scheme'
+import { findModel } from '../../src/model/attached'
 import { cellLook } from '../../src/preview/cell-look'
 import { environmentName, viewOf } from '../../src/preview/view'
 import { EDITORS, load } from '../support/editors'

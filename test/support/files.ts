@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
-import { pluginFiles } from '../../src/host/plugin'
-import { findModel } from '../../src/host/scheme'
+import { pluginFiles } from '../../src/host/output/plugin'
+import { findModel } from '../../src/model/attached'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const CLI = join(ROOT, 'lib/cli.cjs')

@@ -1,3 +1,4 @@
+import { RULE_IDS } from '../../src/check/rule-ids'
 import { compileTemplate } from '../../src/template/compile'
 import { fail } from '../../src/model/diagnostic'
 
@@ -5,7 +6,7 @@ import { fail } from '../../src/model/diagnostic'
 export function compile(text, files = {}) {
   const include = (name) =>
     Object.hasOwn(files, name) ? { path: name, text: files[name] } : fail(`there is no file '${name}' to include`)
-  return compileTemplate({ path: 'main', text }, { include, date: () => '2026 Jan 02' })
+  return compileTemplate({ path: 'main', text }, { include, date: () => '2026 Jan 02', rules: RULE_IDS })
 }
 
 /** Each mistake as `file:line:column message (hint)`. */

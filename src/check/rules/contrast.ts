@@ -2,7 +2,7 @@
 import { withContrast } from '../../color/adjust.js'
 import { contrast as ratioOf, ratioText } from '../../color/measure.js'
 import { nearestColors, xtermHex } from '../../color/xterm.js'
-import type { Look } from '../../resolve/resolve.js'
+import type { Look } from '../../resolve/look.js'
 import type { Appearance } from '../appearance.js'
 import { SYNTAX, type Kind } from '../kinds.js'
 import { vanishes } from '../likeness.js'

@@ -1,5 +1,5 @@
 // Some groups mean different things in the same place, so users must be able to tell them apart.
-import type { Look } from '../../resolve/resolve.js'
+import type { Look } from '../../resolve/look.js'
 import { SYNTAX } from '../kinds.js'
 import { alike, CLOSE, SAME } from '../likeness.js'
 import type { Hit, Rule } from '../rule.js'

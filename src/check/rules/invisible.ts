@@ -1,5 +1,5 @@
 // Text in the color of its own background cannot be read, and a selection that looks like the page cannot be seen.
-import type { Look } from '../../resolve/resolve.js'
+import type { Look } from '../../resolve/look.js'
 import { alike, SAME, vanishes } from '../likeness.js'
 import { causeOf, type Rule } from '../rule.js'
 

@@ -1,8 +1,8 @@
 // Editors accept any name for a group, so a misspelled one silently does nothing.
 import { distance } from 'fastest-levenshtein'
+import { PLAIN_GROUP } from '../../editors/group-names.js'
 import { BUILT_IN_GROUPS, builtInName } from '../../editors/groups.js'
 import { nearestWord } from '../../model/diagnostic.js'
-import { PLAIN_GROUP } from '../../model/names.js'
 import type { Rule } from '../rule.js'
 
 /** Syntax files define groups with these beginnings, which schemes link to without defining them. */
@@ -32,8 +32,12 @@ export const unknownGroup: Rule = {
   severity: 'warning',
   remedy: 'correct the name, or define the group',
   *judge(scene, { once }) {
-    const known = new Set(scene.groups.map(({ name }) => name.toLowerCase()))
-    const targets = new Set(scene.judged.map(({ links }) => links[0]?.toLowerCase()))
+    const usual = scene.usual ?? scene
+    const { names, targets } = once(`names ${usual.editor} ${usual.environment} ${usual.background}`, () => ({
+      names: new Set(usual.groups.map(({ name }) => name.toLowerCase())),
+      targets: new Set(usual.judged.map(({ links }) => links[0]?.toLowerCase())),
+    }))
+    const exists = (name: string): boolean => names.has(name.toLowerCase()) || scene.look(name).defined
     for (const look of scene.judged) {
       const { name, links } = look
       const [target] = links
@@ -57,10 +61,10 @@ export const unknownGroup: Rule = {
         }
       }
       // Neovim draws an undefined @a.b as @a.
-      const inherits = target.startsWith('@') && links.length > 1 && known.has(links.at(-1)?.toLowerCase() ?? '')
-      if (known.has(target.toLowerCase()) || builtInName(target) || target === PLAIN_GROUP || inherits) continue
+      const inherits = target.startsWith('@') && links.length > 1 && exists(links.at(-1) ?? '')
+      if (exists(target) || builtInName(target) || target === PLAIN_GROUP || inherits) continue
       const near = once(`near ${target}`, () =>
-        nearestWord(target, [...scene.judged.map((one) => one.name), ...BUILT_IN_GROUPS]),
+        nearestWord(target, [...usual.judged.map((one) => one.name), ...BUILT_IN_GROUPS]),
       )
       const slip = near !== undefined && distance(near.toLowerCase(), target.toLowerCase()) <= 1
       if (!slip && (OF_SYNTAX.test(target) || (prefixOf(target) && prefixOf(target) === prefixOf(name)))) continue

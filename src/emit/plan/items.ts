@@ -18,10 +18,8 @@ export function foreignCode({ entries, detect, layout }: Model, language: Langua
     if (code[language] !== undefined) return []
     const own = LANGUAGES.find((one) => code[one] !== undefined) ?? 'vim'
     const message = `this ${what} is ${LANGUAGE_NAMES[own]}, which cannot run in ${LANGUAGE_NAMES[language]}`
-    const rewrite =
-      position && /\.colortemplate$/i.test(position.file) && language !== 'lua'
-        ? `, and say 'Options: backend=${language}'`
-        : ''
+    const canDeclare = layout.languageSetting !== undefined && language !== 'lua'
+    const rewrite = canDeclare ? `, and say '${layout.languageSetting}${language}'` : ''
     return [{ message, hint: `build with --target ${own}, or write it for ${language}${rewrite}`, position }]
   }
   const checkVariable = (variable: Variable | undefined): Diagnostic[] =>

@@ -3,15 +3,15 @@ import { observeModel } from '../../importer/from-model.js'
 import type { Observed } from '../../importer/observed.js'
 import { sourceOf } from '../../importer/source.js'
 import { fail, type Diagnostic } from '../../model/diagnostic.js'
-import { withScratchFolder } from '../cleanup.js'
-import { findEditors } from '../editor.js'
-import { isFolder, isTemplate, loadSource } from '../sources.js'
-import { shownPath } from '../system-error.js'
-import { encodingWarnings, readText } from '../text.js'
-import { exists } from '../write.js'
+import { findEditors } from '../editor/find.js'
+import { sandbox } from '../editor/sandbox.js'
+import { withScratchFolder } from '../files/cleanup.js'
+import { shownPath } from '../files/system-error.js'
+import { encodingWarnings, readText } from '../files/text.js'
+import { exists } from '../files/write.js'
+import { isFolder, isTemplate, loadSource } from '../loader/sources.js'
 import { lookUp } from './lookup.js'
 import { observeScheme, type Job } from './observe.js'
-import { sandbox } from './sandbox.js'
 
 export interface Request extends Pick<Job, 'globals' | 'derive' | 'onProgress'> {
   /** A file, or the name of an installed scheme. */
@@ -94,7 +94,7 @@ export async function importScheme(request: Request): Promise<Imported> {
   const { scheme, derive } = request
   if (/\.ya?ml$/i.test(scheme))
     return {
-      source: await (await import('../base16.js')).importBase16(resolve(scheme)),
+      source: await (await import('./base16.js')).importBase16(resolve(scheme)),
       warnings: encodingWarnings(resolve(scheme)),
       notes: [],
     }

@@ -2,9 +2,9 @@
 import { readdirSync } from 'node:fs'
 import { join, parse } from 'node:path'
 import { fail, quote, suggest } from '../../model/diagnostic.js'
-import type { Editor } from '../editor.js'
-import { neovimFolder, userFolder } from '../user-folder.js'
-import type { Ask } from './sandbox.js'
+import type { EditorProgram } from '../editor/find.js'
+import type { Ask } from '../editor/sandbox.js'
+import { neovimFolder, userFolder } from '../output/user-folder.js'
 import { RUNTIME_PATH } from './scripts.js'
 
 function inside(folder: string): string[] {
@@ -25,7 +25,7 @@ function searched(own: readonly string[], runtime: readonly string[]): string[] 
   return [...own, ...managed, ...runtime, ...packages]
 }
 
-async function schemesOf({ neovim }: Editor, ask: Ask): Promise<string[]> {
+async function schemesOf({ neovim }: EditorProgram, ask: Ask): Promise<string[]> {
   const data = neovimFolder('data')
   const own = neovim ? [userFolder('nvim'), join(data, 'site'), data] : [userFolder('vim')]
   return searched(own, (await ask([{ script: RUNTIME_PATH }], {})) as string[])
@@ -35,8 +35,8 @@ async function schemesOf({ neovim }: Editor, ask: Ask): Promise<string[]> {
 
 export async function lookUp(
   name: string,
-  editors: readonly (readonly [Editor, Ask])[],
-): Promise<{ file: string; editor: Editor; ask: Ask }> {
+  editors: readonly (readonly [EditorProgram, Ask])[],
+): Promise<{ file: string; editor: EditorProgram; ask: Ask }> {
   const names: string[] = []
   for (const [editor, ask] of editors) {
     const schemes = await schemesOf(editor, ask)

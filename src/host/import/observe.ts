@@ -9,16 +9,16 @@ import { sidesOf, touchedIn, type DefaultsOf, type Run } from '../../importer/si
 import { fail } from '../../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment } from '../../model/model.js'
 import { toSchemeName } from '../../model/names.js'
-import type { Editor } from '../editor.js'
-import { shownPath } from '../system-error.js'
-import { readText } from '../text.js'
-import type { Ask } from './sandbox.js'
+import type { EditorProgram } from '../editor/find.js'
+import type { Ask } from '../editor/sandbox.js'
+import { shownPath } from '../files/system-error.js'
+import { readText } from '../files/text.js'
 import { AFTER_LOADING, ANNOUNCE, BEFORE_LOADING, DEFAULTS, SHIM_NAME } from './scripts.js'
 import { stage, type Stage } from './stage.js'
 
 export interface Job {
   readonly file: string
-  readonly editor: Editor
+  readonly editor: EditorProgram
   readonly ask: Ask
   readonly scratch: string
   /** Only the GUI's look is wanted. */
@@ -71,14 +71,14 @@ export async function observeScheme({
   const environments = ENVIRONMENTS.filter(
     (one) => one !== 'gui' && hasEnvironment(editor.neovim ? 'nvim' : 'vim', one),
   )
-  const steps = [
+  const actions = [
     { script: BEFORE_LOADING },
     { command: `call execute('colorscheme ${SHIM_NAME}', '')` },
     { script: ANNOUNCE },
     { script: AFTER_LOADING },
   ]
   const loading = (environment: Environment, background: Background, from: Stage) => () =>
-    ask(steps, { ...from, environment, background, globals })
+    ask(actions, { ...from, environment, background, globals })
   const wanted = BACKGROUNDS.flatMap((asked) =>
     (stages.gui ? ['gui' as const, ...environments] : environments).map((environment) => ({ asked, environment })),
   )

@@ -1,7 +1,7 @@
 // Lays out the folders from which the editor loads a scheme.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, parse, relative } from 'node:path'
-import { filesBelow } from '../files-below.js'
+import { filesBelow } from '../files/files-below.js'
 import { SHIM, SHIM_NAME } from './scripts.js'
 
 export interface Stage {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import type { Assets } from '../../preview/html.js'
-import { readText } from '../text.js'
+import { readText } from '../files/text.js'
 
 /** The page's code lies beside the built command line and not in it, where every other command would load it too. */
 export function readAssets(): Assets {

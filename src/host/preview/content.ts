@@ -4,7 +4,7 @@ import { checkScheme } from '../../check/check.js'
 import type { Diagnostic, Position } from '../../model/diagnostic.js'
 import type { Model } from '../../model/model.js'
 import type { Place, Remark } from '../../preview/content.js'
-import { linesOf } from '../text.js'
+import { linesOf } from '../files/text.js'
 
 const LINE_LIMIT = 200
 

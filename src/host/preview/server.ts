@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net'
 import { fail } from '../../model/diagnostic.js'
 import { EVENTS_PATH, type Content } from '../../preview/content.js'
-import { errorCode } from '../system-error.js'
+import { errorCode } from '../files/system-error.js'
 
 const [ADDRESS, DEFAULT_PORT] = ['127.0.0.1', 4846]
 

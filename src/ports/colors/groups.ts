@@ -3,7 +3,8 @@ import { TERMINAL_PALETTES } from '../../color/ansi.js'
 import { nearestColor, xtermHex } from '../../color/xterm.js'
 import type { Background, Environment, Model } from '../../model/model.js'
 import { isReversed } from '../../model/styles.js'
-import { resolve, type Look, type Resolved } from '../../resolve/resolve.js'
+import type { Look } from '../../resolve/look.js'
+import { resolve, type Resolved } from '../../resolve/resolve.js'
 import type { Pair, PortColor } from '../types.js'
 
 export interface Groups {

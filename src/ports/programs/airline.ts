@@ -1,8 +1,9 @@
 import { header, joined } from '../formats/text.js'
 import { autoloadName, colorsFunction } from '../formats/vim-colors.js'
-import { MODES, type EditorPort } from '../types.js'
+import type { Port, WriteAll } from '../port.js'
+import { MODES } from '../types.js'
 
-export const airline: EditorPort = (about, variants) => {
+const write: WriteAll = (about, variants) => {
   // By itself, airline looks for a theme with the scheme's name in lower case.
   const name = autoloadName(about.name).toLowerCase()
   const theme = `airline#themes#${name}`
@@ -32,3 +33,5 @@ export const airline: EditorPort = (about, variants) => {
   ]
   return { path: `autoload/airline/themes/${name}.vim`, text: joined(lines) }
 }
+
+export const airline: Port = { write, aliases: ['vim-airline'] }

@@ -1,12 +1,13 @@
 import { header, joined } from '../formats/text.js'
 import { toml } from '../formats/toml.js'
-import type { Pair, TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+import type { Pair } from '../types.js'
 
 const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
 
 const cell = ({ fg, bg }: Pair): Record<string, string> => ({ foreground: fg.hex, background: bg.hex })
 
-export const alacritty: TerminalPort = (about, { page, cursor, selection, match, currentMatch, bar, ansi }) => {
+const write: WriteOne = (about, { page, cursor, selection, match, currentMatch, bar, ansi }) => {
   const eight = (first: number): Record<string, string | undefined> =>
     Object.fromEntries(NAMES.map((name, i) => [name, ansi[first + i]]))
   const tables = toml({
@@ -21,3 +22,5 @@ export const alacritty: TerminalPort = (about, { page, cursor, selection, match,
   })
   return { path: `extras/alacritty/${about.name}.toml`, text: joined([...header(about, '#'), ...tables]) }
 }
+
+export const alacritty: Port = { write: perBackground(write) }

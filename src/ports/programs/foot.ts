@@ -1,10 +1,10 @@
 import { header, joined } from '../formats/text.js'
-import type { TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
 
 const setting = (key: string, hex: string): string => `${key}=${hex.slice(1)}`
 
 /** Sets no cursor color: foot 1.23 moved that to another section, and no spelling suits the versions on both sides. */
-export const foot: TerminalPort = (about, { page, selection, ansi }) => {
+const write: WriteOne = (about, { page, selection, ansi }) => {
   const lines = [
     ...header(about, '#'),
     '# For foot 1.26 and later, rename this section to colors-dark.',
@@ -18,3 +18,5 @@ export const foot: TerminalPort = (about, { page, selection, ansi }) => {
   ]
   return { path: `extras/foot/${about.name}.ini`, text: joined(lines) }
 }
+
+export const foot: Port = { write: perBackground(write) }

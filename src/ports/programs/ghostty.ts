@@ -1,7 +1,7 @@
 import { header, joined } from '../formats/text.js'
-import type { TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
 
-export const ghostty: TerminalPort = (about, { page, cursor, selection, ansi }) => {
+const write: WriteOne = (about, { page, cursor, selection, ansi }) => {
   const lines = [
     ...header(about, '#'),
     `foreground = ${page.fg.hex}`,
@@ -16,3 +16,5 @@ export const ghostty: TerminalPort = (about, { page, cursor, selection, ansi }) 
   // `theme` names the whole file, so it has no suffix.
   return { path: `extras/ghostty/${about.name}`, text: joined(lines) }
 }
+
+export const ghostty: Port = { write: perBackground(write) }

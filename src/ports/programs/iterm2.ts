@@ -1,6 +1,6 @@
 import { channels } from '../../color/spaces.js'
 import { credits, joined } from '../formats/text.js'
-import type { TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
 
 function entry(key: string, hex: string): string[] {
   const [red, green, blue] = channels(hex).map((value) => `<real>${Number((value / 255).toFixed(6))}</real>`)
@@ -17,7 +17,7 @@ function entry(key: string, hex: string): string[] {
   ]
 }
 
-export const iterm2: TerminalPort = (about, { page, cursor, selection, bar, ansi }) => {
+const write: WriteOne = (about, { page, cursor, selection, bar, ansi }) => {
   const named = {
     Foreground: page.fg,
     Background: page.bg,
@@ -42,3 +42,5 @@ export const iterm2: TerminalPort = (about, { page, cursor, selection, bar, ansi
   ]
   return { path: `extras/iterm2/${about.name}.itermcolors`, text: joined(lines) }
 }
+
+export const iterm2: Port = { write: perBackground(write), aliases: ['iterm'] }

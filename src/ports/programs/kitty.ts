@@ -1,7 +1,7 @@
 import { CREDIT, joined, oneLine } from '../formats/text.js'
-import type { TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
 
-export const kitty: TerminalPort = ({ name, metadata }, { page, cursor, selection, border, bar, ansi }) => {
+const write: WriteOne = ({ name, metadata }, { page, cursor, selection, border, bar, ansi }) => {
   // The themes kitten reads these, and takes all that follows `blurb` as a part of it.
   const fields = {
     name,
@@ -37,3 +37,5 @@ export const kitty: TerminalPort = ({ name, metadata }, { page, cursor, selectio
   ]
   return { path: `extras/kitty/${name}.conf`, text: joined(lines) }
 }
+
+export const kitty: Port = { write: perBackground(write) }

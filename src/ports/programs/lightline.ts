@@ -1,6 +1,7 @@
 import { header, joined } from '../formats/text.js'
 import { autoloadName, colorsFunction } from '../formats/vim-colors.js'
-import { MODES, type EditorPort } from '../types.js'
+import type { Port, WriteAll } from '../port.js'
+import { MODES } from '../types.js'
 
 function follower(name: string, palette: string): string[] {
   return [
@@ -27,7 +28,7 @@ function follower(name: string, palette: string): string[] {
   ]
 }
 
-export const lightline: EditorPort = (about, variants) => {
+const write: WriteAll = (about, variants) => {
   const name = autoloadName(about.name)
   const palette = `g:lightline#colorscheme#${name}#palette`
   const lines = [
@@ -52,3 +53,5 @@ export const lightline: EditorPort = (about, variants) => {
   ]
   return { path: `autoload/lightline/colorscheme/${name}.vim`, text: joined(lines) }
 }
+
+export const lightline: Port = { write, aliases: ['lightline.vim'] }

@@ -1,5 +1,6 @@
 import { header, joined } from '../formats/text.js'
-import { MODES, type EditorPort, type PortColors } from '../types.js'
+import type { Port, WriteAll } from '../port.js'
+import { MODES, type PortColors } from '../types.js'
 
 function table({ bar }: PortColors): string[] {
   return [...MODES, ...(['side', 'middle', 'inactive'] as const)].map((part) => {
@@ -8,7 +9,7 @@ function table({ bar }: PortColors): string[] {
   })
 }
 
-export const lualine: EditorPort = (about, variants) => {
+const write: WriteAll = (about, variants) => {
   // lualine refuses a name with a plus in it.
   const name = about.name.replaceAll('+', '_')
   const lines = [
@@ -45,3 +46,5 @@ export const lualine: EditorPort = (about, variants) => {
   ]
   return { path: `lua/lualine/themes/${name}.lua`, text: joined(lines) }
 }
+
+export const lualine: Port = { write, aliases: ['lualine.nvim'] }

@@ -1,10 +1,11 @@
 import { header, joined } from '../formats/text.js'
-import type { Pair, TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+import type { Pair } from '../types.js'
 
 const style = ({ fg, bg }: Pair): string => `fg=${fg.hex},bg=${bg.hex}`
 
 /** Sets colors only: what the status line says stays the user's. */
-export const tmux: TerminalPort = (about, { selection, match, currentMatch, border, bar }) => {
+const write: WriteOne = (about, { selection, match, currentMatch, border, bar }) => {
   const accent = bar.normal.bg.hex
   const options = {
     'status-style': style(bar.middle),
@@ -25,3 +26,5 @@ export const tmux: TerminalPort = (about, { selection, match, currentMatch, bord
   const lines = Object.entries(options).map(([option, value]) => `set -g ${option} '${value}'`)
   return { path: `extras/tmux/${about.name}.conf`, text: joined([...header(about, '#'), ...lines]) }
 }
+
+export const tmux: Port = { write: perBackground(write) }

@@ -1,10 +1,11 @@
 import { header, joined } from '../formats/text.js'
 import { toml } from '../formats/toml.js'
-import type { Pair, TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+import type { Pair } from '../types.js'
 
 const tab = ({ fg, bg }: Pair): Record<string, string> => ({ fg_color: fg.hex, bg_color: bg.hex })
 
-export const wezterm: TerminalPort = (about, { page, cursor, selection, border, bar, ansi }) => {
+const write: WriteOne = (about, { page, cursor, selection, border, bar, ansi }) => {
   const { name, metadata } = about
   const tables = toml({
     colors: {
@@ -28,3 +29,5 @@ export const wezterm: TerminalPort = (about, { page, cursor, selection, border, 
   })
   return { path: `extras/wezterm/${name}.toml`, text: joined([...header(about, '#'), ...tables]) }
 }
+
+export const wezterm: Port = { write: perBackground(write) }

@@ -1,10 +1,10 @@
-import type { TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
 
 const NAMES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Purple', 'Cyan', 'White']
 const PAGE_KEYS = ['foreground', 'background', 'cursorColor', 'selectionBackground']
 const KEYS = [...NAMES.map((name) => name.toLowerCase()), ...NAMES.map((name) => `bright${name}`)]
 
-export const windowsTerminal: TerminalPort = ({ name }, { page, cursor, selection, ansi }) => {
+const write: WriteOne = ({ name }, { page, cursor, selection, ansi }) => {
   const colors = [page.fg.hex, page.bg.hex, cursor.bg.hex, selection.bg.hex, ...ansi]
   const scheme = { name, ...Object.fromEntries([...PAGE_KEYS, ...KEYS].map((key, i) => [key, colors[i]])) }
   return { path: `extras/windows-terminal/${name}.json`, text: `${JSON.stringify(scheme, undefined, 2)}\n` }
@@ -15,6 +15,8 @@ const LAYOUT = new RegExp(
 )
 
 /** JSON has no comment for the credit, so a file of ours is known by its keys, their order and its spacing. */
-export function isGeneratedTerminalScheme(text: string): boolean {
+function isOurs(text: string): boolean {
   return LAYOUT.test(text)
 }
+
+export const windowsTerminal: Port = { write: perBackground(write), aliases: ['wt'], isOurs }

@@ -1,7 +1,7 @@
 import { credits, joined } from '../formats/text.js'
-import type { TerminalPort } from '../types.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
 
-export const xresources: TerminalPort = (about, { page, cursor, selection, ansi }) => {
+const write: WriteOne = (about, { page, cursor, selection, ansi }) => {
   const lines = [
     // xrdb may run the file through cpp, to which a `!` line is C: an apostrophe there is a fault.
     ...credits(about).map((line) => `! /* ${line.replace(/\*(?=\/)|\/(?=\*)/g, '$& ')} */`),
@@ -16,3 +16,5 @@ export const xresources: TerminalPort = (about, { page, cursor, selection, ansi 
   ]
   return { path: `extras/xresources/${about.name}.Xresources`, text: joined(lines) }
 }
+
+export const xresources: Port = { write: perBackground(write), aliases: ['xrdb', 'Xdefaults'] }

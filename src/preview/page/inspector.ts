@@ -1,6 +1,6 @@
 // Says why a piece of text looks as it does.
 import { contrast, ratioText } from '../../color/measure.js'
-import type { Look } from '../../resolve/resolve.js'
+import type { Look } from '../../resolve/look.js'
 import { cellLook, type CellColor } from '../cell-look.js'
 import type { Run } from '../screen.js'
 import type { View } from '../view.js'

@@ -1,0 +1,11 @@
+// The rules, by the ids that sources and findings use.
+export { background } from './background.js'
+export { colorBlind as 'color-blind' } from './color-blind.js'
+export { contrast } from './contrast.js'
+export { indistinct } from './indistinct.js'
+export { invisible } from './invisible.js'
+export { linkToNormal as 'link-to-normal' } from './link-to-normal.js'
+export { missingGroup as 'missing-group' } from './missing-group.js'
+export { terminalColors as 'terminal-colors' } from './terminal-colors.js'
+export { unknownGroup as 'unknown-group' } from './unknown-group.js'
+export { unusedColor as 'unused-color' } from './unused-color.js'

@@ -1,0 +1,38 @@
+import { resolve } from 'node:path'
+import { shownPath } from '../../host/files/system-error.js'
+import { exists, type FileToWrite } from '../../host/files/write.js'
+import { sourcesIn } from '../../host/loader/sources.js'
+import { isCurrent } from '../../host/output/plugin.js'
+import { UsageError, type Run } from '../command.js'
+import { compileAll, targetOf, withoutClashes, writeSchemes } from '../compile.js'
+import { counted, say } from '../terminal/output.js'
+import { report } from '../terminal/report.js'
+import { buildAndWatch } from '../watch.js'
+
+function checkCurrent(files: readonly FileToWrite[]): boolean {
+  const stale = files.filter((file) => !isCurrent(file))
+  const hint = 'build again without --check'
+  report(
+    stale.map(({ path }) => ({ message: `${shownPath(path)} is ${exists(path) ? 'out of date' : 'missing'}`, hint })),
+  )
+  if (stale.length === 0 && files.length > 0) say(`${counted(files.length, 'file')} up to date`)
+  return stale.length === 0
+}
+
+export const run: Run = async (invocation) => {
+  const job = {
+    out: resolve(invocation.value('out') ?? 'dist'),
+    target: targetOf(invocation),
+    force: invocation.has('force'),
+  }
+  if (invocation.has('watch')) {
+    if (invocation.has('check')) throw new UsageError('--check and --watch do not go together')
+    return buildAndWatch(invocation.operands, job)
+  }
+  const results = await compileAll([...new Set(invocation.operands.flatMap(sourcesIn))], job)
+  const { sound, faults } = withoutClashes(results)
+  report(faults)
+  if (!invocation.has('check')) await writeSchemes(sound, job.out)
+  else if (!checkCurrent(sound.flatMap(({ files }) => files))) return 1
+  return faults.length > 0 ? 1 : 0
+}

@@ -1,0 +1,121 @@
+import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../../model/model.js'
+import { PORT_NAMES } from '../../ports/names.js'
+import type { Command, Flag } from '../command.js'
+
+const OUT: Flag = { value: 'DIR', help: 'the folder to write, laid out as a Vim plugin (default: dist)' }
+const AS_JSON: Flag = { help: 'print the results as JSON' }
+const FORCE: Flag = { help: 'replace a help file or a port even if vimcolorscheme did not write it' }
+const TARGET: Flag = { choices: LANGUAGES, help: "the language to write (default: the source's own, else vim)" }
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  init: {
+    summary: 'Start a color scheme repository that is ready to publish',
+    operands: '[DIR]',
+    flags: {},
+    notes: 'The scheme is named after the folder, which is by default the current one. No file is ever overwritten.',
+    examples: ['init dusk'],
+    load: () => import('./init.js'),
+  },
+  build: {
+    summary: 'Compile schemes into a Vim plugin folder',
+    operands: 'SOURCE...',
+    flags: {
+      out: OUT,
+      target: TARGET,
+      check: { help: 'write nothing, and fail if the files there are not current' },
+      watch: { help: 'keep running, and rebuild what changes' },
+      force: FORCE,
+    },
+    notes: "A folder stands for the sources in it, except those that start with '_'.",
+    examples: [
+      'build dusk.ts',
+      'build themes --out . --target lua',
+      'build themes --out . --check',
+      'build dusk.ts --watch',
+    ],
+    load: () => import('./build.js'),
+  },
+  install: {
+    summary: "Build a scheme into your editor's own folder",
+    operands: 'SOURCE',
+    flags: {
+      editor: { choices: ['vim', 'nvim'], help: 'the editor to install for (default: vim)' },
+      target: TARGET,
+      force: { help: 'replace a different file without asking' },
+    },
+    examples: ['install dusk.ts', 'install dusk.ts --editor nvim --target lua'],
+    load: () => import('./install.js'),
+  },
+  import: {
+    summary: 'Turn an existing scheme into a TypeScript source',
+    operands: 'FILE|NAME',
+    flags: {
+      out: { value: 'FILE.ts', help: 'the source to write (required)' },
+      editor: { value: 'PROGRAM', help: 'the Vim or Neovim to load it in (default: vim, or nvim for Lua)' },
+      let: { value: 'NAME=VALUE', help: 'set g:NAME first; may be repeated' },
+      derive: { help: 'keep only the GUI colors, and let the compiler fit the rest' },
+      force: { help: 'replace the file if it exists' },
+    },
+    notes:
+      "Importing runs the scheme's code, as :colorscheme does: import only what you trust.\n" +
+      'A .colortemplate file, or a base16 or base24 .yaml file, needs no editor and runs nothing.',
+    examples: ['import desert --out desert.ts', 'import old.vim --out old.ts --derive --let old_contrast=high'],
+    load: () => import('./import.js'),
+  },
+  check: {
+    summary: 'Find what users would report, by judging what the editors will draw',
+    operands: 'SOURCE...',
+    flags: { json: AS_JSON, strict: { help: 'fail on warnings too' } },
+    notes:
+      "Turn a rule off with s.allow('RULE', GROUP...), or in a template with '; vimcolorscheme: allow RULE GROUP...'.",
+    examples: ['check dusk.ts', 'check themes --strict --json'],
+    load: () => import('./check.js'),
+  },
+  stats: {
+    summary: 'Show the palette, its terminal fallbacks, and the contrast of each pair in use',
+    operands: 'SOURCE',
+    flags: { json: AS_JSON, matrix: { help: 'add the contrast of every color with every other' } },
+    examples: ['stats dusk.ts', 'stats dusk.ts --matrix --json'],
+    load: () => import('./stats.js'),
+  },
+  preview: {
+    summary: 'Show a scheme in the browser as you write it, or make a picture of it',
+    operands: 'SOURCE',
+    flags: {
+      port: { value: 'N', help: 'the port to listen on; 0 is any (default: 4846, or else a free one)' },
+      out: { value: 'FILE.html|FILE.svg', help: 'write a self-contained page or a picture, and serve nothing' },
+      scheme: { value: 'NAME', help: 'the scheme to show, if the source has several (default: the first)' },
+      background: { choices: BACKGROUNDS, help: "the background to show (default: the scheme's first)" },
+      environment: { choices: ENVIRONMENTS.map(String), help: 'the environment to show (default: truecolor)' },
+      editor: { choices: ['vim', 'nvim'], help: 'the editor to show (default: vim)' },
+      'no-open': { help: 'do not open a browser' },
+    },
+    examples: ['preview dusk.ts', 'preview dusk.ts --out dusk.svg --background light --environment 256'],
+    load: () => import('./preview.js'),
+  },
+  try: {
+    summary: 'Open your own editor in a scheme, and reload it there at each save',
+    operands: 'SOURCE [FILE...]',
+    flags: {
+      editor: {
+        value: 'PROGRAM',
+        help: 'the Vim or Neovim to run (default: $VISUAL or $EDITOR if it is one, else vim or nvim)',
+      },
+    },
+    notes: 'With no FILE, the source itself is opened. Nothing is installed.',
+    examples: ['try dusk.ts', 'try dusk.ts main.c notes.md --editor nvim'],
+    load: () => import('./try.js'),
+  },
+  export: {
+    summary: 'Write matching themes for status lines and terminals',
+    operands: 'SOURCE',
+    flags: {
+      to: { value: 'NAME[,NAME...]|all', help: 'the programs to write a theme for (required)' },
+      out: OUT,
+      force: FORCE,
+    },
+    notes: `The names are ${PORT_NAMES.join(', ')}.`,
+    examples: ['export dusk.ts --to kitty,lualine', 'export dusk.ts --to all --out .'],
+    load: () => import('./export.js'),
+  },
+}

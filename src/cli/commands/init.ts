@@ -1,0 +1,39 @@
+import { basename, join, resolve } from 'node:path'
+import { commit } from '../../host/files/commit.js'
+import { shownPath } from '../../host/files/system-error.js'
+import { exists } from '../../host/files/write.js'
+import { packOwnPackage } from '../../host/scaffold/own-package.js'
+import { scaffold } from '../../host/scaffold/scaffold.js'
+import { fail, failOn, quote } from '../../model/diagnostic.js'
+import { toSchemeName } from '../../model/names.js'
+import type { Run } from '../command.js'
+import { say } from '../terminal/output.js'
+
+function nameOf(folder: string): string {
+  // The repository of the scheme `dusk` is often called dusk.vim or dusk.nvim.
+  const name = toSchemeName(basename(folder).replace(/\.n?vim$/i, ''))
+  const hint = 'use a folder whose name has Latin letters or digits'
+  return name || fail(`cannot name a scheme after the folder ${quote(basename(folder))}`, { hint })
+}
+
+/** A path as `cd` takes it in a shell. */
+function shellWord(path: string): string {
+  const safe = path.replace(/^-/, './-')
+  if (/^[\w./:+-]+$/.test(safe)) return safe
+  return process.platform === 'win32' ? `"${safe}"` : `'${safe.replaceAll("'", "'\\''")}'`
+}
+
+export const run: Run = async ({ operands: [given = '.'] }) => {
+  const folder = resolve(given)
+  const files = scaffold(nameOf(folder), packOwnPackage()).map((file) => ({ ...file, path: join(folder, file.path) }))
+  const present = files.filter(({ path }) => exists(path))
+  const hint = 'nothing was written: move it away, or name another folder'
+  failOn(
+    present.flatMap(({ path, optional }) => (optional ? [] : { message: `${shownPath(path)} already exists`, hint })),
+  )
+  await commit(files.filter((file) => !present.includes(file)))
+  for (const file of files) say(`${present.includes(file) ? 'kept' : 'wrote'} ${shownPath(file.path)}`)
+  const enter = shownPath(folder) === '.' ? '' : `cd ${shellWord(shownPath(folder))} && `
+  say(`Next: ${enter}npm install && npm run build`)
+  return 0
+}

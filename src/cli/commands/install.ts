@@ -1,0 +1,42 @@
+import { commit } from '../../host/files/commit.js'
+import { confirmReplacing } from '../../host/files/confirm.js'
+import { exists } from '../../host/files/write.js'
+import { helpTags } from '../../host/output/help-tags.js'
+import { isCurrent, languageFor, outputOf, placedIn, shadowing } from '../../host/output/plugin.js'
+import { userFolder } from '../../host/output/user-folder.js'
+import { READERS } from '../../model/model.js'
+import { UsageError, type Run } from '../command.js'
+import { targetOf } from '../compile.js'
+import { loadAndWarn } from '../load.js'
+import { say } from '../terminal/output.js'
+import { report } from '../terminal/report.js'
+
+export const run: Run = async (invocation) => {
+  const editor = invocation.value('editor') === 'nvim' ? 'nvim' : 'vim'
+  const target = targetOf(invocation)
+  if (target && !READERS[target].includes(editor)) {
+    throw new UsageError(
+      editor === 'vim' ? 'Vim cannot read a Lua scheme' : 'Neovim cannot read Vim9 script',
+      'change --editor or --target',
+    )
+  }
+  const folder = userFolder(editor)
+  const schemes = (await loadAndWarn(invocation.operands[0] ?? '')).map((model) => ({
+    model,
+    language: target ?? languageFor(editor, model),
+  }))
+  const outputs = schemes.map(({ model, language }) => outputOf(model, language))
+  const files = placedIn(
+    folder,
+    outputs.flatMap((output) => output.files).filter(({ path }) => !path.startsWith('extras/')),
+  )
+  const different = files.filter((file) => exists(file.path) && !isCurrent(file)).map(({ path }) => path)
+  if (!invocation.has('force')) await confirmReplacing(different, 'pass --force')
+  await commit([...files, ...helpTags(folder, files)])
+  for (const { path } of files) say(`installed ${path}`)
+  for (const { model, language } of schemes) {
+    report(shadowing(folder, model.name, language), 'warning')
+    say(`In ${editor === 'vim' ? 'Vim' : 'Neovim'}, run :colorscheme ${model.name}`)
+  }
+  return 0
+}

@@ -1,0 +1,92 @@
+import { basename, extname } from 'node:path'
+import { hasEnvironment } from '../../editors/capabilities.js'
+import { commit } from '../../host/files/commit.js'
+import { shownPath } from '../../host/files/system-error.js'
+import { checkSource } from '../../host/loader/sources.js'
+import { readAssets } from '../../host/preview/assets.js'
+import { openBrowser } from '../../host/preview/browser.js'
+import { findingsOf, placerFor, portable } from '../../host/preview/content.js'
+import { followContent } from '../../host/preview/follow.js'
+import { servePreview } from '../../host/preview/server.js'
+import { fail, oneOf, quote } from '../../model/diagnostic.js'
+import { BACKGROUNDS, ENVIRONMENTS, type Model } from '../../model/model.js'
+import { toHtml } from '../../preview/html.js'
+import { toSvg } from '../../preview/svg.js'
+import { chooseModel, viewOf, type ViewRequest } from '../../preview/view.js'
+import { UsageError, type Invocation, type Run } from '../command.js'
+import { loadAndWarn } from '../load.js'
+import { say } from '../terminal/output.js'
+import { withProgress } from '../terminal/progress.js'
+import { report } from '../terminal/report.js'
+
+function requestOf({ value }: Invocation): ViewRequest {
+  const flag = <T>(name: string, choices: readonly T[]): T | undefined =>
+    choices.find((one) => String(one) === value(name))
+  const [editor, environment] = [flag('editor', ['vim', 'nvim'] as const), flag('environment', ENVIRONMENTS)]
+  if (editor && environment !== undefined && !hasEnvironment(editor, environment)) {
+    throw new UsageError(`Neovim has no environment ${environment}`, 'it assumes 256 colors in every terminal')
+  }
+  return { scheme: value('scheme'), background: flag('background', BACKGROUNDS), editor, environment }
+}
+
+function portOf(given: string | undefined): number | undefined {
+  if (given === undefined) return undefined
+  if (/^\d{1,5}$/.test(given) && Number(given) <= 65535) return Number(given)
+  throw new UsageError(`--port cannot be ${quote(given)}`, 'use a number up to 65535, or 0 for any free port')
+}
+
+/** A file must show what was asked for. The live page can fall back, since its switches say what it shows. */
+function requestedModel(models: readonly Model[], request: ViewRequest): Model {
+  const names = models.map(({ name }) => name)
+  if (request.scheme !== undefined) oneOf('scheme', request.scheme, names)
+  const model = chooseModel(models, request)
+  if (request.background && !model.backgrounds.includes(request.background))
+    fail(`${model.name} has no ${request.background} background`)
+  return model
+}
+
+function pageOf(source: string, models: readonly Model[], request: ViewRequest): string {
+  const place = placerFor(source)
+  const findings = models.map((model) => findingsOf(model, place))
+  const content = { models: models.map((model) => portable(model, place)), findings, faults: [] }
+  return toHtml({ source: basename(source), live: false, request, content }, readAssets())
+}
+
+async function writeOut(source: string, out: string, request: ViewRequest): Promise<void> {
+  const suffix = extname(out).toLowerCase()
+  if (suffix !== '.html' && suffix !== '.svg') {
+    throw new UsageError(`--out cannot be ${quote(out)}`, 'name a file that ends in .html or .svg')
+  }
+  const models = await loadAndWarn(source)
+  const model = requestedModel(models, request)
+  const text = await withProgress((tell) => {
+    tell(`drawing ${model.name}`)
+    return suffix === '.svg' ? toSvg(viewOf(model, request)) : pageOf(source, models, request)
+  })
+  await commit([{ path: out, text }])
+  say(`wrote ${shownPath(out)}`)
+}
+
+async function serve(source: string, port: number | undefined, request: ViewRequest, opens: boolean): Promise<void> {
+  checkSource(source)
+  const assets = readAssets()
+  const server = await servePreview(port, (content) =>
+    toHtml({ source: basename(source), live: true, request, content }, assets),
+  )
+  const stop = await followContent(source, server.publish, report)
+  const ended = new Promise((done) => process.once('SIGINT', done).once('SIGTERM', done))
+  say(server.url)
+  if (opens) openBrowser(server.url)
+  await ended
+  stop()
+  server.close()
+}
+
+export const run: Run = async (invocation) => {
+  const [source = ''] = invocation.operands
+  const [out, port, request] = [invocation.value('out'), portOf(invocation.value('port')), requestOf(invocation)]
+  if (out === undefined) await serve(source, port, request, !invocation.has('no-open'))
+  else if (port === undefined) await writeOut(source, out, request)
+  else throw new UsageError('--out writes a file, and takes no --port')
+  return 0
+}

@@ -1,0 +1,42 @@
+// Prints diagnostics in the form that `:make` jumps to.
+import { shownPath } from '../../host/files/system-error.js'
+import { linesOf } from '../../host/files/text.js'
+import type { Diagnostic, Position } from '../../model/diagnostic.js'
+import { DIAGNOSTICS, styled, write, type Channel } from './output.js'
+
+export type Severity = 'error' | 'warning' | 'note'
+
+const COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const
+const FRAME_WIDTH = 160
+
+/** A user's text must not be able to move the cursor, or to start a line that looks like a diagnostic. */
+export const printable = (text: string): string => text.replace(/\n/g, ' ').replace(/(?!\t)\p{Cc}/gu, '\ufffd')
+
+function frame({ line, column }: Position, text: string | undefined): string[] {
+  if (!text?.trim()) return []
+  const start = Math.max(0, column - FRAME_WIDTH + 40)
+  const shown = printable(text.slice(start, start + FRAME_WIDTH))
+  const lead = shown.slice(0, column - 1 - start).replace(/[^\t]/g, ' ')
+  return [`  ${line} | ${shown}`, `  ${' '.repeat(String(line).length)} | ${lead}^`]
+}
+
+/** Makes a function that formats diagnostics, and reads each source only once for them. */
+export function formatter(channel: Channel): (diagnostic: Diagnostic, severity: Severity) => string {
+  const sources = new Map<string, string[]>()
+  return ({ message, hint, position }, severity) => {
+    const place = position
+      ? `${printable(shownPath(position.file))}:${position.line}:${position.column}`
+      : 'vimcolorscheme'
+    if (position && !sources.has(position.file)) sources.set(position.file, linesOf(position.file))
+    return [
+      `${styled(channel, 'bold', `${place}:`)} ${styled(channel, COLORS[severity], `${severity}:`)} ${printable(message)}`,
+      ...(position ? frame(position, sources.get(position.file)?.[position.line - 1]) : []),
+      ...(hint ? [`  ${styled(channel, 'cyan', 'hint:')} ${printable(hint)}`] : []),
+    ].join('\n')
+  }
+}
+
+export function report(diagnostics: readonly Diagnostic[], severity: Severity = 'error'): void {
+  const format = formatter(DIAGNOSTICS)
+  for (const diagnostic of diagnostics) write(DIAGNOSTICS, `${format(diagnostic, severity)}\n`)
+}

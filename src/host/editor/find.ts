@@ -1,0 +1,42 @@
+import { execFile } from 'node:child_process'
+import { devNull } from 'node:os'
+import { resolve } from 'node:path'
+import { fail, quote } from '../../model/diagnostic.js'
+
+export interface EditorProgram {
+  readonly program: string
+  readonly neovim: boolean
+}
+
+function identify(given: string): Promise<EditorProgram | 'missing' | 'other'> {
+  // The editor is later run from another folder.
+  const program = /[\\/]/.test(given) ? resolve(given) : given
+  return new Promise((done) => {
+    // Neovim makes a log in the user's home even for this.
+    const env = { ...process.env, XDG_CACHE_HOME: devNull, XDG_STATE_HOME: devNull, NVIM_LOG_FILE: devNull }
+    const child = execFile(program, ['--version'], { env, timeout: 10_000, killSignal: 'SIGKILL' }, (error, output) => {
+      if (/^N?VIM\b/.test(output)) done({ program, neovim: output.startsWith('NVIM') })
+      else done(typeof error?.code === 'string' ? 'missing' : 'other')
+    })
+    child.stdin?.end()
+  })
+}
+
+/** The program that the user named, or else those of `usual` that are installed; never none. */
+export async function findEditors(
+  named: string | undefined,
+  usual: readonly string[],
+): Promise<[EditorProgram, ...EditorProgram[]]> {
+  const found = await Promise.all((named === undefined ? usual : [named]).map(identify))
+  const [first, ...others] = found.filter((editor) => typeof editor === 'object')
+  if (first) return [first, ...others]
+  if (named === undefined)
+    fail(`no editor found: ${usual.join(' or ')} must be on the PATH`, {
+      hint: 'install one, or name it with --editor',
+    })
+  return fail(
+    found[0] === 'missing'
+      ? `cannot run the editor ${quote(named)}: no such program`
+      : `${quote(named)} is neither Vim nor Neovim`,
+  )
+}

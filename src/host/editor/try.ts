@@ -1,0 +1,120 @@
+// Runs the user's own editor in a scheme, and hands it each new build through a scratch folder.
+import { spawn } from 'node:child_process'
+import { join } from 'node:path'
+import { diagnosticsOf, SchemeError, type Diagnostic } from '../../model/diagnostic.js'
+import { withCleanup, withScratchFolder } from '../files/cleanup.js'
+import { shownPath } from '../files/system-error.js'
+import { writeFiles } from '../files/write.js'
+import { followSource, type Outcome } from '../loader/follow.js'
+import { languageFor, outputOf, placedIn } from '../output/plugin.js'
+import type { EditorProgram } from './find.js'
+
+/** What the editor is told. It loads the scheme again when `build` has changed. */
+interface State {
+  readonly build: number
+  readonly names: readonly string[]
+  readonly error: string
+}
+
+// A timer works alike in every Vim and Neovim, which a socket or a job does not.
+const FOLLOWER = String.raw`
+let s:folder = expand('<sfile>:p:h')
+let s:shown = {'build': 0, 'names': [], 'error': ''}
+
+function! s:Complain(text) abort
+  echohl ErrorMsg
+  " One line, so that the editor does not wait for Enter.
+  echomsg strcharpart(a:text, 0, &columns - 14)
+  echohl None
+endfunction
+
+function! s:Follow(...) abort
+  let path = s:folder . '/state.json'
+  let state = filereadable(path) ? json_decode(join(readfile(path), '')) : s:shown
+  if state ==# s:shown | return | endif
+  let [before, s:shown] = [s:shown, state]
+  let error = state.error
+  if state.build != before.build
+    " A plugin manager may have rebuilt the path since the last time.
+    if stridx(&runtimepath, escape(s:folder, ',')) != 0
+      let &runtimepath = escape(s:folder, ',') . ',' . &runtimepath
+    endif
+    let current = get(g:, 'colors_name', '')
+    try
+      execute 'colorscheme' (index(state.names, current) >= 0 ? current : state.names[0])
+    catch
+      let error = v:exception
+    endtry
+    redraw!
+  endif
+  if error !=# ''
+    redraw
+    call s:Complain(error)
+  elseif before.build > 0
+    echo 'vimcolorscheme: reloaded'
+  endif
+endfunction
+
+function! s:Start() abort
+  call s:Follow()
+  call timer_start(40, function('s:Follow'), {'repeat': -1})
+endfunction
+
+" Defined after the user's configuration, and so run after whatever that does on entering.
+autocmd VimEnter * nested call s:Start()
+`
+
+function oneLine([{ message, position } = { message: '' }, ...more]: readonly Diagnostic[]): string {
+  const place = position ? `${shownPath(position.file)}:${position.line}:${position.column}: ` : ''
+  return `${place}error: ${message}${more.length > 0 ? ` (and ${more.length} more)` : ''}`.replace(/\p{Cc}/gu, ' ')
+}
+
+function runEditor({ program, neovim }: EditorProgram, folder: string, files: readonly string[]): Promise<number> {
+  const follow = "execute 'source' fnameescape($VIMCOLORSCHEME_FOLLOWER)"
+  const env = { ...process.env, VIMCOLORSCHEME_FOLLOWER: join(folder, 'follower.vim') }
+  // Without -f, gVim would leave for the background at once.
+  const child = spawn(program, [...(neovim ? [] : ['-f']), '-c', follow, '--', ...files], { stdio: 'inherit', env })
+  const ended = new Promise<number>((done) =>
+    child.once('exit', (status) => done(status ?? 1)).once('error', () => done(1)),
+  )
+  return withCleanup(
+    () => child.kill(),
+    () => ended,
+    { ignoresInterrupt: true },
+  )
+}
+
+/** Resolves to the editor's exit status. A source that does not build at the start is an error. */
+export function tryInEditor(source: string, editor: EditorProgram, files: readonly string[]): Promise<number> {
+  async function session(folder: string): Promise<number> {
+    let state: State = { build: 0, names: [], error: '' }
+
+    function publish(outcome: Outcome): void {
+      try {
+        if ('faults' in outcome) throw new SchemeError(outcome.faults)
+        const outputs = outcome.models.map((model) =>
+          outputOf(model, languageFor(editor.neovim ? 'nvim' : 'vim', model)),
+        )
+        writeFiles(
+          placedIn(
+            folder,
+            outputs.flatMap((output) => output.files),
+          ),
+        )
+        state = { build: state.build + 1, names: outcome.models.map(({ name }) => name), error: '' }
+      } catch (error) {
+        if (state.build === 0) throw error
+        state = { ...state, error: oneLine(diagnosticsOf(error)) }
+      }
+      writeFiles([
+        { path: join(folder, 'follower.vim'), text: FOLLOWER },
+        { path: join(folder, 'state.json'), text: JSON.stringify(state) },
+      ])
+    }
+
+    const stop = await followSource(source, publish)
+    return runEditor(editor, folder, files).finally(stop)
+  }
+
+  return withScratchFolder(session, { ignoresInterrupt: true })
+}

@@ -1,0 +1,47 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { constants, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { failWithCause } from './system-error.js'
+
+/** Those that end a command, and can be caught. */
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+export interface CleanupOptions {
+  /** Ctrl-C is meant for a program in the foreground, which decides what it does. */
+  readonly ignoresInterrupt?: boolean
+}
+
+/** Runs `work`, and then `cleanUp`, even if a signal or an exit cuts it short. */
+export async function withCleanup<T>(
+  cleanUp: () => void,
+  work: () => Promise<T>,
+  { ignoresInterrupt }: CleanupOptions = {},
+): Promise<T> {
+  const leave = (signal: (typeof ENDING_SIGNALS)[number]): void => {
+    if (signal !== 'SIGINT' || !ignoresInterrupt) process.exit(128 + constants.signals[signal])
+  }
+  // The innermost goes first: a process before the folder that it writes in.
+  process.prependListener('exit', cleanUp)
+  for (const signal of ENDING_SIGNALS) process.on(signal, leave)
+  try {
+    return await work()
+  } finally {
+    cleanUp()
+    process.off('exit', cleanUp)
+    for (const signal of ENDING_SIGNALS) process.off(signal, leave)
+  }
+}
+
+export function withScratchFolder<T>(work: (folder: string) => Promise<T>, options?: CleanupOptions): Promise<T> {
+  let folder: string
+  try {
+    folder = realpathSync(mkdtempSync(join(tmpdir(), 'vimcolorscheme-')))
+  } catch (error) {
+    return failWithCause('write in', tmpdir(), error)
+  }
+  return withCleanup(
+    () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }),
+    () => work(folder),
+    options,
+  )
+}

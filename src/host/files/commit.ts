@@ -1,0 +1,18 @@
+import { ENDING_SIGNALS } from './cleanup.js'
+import { writeFiles, type FileToWrite } from './write.js'
+
+/** Writes files, and holds Ctrl-C back until they are in place, so that no temporary file stays behind. */
+export async function commit(files: readonly FileToWrite<string | Uint8Array>[]): Promise<void> {
+  let received: NodeJS.Signals | undefined
+  const note = (signal: NodeJS.Signals): void => void (received = signal)
+  const held = ENDING_SIGNALS.filter((signal) => process.listenerCount(signal) === 0)
+  for (const signal of held) process.on(signal, note)
+  try {
+    writeFiles(files)
+  } finally {
+    // A signal is delivered in the event loop's next poll, which the second of these is sure to follow.
+    await new Promise((done) => setImmediate(() => setImmediate(done)))
+    for (const signal of held) process.off(signal, note)
+    if (received) process.kill(process.pid, received)
+  }
+}

@@ -1,0 +1,62 @@
+// The one place where a user's file becomes text.
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { fail, quote, type Diagnostic } from '../../model/diagnostic.js'
+import { decode } from './encoding.js'
+import { failWithCause, shownPath } from './system-error.js'
+
+const MAX_FILE_BYTES = 10_000_000
+
+function readBytes(path: string): Buffer {
+  try {
+    const stats = statSync(path)
+    if (stats.size > MAX_FILE_BYTES) fail(`${shownPath(path)} is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB`)
+    // A device or a pipe might never end.
+    if (!stats.isFile() && !stats.isDirectory()) fail(`cannot read ${shownPath(path)}: it is not a regular file`)
+    return readFileSync(path)
+  } catch (error) {
+    return failWithCause('read', path, error)
+  }
+}
+
+/** Reads a file in any encoding, with or without a byte-order mark, and ends every line with a line feed. */
+export function readText(path: string): string {
+  const { text } = decode(readBytes(path))
+  if (text.includes('\0')) fail(`${shownPath(path)} is not a text file`)
+  const unmarked = text.replace(/^\ufeff+/, '')
+  if (!unmarked.includes('\r')) return unmarked
+  return unmarked.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+}
+
+/** Says what `readText` has to assume about a file. */
+export function encodingWarnings(file: string): Diagnostic[] {
+  const { text, guess } = decode(readFileSync(file))
+  if (!guess || text.includes('\0')) return []
+  const lines = text.slice(0, guess.offset).split(/\r\n?|\n/)
+  const what = guess.declared === undefined ? 'is not UTF-8' : `cannot be read as ${quote(guess.declared)}`
+  return [
+    {
+      message: `this text ${what}, so it was read as Windows-1252`,
+      hint: "save the file as UTF-8, or name its encoding in a modeline such as 'vim: fileencoding=cp1251'",
+      position: { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 },
+    },
+  ]
+}
+
+/** The lines of a file, or none if it cannot be read. */
+export function linesOf(file: string): string[] {
+  try {
+    return readText(file).split('\n')
+  } catch {
+    return []
+  }
+}
+
+/** The names beside a path, to suggest for one that is misspelled. */
+export function siblings(path: string): string[] {
+  try {
+    return readdirSync(dirname(path))
+  } catch {
+    return []
+  }
+}

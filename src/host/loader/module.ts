@@ -1,0 +1,99 @@
+// Runs a TypeScript or JavaScript source, and takes the schemes that it exports.
+import { createRequire } from 'node:module'
+import { compileFunction } from 'node:vm'
+import { BUILDER_CALLS } from '../../dsl/builder.js'
+import { findModel } from '../../model/attached.js'
+import { fail, quote, SchemeError, suggest, type Diagnostic, type Position } from '../../model/diagnostic.js'
+import type { Model } from '../../model/model.js'
+import { readText } from '../files/text.js'
+import { bundle, HOST } from './bundle.js'
+import { locator, relocated, sharpened } from './positions.js'
+
+const BUNDLE_NAME = 'vimcolorscheme:bundle'
+
+type Exports = Readonly<Record<string, unknown>>
+
+/** The bundler gives the whole of a CommonJS source's `module.exports` as its default export. */
+function unwrapped(exported: Exports): Exports {
+  const inner = exported.default
+  return typeof inner === 'object' && inner !== null && 'default' in inner ? inner : exported
+}
+
+async function run(code: string, file: string, library: Exports): Promise<Exports> {
+  let exported: Exports = {}
+  const require = (name: string): unknown => (name === 'vimcolorscheme' ? library : createRequire(file)(name))
+  const host = { library, require, receive: (source: Exports) => (exported = source) }
+  // Where package.json has "type": "module", the bundler leaves a source's `module.exports` as it stands.
+  const module = { exports: {} }
+  // A function, unlike a module, is freed again, which a watcher needs.
+  const start = compileFunction(code, [HOST, 'require', 'module'], { filename: BUNDLE_NAME }) as (
+    ...given: unknown[]
+  ) => Promise<void>
+  let onIdle = (): void => undefined
+  const stuck = new Promise<never>(
+    (_, reject) => (onIdle = () => reject(new Error('it awaits something that never comes'))),
+  )
+  process.once('beforeExit', onIdle)
+  await Promise.race([start(host, require, module), stuck]).finally(() => process.off('beforeExit', onIdle))
+  return { ...module.exports, ...unwrapped(exported) }
+}
+
+function thrown(error: unknown, top: Position): readonly Diagnostic[] {
+  if (error instanceof SchemeError) return error.diagnostics
+  if (!(error instanceof Error)) return [{ message: `the source throws ${quote(error)}`, position: top }]
+  const [, line, column] = new RegExp(`${BUNDLE_NAME}:(\\d+):(\\d+)`).exec(error.stack ?? '') ?? []
+  const position = line === undefined ? top : { file: BUNDLE_NAME, line: Number(line), column: Number(column) }
+  const missing = /\.(\w+) is not a function$/.exec(error.message)?.[1]
+  const hint =
+    missing &&
+    suggest(
+      missing,
+      BUILDER_CALLS.filter((name) => name !== missing),
+    )
+  return [{ message: `${error.name === 'Error' ? '' : `${error.name}: `}${error.message}`, hint, position }]
+}
+
+function placeOf(pattern: RegExp, file: string): Position {
+  const text = readText(file)
+  const lines = text.slice(0, Math.max(0, text.search(pattern))).split('\n')
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
+}
+
+function exportedModels(exported: Exports, file: string): Model[] {
+  if (exported.default === undefined) {
+    const named = Object.keys(exported).find((name) => findModel(exported[name]))
+    const hint = named
+      ? `add: export default ${named}`
+      : "write export default colorscheme(...); in a folder, start a helper's name with '_'"
+    fail('the source has no default export', { hint, position: placeOf(/\bcolorscheme\(/, file) })
+  }
+  const reject = (what: string): never =>
+    fail(`the default export ${what}`, {
+      hint: 'export what colorscheme(...) returns, or an array of those',
+      position: placeOf(/\bexport\s+default\b/, file),
+    })
+  const values: unknown[] = [exported.default].flat()
+  if (values.length === 0) reject('is an empty array')
+  return values.map(
+    (value) =>
+      findModel(value) ?? reject(`${Array.isArray(exported.default) ? 'holds' : 'is'} ${quote(value)}, not a scheme`),
+  )
+}
+
+export async function loadModule(file: string, inputs: Set<string>): Promise<Model[]> {
+  // The library may itself load sources, so it is imported only once this module is ready.
+  const library = await import('../../index.js')
+  const bundled = await bundle(file, Object.keys(library), inputs)
+  const locate = locator(bundled, BUNDLE_NAME)
+  const top = { file, line: 1, column: 1 }
+  const exported = await run(bundled.code, file, library).catch((error: unknown) => {
+    const placed = thrown(error, top).map((diagnostic) => {
+      const position = locate(diagnostic.position)
+      return position && inputs.has(position.file)
+        ? sharpened({ ...diagnostic, position })
+        : { ...diagnostic, position: top }
+    })
+    throw new SchemeError(placed)
+  })
+  return exportedModels(exported, file).map((model) => relocated(model, locate))
+}

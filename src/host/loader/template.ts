@@ -1,0 +1,41 @@
+import { realpathSync, statSync } from 'node:fs'
+import { basename, dirname, resolve } from 'node:path'
+import { RULE_IDS } from '../../check/rule-ids.js'
+import { fail, quote, suggest } from '../../model/diagnostic.js'
+import type { Model } from '../../model/model.js'
+import { compileTemplate } from '../../template/compile.js'
+import type { Include, SourceFile } from '../../template/read.js'
+import { formatDate } from '../files/date.js'
+import { readText, siblings } from '../files/text.js'
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() === false
+  } catch {
+    return false
+  }
+}
+
+export function loadTemplate(file: string, inputs: Set<string>): Model {
+  const main = { path: file, text: readText(file) }
+  // Each file has one name, whatever links lead to it, so that a cycle shows.
+  const known = new Map<string, SourceFile>([[realpathSync.native(file), main]])
+
+  const include: Include = (name, from) => {
+    // Version 3 starts from the including file, and version 2 from the main one, where the suffix may be left out.
+    const places = [from, file].map((start) => resolve(dirname(start), name.replaceAll('\\', '/')))
+    const candidates = places.flatMap((place) => [place, `${place}.colortemplate`])
+    const path = candidates.find(isFile)
+    for (const candidate of path ? [path] : candidates) inputs.add(candidate)
+    if (!path) {
+      const near = siblings(places[0] ?? from).flatMap((sibling) => [sibling, basename(sibling, '.colortemplate')])
+      return fail(`there is no file ${quote(name)} to include`, { hint: suggest(basename(name), near) })
+    }
+    const real = realpathSync.native(path)
+    const found = known.get(real) ?? { path, text: readText(path) }
+    known.set(real, found)
+    return found
+  }
+
+  return compileTemplate(main, { include, date: formatDate, rules: RULE_IDS })
+}

@@ -1,0 +1,84 @@
+// Lays the files of a scheme out as a Vim plugin.
+import { join } from 'node:path'
+import { DATE_LABEL } from '../../emit/header.js'
+import { helpFile } from '../../emit/help.js'
+import { foreignCode } from '../../emit/plan/items.js'
+import { scriptFile } from '../../emit/script.js'
+import { fail, failOn, quote, type Diagnostic } from '../../model/diagnostic.js'
+import { READERS, type ExtraFile, type Language, type Model } from '../../model/model.js'
+import { readPorts } from '../../ports/names.js'
+import { portFiles } from '../../ports/port-files.js'
+import { formatDate } from '../files/date.js'
+import { shownPath } from '../files/system-error.js'
+import { currentText, exists, staysInside, type FileToWrite } from '../files/write.js'
+
+/** The color scheme first, then its help and its other files. Paths are relative. */
+export function pluginFiles(model: Model, language: Language): ExtraFile[] {
+  const { dateFormat } = model.layout
+  const scheme = scriptFile(model, language, dateFormat === undefined ? undefined : formatDate(dateFormat))
+  const help = helpFile(model)
+  const own = new Map(model.files.map((file) => [file.path.toLowerCase(), file]))
+  const clash = own.get(scheme.path.toLowerCase())
+  if (clash)
+    fail(`${quote(clash.path)} is the color scheme itself`, {
+      hint: 'give the file another path',
+      position: clash.position,
+    })
+  const generated = help === undefined ? [] : [{ path: `doc/${model.name}.txt`, text: help, generated: true }]
+  return [scheme, ...generated.filter(({ path }) => !own.has(path.toLowerCase())), ...model.files]
+}
+
+export interface Output {
+  /** The color scheme first. Paths are relative. */
+  readonly files: readonly ExtraFile[]
+  readonly notes: readonly Diagnostic[]
+}
+
+/** All that a build writes for a scheme: its own files, and the ports that it lists. */
+export function outputOf(model: Model, language: Language): Output {
+  const ports = portFiles(model, readPorts(model.ports))
+  return {
+    files: [...pluginFiles(model, language), ...ports.files.filter((file) => !model.files.includes(file))],
+    notes: ports.notes.map((message) => ({ message })),
+  }
+}
+
+/** Gives each file its path in `folder`, which those that a source names may not leave. */
+export function placedIn(folder: string, files: readonly ExtraFile[]): ExtraFile[] {
+  return files.map((file) => {
+    const { path, position } = file
+    if (position && !staysInside(folder, path)) {
+      fail(`${quote(path)} leads out of the output folder through a symbolic link`, { position })
+    }
+    return { ...file, path: join(folder, path) }
+  })
+}
+
+const DATES = new RegExp(`^(?:"|#|--) ${DATE_LABEL}.*|\\b\\d{4} [A-Z][a-z]{2} \\d{2}\\b`, 'gm')
+
+/** Whether the file on disk says the same, but for dates and line ends. */
+export function isCurrent({ path, text }: FileToWrite): boolean {
+  const undated = (whole: string | undefined): string | undefined => whole?.replaceAll('\r\n', '\n').replace(DATES, '')
+  return undated(currentText(path)) === undated(text)
+}
+
+/** Neovim loads `NAME.vim` rather than `NAME.lua`, even when it is Vim9 script that Neovim cannot read. */
+export function shadowing(folder: string, name: string, language: Language): Diagnostic[] {
+  const [vim = '', lua = ''] = ['vim', 'lua'].map((suffix) => join(folder, 'colors', `${name}.${suffix}`))
+  if (!exists(language === 'lua' ? vim : lua)) return []
+  return [
+    {
+      message: `${shownPath(lua)} is shadowed: Neovim loads ${shownPath(vim)} in its place`,
+      hint: 'remove one of the two',
+    },
+  ]
+}
+
+/** The scheme's own language if the editor reads it, and otherwise legacy Vim script, which both read. */
+export function languageFor(editor: 'vim' | 'nvim', model: Model): Language {
+  const { language } = model.layout
+  if (READERS[language].includes(editor)) return language
+  const hint = `${editor === 'vim' ? 'Vim' : 'Neovim'} cannot read the scheme's own language`
+  failOn(foreignCode(model, 'vim').map((diagnostic) => ({ ...diagnostic, hint })))
+  return 'vim'
+}

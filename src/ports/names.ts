@@ -1,0 +1,22 @@
+import { oneOf } from '../model/diagnostic.js'
+import * as PORTS from './programs/index.js'
+
+/** A status line, terminal or other program that a theme can be written for. */
+export type PortName = keyof typeof PORTS
+
+export const PORT_NAMES = Object.keys(PORTS).sort() as PortName[]
+
+const squeezed = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '')
+
+function portsNamed(given: unknown): PortName[] {
+  const isMeant = (spelling: string): boolean => typeof given === 'string' && squeezed(spelling) === squeezed(given)
+  if (isMeant('all')) return PORT_NAMES
+  const found = PORT_NAMES.find((name) => [name, ...(PORTS[name].aliases ?? [])].some(isMeant))
+  return [found ?? (oneOf('port', given, [...PORT_NAMES, 'all']) as PortName)]
+}
+
+/** The ports that a name, a list of names or `'all'` stands for, each once. */
+export function readPorts(given: unknown): PortName[] {
+  const named = [given].flat().flatMap(portsNamed)
+  return PORT_NAMES.filter((name) => named.includes(name))
+}

@@ -1,0 +1,30 @@
+// What a file in programs/ gives.
+import type { ExtraFile, Metadata } from '../model/model.js'
+import type { PortColors } from './types.js'
+
+export interface About {
+  /** Safe in a path. With two backgrounds, that of a terminal's theme ends in its own. */
+  readonly name: string
+  readonly metadata: Metadata
+}
+
+/** Makes the files for all of a scheme's backgrounds. That of a status line is one, which follows `'background'`. */
+export type WriteAll = (about: About, variants: readonly PortColors[]) => ExtraFile | ExtraFile[]
+
+/** Makes the file for one background. */
+export type WriteOne = (about: About, colors: PortColors) => ExtraFile
+
+export interface Port {
+  readonly write: WriteAll
+  /** Other names that people know the program by. */
+  readonly aliases?: readonly string[]
+  /** How to tell a file that this port wrote, for a format that has no comment for the credit. */
+  readonly isOurs?: (text: string) => boolean
+}
+
+export function perBackground(write: WriteOne): WriteAll {
+  return ({ name, metadata }, variants) =>
+    variants.map((colors) =>
+      write({ name: variants.length > 1 ? `${name}-${colors.background}` : name, metadata }, colors),
+    )
+}

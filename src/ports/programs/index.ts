@@ -1,0 +1,13 @@
+// The ports, by the names that authors use.
+export { airline } from './airline.js'
+export { alacritty } from './alacritty.js'
+export { foot } from './foot.js'
+export { ghostty } from './ghostty.js'
+export { iterm2 } from './iterm2.js'
+export { kitty } from './kitty.js'
+export { lightline } from './lightline.js'
+export { lualine } from './lualine.js'
+export { tmux } from './tmux.js'
+export { wezterm } from './wezterm.js'
+export { windowsTerminal as 'windows-terminal' } from './windows-terminal.js'
+export { xresources } from './xresources.js'

@@ -1,0 +1,75 @@
+// Follows the conditions of a scheme as an editor would, to find the entries that it comes to.
+import { accepts, isNeovim } from '../editors/capabilities.js'
+import { passes, tierOf } from '../model/condition.js'
+import type { Position } from '../model/diagnostic.js'
+import type { Condition, Entry, HighlightEntry, LinkEntry, Model, TerminalColor, Tier } from '../model/model.js'
+import { factsOf, valueOf, type Conditions } from './facts.js'
+import { startFlow } from './raw-flow.js'
+import { isTrue, type Facts, type Known } from './vim-expression.js'
+
+/** Something in a scheme whose effect cannot be worked out without running it. */
+export interface Unknown {
+  readonly what: 'raw code' | 'expression'
+  readonly position?: Position | undefined
+}
+
+export interface Reached {
+  /** In order, as far as the editor accepts them. */
+  readonly definitions: readonly (HighlightEntry | LinkEntry)[]
+  /** Those of them that hang on something that cannot be known. */
+  readonly doubtful: ReadonlySet<Entry>
+  readonly terminal: readonly TerminalColor[]
+  readonly unknown: readonly Unknown[]
+}
+
+function currentTier({ detect, tiers }: Model, { environment }: Conditions, facts: Facts): Tier {
+  if (environment === 'gui') return 'gui'
+  const truecolor = detect.truecolor && isTrue(valueOf(detect.truecolor, facts))
+  if ((truecolor ?? environment === 'truecolor') && tiers.includes('truecolor')) return 'truecolor'
+  const colors = detect.colors && valueOf(detect.colors, facts)
+  return tierOf(tiers, Number(colors ?? facts.option('t_Co')))
+}
+
+export function reach(model: Model, conditions: Conditions): Reached {
+  const { editor, background } = conditions
+  const locals = new Map<string, Known>()
+  const facts = factsOf(conditions, locals)
+  const flow = startFlow(facts, locals)
+  const tier = currentTier(model, conditions, facts)
+  for (const variable of Object.values(model.detect)) if (variable) locals.set(variable.name, valueOf(variable, facts))
+  const unknown: Unknown[] = []
+  let terminal: readonly TerminalColor[] = []
+
+  function holds({ background: only, tiers, tests, vimOnly }: Condition): boolean | undefined {
+    if ((only && only !== background) || (tiers && !tiers.includes(tier)) || (vimOnly && isNeovim(editor))) return false
+    let known = true
+    for (const test of tests ?? []) {
+      const value = locals.get(test.variable)
+      if (value === undefined) known = false
+      else if (!passes(test, value)) return false
+    }
+    return known || undefined
+  }
+
+  const definitions: (HighlightEntry | LinkEntry)[] = []
+  const doubtful = new Set<Entry>()
+  for (const entry of model.entries) {
+    const applies = holds(entry.when)
+    if (applies === false || entry.kind === 'comment') continue
+    if (entry.kind === 'raw') {
+      if (!flow.follow(entry.code)) unknown.push({ what: 'raw code', position: entry.position })
+      continue
+    }
+    const reached = flow.reached()
+    if (reached === false) continue
+    if (entry.kind === 'terminal') terminal = entry.colors
+    else if (entry.kind === 'variable') {
+      locals.set(entry.variable.name, valueOf(entry.variable, facts))
+      if (locals.get(entry.variable.name) === undefined) unknown.push({ what: 'expression', position: entry.position })
+    } else if (accepts(editor, entry)) {
+      definitions.push(entry)
+      if (applies !== true || reached !== true) doubtful.add(entry)
+    }
+  }
+  return { definitions, doubtful, terminal, unknown }
+}

@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { cli, listing, scratch, source } from '../../support/files'
+import { ANSI } from '../../ports/schemes'
+
+const BODY = "s.highlight('Normal', { fg: '#d0d0d0', bg: '#101820' })"
+const NOTE = 'vimcolorscheme: note: demo has no terminal colors, so they were derived from its other colors\n'
+const OWN = 'autoload/airline/themes/demo.vim'
+
+const project = (settings = '', body = BODY) =>
+  scratch({ 'demo.ts': source(body, 'demo', `{ background: 'dark', ${settings} }`) })
+
+describe('export', () => {
+  test('writes every port into dist, and says that it derived the terminal colors', async () => {
+    const folder = project()
+    const { status, stdout, stderr } = await cli(folder, ['export', 'demo.ts', '--to', 'all'])
+    expect({ status, stderr }).toEqual({ status: 0, stderr: NOTE })
+    const paths = listing(join(folder, 'dist'))
+    expect(paths).toEqual([
+      'autoload/airline/themes/demo.vim',
+      'autoload/lightline/colorscheme/demo.vim',
+      'extras/alacritty/demo.toml',
+      'extras/foot/demo.ini',
+      'extras/ghostty/demo',
+      'extras/iterm2/demo.itermcolors',
+      'extras/kitty/demo.conf',
+      'extras/tmux/demo.conf',
+      'extras/wezterm/demo.toml',
+      'extras/windows-terminal/demo.json',
+      'extras/xresources/demo.Xresources',
+      'lua/lualine/themes/demo.lua',
+    ])
+    expect(stdout.match(/.+/g).sort()).toEqual(paths.map((path) => `wrote dist/${path}`))
+  })
+
+  test('takes other spellings, repeats and --out, and has no note for a scheme with terminal colors', async () => {
+    const folder = project('', `${BODY}\ns.terminalColors(${JSON.stringify(ANSI)})`)
+    const args = ['export', 'demo.ts', '--to', 'Vim-Airline, iTerm,', '--to=airline,Windows Terminal', '--out', 'o']
+    expect(await cli(folder, args)).toMatchObject({ status: 0, stderr: '' })
+    expect(listing(join(folder, 'o'))).toEqual([
+      OWN,
+      'extras/iterm2/demo.itermcolors',
+      'extras/windows-terminal/demo.json',
+    ])
+  })
+
+  test.each([
+    [[], /missing --to[^]*kitty/],
+    [['--to', ','], /missing --to/],
+    [['--to', 'foot,kity'], /unknown port 'kity'[^]*did you mean 'kitty'/],
+    [['--to', 'all,constructor'], /unknown port 'constructor'[^]*'tmux'/],
+  ])('%j is wrong usage', async (args, message) => {
+    const folder = project()
+    const { status, stderr } = await cli(folder, ['export', 'demo.ts', ...args])
+    expect(status).toBe(2)
+    expect(stderr).toMatch(message)
+    expect(listing(folder)).toEqual(['demo.ts'])
+  })
+
+  test('writes nothing if one file cannot be written', async () => {
+    const folder = scratch({ 'demo.ts': source(BODY), 'dist/extras/tmux': '' })
+    expect((await cli(folder, ['export', 'demo.ts', '--to', 'all'])).status).toBe(1)
+    expect(listing(folder)).toEqual(['demo.ts', 'dist/extras/tmux'])
+  })
+
+  test('refuses two schemes that come to one path', async () => {
+    const text =
+      "import { colorscheme } from 'vimcolorscheme'\nexport default ['a-b', 'a.b'].map((name) => colorscheme(name, 'dark'))"
+    const folder = scratch({ 'two.ts': text })
+    const { status, stderr } = await cli(folder, ['export', 'two.ts', '--to', 'airline'])
+    expect(status).toBe(1)
+    expect(stderr).toContain("'a-b' and 'a.b' both make autoload/airline/themes/a_b.vim")
+    expect((await cli(folder, ['export', 'two.ts', '--to', 'kitty'])).status).toBe(0)
+  })
+})
+
+describe('the ports setting', () => {
+  test('has build write them with the same note, and --check look for them', async () => {
+    const folder = project("ports: ['kitty', 'lualine']")
+    expect((await cli(folder, ['build', 'demo.ts', '--check'])).stderr).toContain('kitty/demo.conf is missing')
+    expect(await cli(folder, ['build', 'demo.ts'])).toMatchObject({ status: 0, stderr: NOTE })
+    expect(listing(join(folder, 'dist'))).toEqual([
+      'colors/demo.vim',
+      'extras/kitty/demo.conf',
+      'lua/lualine/themes/demo.lua',
+    ])
+    expect(await cli(folder, ['build', 'demo.ts', '--check'])).toMatchObject({ status: 0, stderr: '' })
+  })
+
+  test('has install copy the status lines alone', async () => {
+    const folder = project("ports: 'all'")
+    expect((await cli(folder, ['install', 'demo.ts'])).status).toBe(0)
+    const expected = [OWN, 'autoload/lightline/colorscheme/demo.vim', 'colors/demo.vim', 'lua/lualine/themes/demo.lua']
+    expect(listing(join(folder, '.vim'))).toEqual(expected)
+  })
+
+  test('is checked where it is written', async () => {
+    const { status, stderr } = await cli(project("ports: ['alacrity']"), ['build', 'demo.ts'])
+    expect(status).toBe(1)
+    expect(stderr).toMatch(/^demo\.ts:3:\d+: error: unknown port 'alacrity'[^]*did you mean 'alacritty'/)
+  })
+
+  test.each([[['build', 'demo.ts']], [['export', 'demo.ts', '--to', 'airline']]])(
+    "gives way to the author's own file: %j",
+    async (args) => {
+      const folder = project("ports: ['airline']", `${BODY}\ns.file('${OWN}', '" mine\\n')`)
+      const { status, stdout, stderr } = await cli(folder, args)
+      expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
+      expect(stdout.match(/airline/g)).toHaveLength(1)
+      expect(readFileSync(join(folder, 'dist', OWN), 'utf8')).toBe('" mine\n')
+    },
+  )
+})

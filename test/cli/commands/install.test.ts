@@ -1,0 +1,87 @@
+import { readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { CLI, cli, listing, runProgram, scratch, source } from '../../support/files'
+import { describeWith, findProgram } from '../../support/programs'
+import { terminal } from '../../support/terminal'
+
+const DEMO = source(
+  "  s.highlight('Normal', { ctermfg: 123 }).when(s.option('plain', false, 'No color.'), true, { fg: 'none' })",
+)
+const MINE = { 'demo.ts': DEMO, '.vim/colors/demo.vim': 'mine' }
+const installed = (home) => readFileSync(join(home, '.vim/colors/demo.vim'), 'utf8')
+
+describeWith(['vim', 'nvim'], 'the editor finds what install wrote', () => {
+  test.for([
+    ['vim', ['-N', '-es', '-u', 'NORC']],
+    ['nvim', ['--headless']],
+  ])('%s', async ([editor, flags]) => {
+    const home = scratch({ 'demo.ts': DEMO })
+    const env = { HOME: home, XDG_CONFIG_HOME: join(home, 'config') }
+    expect(await cli(home, ['install', 'demo.ts', '--editor', editor], env)).toMatchObject({ status: 0, stderr: '' })
+    const tell = "call writefile([synIDattr(hlID('Normal'), 'fg', 'cterm'), expand('%:t')], 'answer')"
+    await runProgram(
+      editor,
+      [...flags, '-i', 'NONE', '-c', 'colorscheme demo', '-c', 'help demo', '-c', tell, '-c', 'qa!'],
+      {
+        cwd: home,
+        env,
+      },
+    )
+    expect(readFileSync(join(home, 'answer'), 'utf8')).toBe('123\ndemo.txt\n')
+  })
+})
+
+test('with no terminal, a different file stays unless forced, and the same file needs no question', async () => {
+  const home = scratch(MINE)
+  expect(await cli(home, ['install', 'demo.ts'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--force'),
+  })
+  expect([installed(home), listing(join(home, '.vim'))]).toEqual(['mine', ['colors/demo.vim']])
+  expect((await cli(home, ['install', 'demo.ts', '--force'])).status).toBe(0)
+  expect(listing(join(home, '.vim'))).toEqual(['colors/demo.vim', 'doc/demo.txt', 'doc/tags'])
+  expect((await cli(home, ['install', 'demo.ts'])).status).toBe(0)
+})
+
+describeWith(['tmux'], 'on a terminal, only a yes replaces a file', () => {
+  test.for([
+    [['y', 'Enter'], 0],
+    [['Enter'], 1],
+    [['maybe', 'Enter'], 1],
+    [['C-d'], 1],
+  ])('%j', async ([keys, status]) => {
+    const home = scratch(MINE)
+    const { shows, type } = terminal(home, [process.execPath, CLI, 'install', 'demo.ts'])
+    await shows('[y/N]')
+    type(...keys)
+    await shows(`exit status ${status}`)
+    expect(installed(home) === 'mine').toBe(status === 1)
+  })
+})
+
+describeWith(['vim'], 'the help tags', () => {
+  test('are those that :helptags writes, for earlier help too', async () => {
+    const help = '*extra.txt* *a/b* no*tag*\n>\n  *example*\n<\n*Zed*\t*last*\n'
+    const own = source(`s.file('doc/extra.txt', ${JSON.stringify(help)})`, 'other')
+    const home = scratch({ 'demo.ts': DEMO, 'other.ts': own, '.vim/doc/tags': 'stale\tdemo.txt\t/*stale*\n' })
+    for (const file of ['demo.ts', 'other.ts']) await cli(home, ['install', file])
+    const ours = readFileSync(join(home, '.vim/doc/tags'), 'utf8')
+    rmSync(join(home, '.vim/doc/tags'))
+    await runProgram('vim', ['-es', '-u', 'NONE', '-c', 'helptags .vim/doc', '-c', 'qa!'], { cwd: home })
+    expect(ours).toBe(readFileSync(join(home, '.vim/doc/tags'), 'utf8'))
+  })
+})
+
+test.for(['vim', 'vim-9.1', 'vim-9.2'].filter(findProgram))(
+  'with a vimrc in ~/.config/vim alone, %s finds the scheme',
+  async (program) => {
+    const home = scratch({ 'demo.ts': DEMO, '.config/vim/vimrc': '', 'bin/keep': '' })
+    symlinkSync(findProgram(program), join(home, 'bin/vim'))
+    const env = { HOME: home, XDG_CONFIG_HOME: undefined, PATH: `${home}/bin:${process.env.PATH}` }
+    await cli(home, ['install', 'demo.ts'], env)
+    const commands = ['silent! colorscheme demo', "call writefile([get(g:, 'colors_name')], 'answer')", 'qa!']
+    await runProgram('vim', ['--not-a-term', ...commands.flatMap((command) => ['-c', command])], { cwd: home, env })
+    expect(readFileSync(join(home, 'answer'), 'utf8')).toBe('demo\n')
+  },
+)

@@ -1,0 +1,44 @@
+// What is exported is promised. A name may be added here, but never taken away.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import * as library from 'vimcolorscheme'
+import { COMMANDS } from '../../src/cli/commands/index'
+import { cli, ROOT, scratch, source } from '../support/files'
+
+const VALUES = ['SchemeError', 'check', 'color', 'colorscheme', 'fromXterm', 'resolve', 'theme', 'toXterm']
+
+test('the values, in the package and as the command line supplies them', async () => {
+  expect(Object.keys(library).sort()).toEqual(VALUES)
+  const text = `import * as library from 'vimcolorscheme'\n${source('console.log(Object.keys(library).sort().join())')}`
+  const { stdout } = await cli(scratch({ 'demo.ts': text }), ['build', 'demo.ts'])
+  expect(stdout.split('\n')[0]).toBe(VALUES.join())
+})
+
+test('the types', () => {
+  const lists = [...readFileSync(join(ROOT, 'src/index.ts'), 'utf8').matchAll(/export type \{ (.*) \}/g)]
+  expect(
+    lists
+      .flatMap(([, names]) => names.split(', '))
+      .sort()
+      .join(' '),
+  ).toBe(
+    'Attributes Background Builder Color ColorInput Environment Finding Group Highlight Look Option Palette Resolved Scheme Settings Situation Style ThemeColors',
+  )
+})
+
+test('the commands and their flags', () => {
+  expect(
+    Object.fromEntries(Object.entries(COMMANDS).map(([name, { flags }]) => [name, Object.keys(flags).join(' ')])),
+  ).toEqual({
+    init: '',
+    build: 'out target check watch force',
+    install: 'editor target force',
+    import: 'out editor let derive force',
+    check: 'json strict',
+    stats: 'json matrix',
+    preview: 'port out scheme background environment editor no-open',
+    try: 'editor',
+    export: 'to out force',
+  })
+})
