@@ -7,9 +7,8 @@ import type { Condition, Environment, HighlightEntry, LinkEntry, Test } from '..
 import { casesOf } from './cases.js'
 import { changesIn } from './changes.js'
 import type { Derive } from './derive.js'
-import { unusedExtras } from './extras.js'
 import { linesFor, type Line } from './lines.js'
-import { needsIn, type Need } from './needs.js'
+import { needsOf, type Changes } from './needs.js'
 
 export interface Surroundings {
   /** Those that the scheme declares. */
@@ -58,9 +57,10 @@ function isForVimAlone({ environments, attributes }: Line): boolean {
 }
 
 /** The environments in which a layer links to each target. */
-function linksOf(layer: Layer, needs: readonly Need[]): Map<string, Environment[]> {
+function linksOf(layer: Layer, byEnvironment: Changes['byEnvironment']): Map<string, Environment[]> {
   const links = new Map<string, Environment[]>()
-  for (const { link, environment } of needs.filter((need) => need.layer === layer)) {
+  for (const [environment, changes] of byEnvironment) {
+    const link = changes.find((change) => change.layer === layer)?.link
     if (link !== undefined) links.set(link, [...(links.get(link) ?? []), environment])
   }
   return links
@@ -71,10 +71,8 @@ export function lowerDefinition(definition: Definition, { environments, derive, 
   const { group } = definition
   const layers = layersOf(definition)
   const byEnvironment = new Map(environments.map((one) => [one, changesIn(one, definition, layers, derive)]))
-  const changes = [...byEnvironment.values()].flat()
-  const hasLink = changes.some(({ link }) => link !== undefined)
-  const unused = unusedExtras(definition, changes, alreadySet)
-  const needs = environments.flatMap((one) => needsIn(one, { byEnvironment, layers, hasLink, unused }))
+  const hasLink = [...byEnvironment.values()].some((changes) => changes.some(({ link }) => link !== undefined))
+  const needs = needsOf({ byEnvironment, layers, hasLink }, definition, alreadySet)
 
   return layers.flatMap((layer) => {
     const { position } = layer
@@ -90,7 +88,7 @@ export function lowerDefinition(definition: Definition, { environments, derive, 
     )
     // Any attribute breaks a link, so the link has to follow them all.
     const mustWait = highlights.some(({ rank }) => rank > 0)
-    const links = [...linksOf(layer, needs)].map(([target, where]): Ranked => {
+    const links = [...linksOf(layer, byEnvironment)].map(([target, where]): Ranked => {
       const when = conditionFor(where, layer.tests, environments)
       return {
         entry: { kind: 'link', group, target, when, position },

@@ -2,26 +2,25 @@
 import type { Definition } from '../draft/draft.js'
 import { hasDefaultBlend, hasDefaultSpecial } from '../editors/groups.js'
 import type { AttributeKey } from '../model/attributes.js'
-import type { Change } from './changes.js'
-import { hasValue } from './derive.js'
+import { hasValue, type Derived } from './derive.js'
 
 const EXTRAS = ['guisp', 'ctermul', 'blend'] as const
 
 /** The extras that nothing uses: not this definition, not an earlier one of the group, and not the editor's default. */
 export function unusedExtras(
   { group, gemLike, spec }: Definition,
-  changes: readonly Change[],
+  stated: readonly Derived[],
   alreadySet: readonly AttributeKey[],
 ): AttributeKey[] {
   const hasSpecial = !gemLike && hasDefaultSpecial(group)
-  const isUnderlined = changes.some(({ attributes }) => attributes?.cterm?.includes('under'))
+  const isUnderlined = (): boolean => stated.some(({ cterm }) => cterm?.includes('under'))
   const mustBeCleared = {
     guisp: spec.guisp === 'none' || hasSpecial,
     // `:highlight clear` forgets to clear ctermul, and other schemes set it for the spelling groups.
-    ctermul: spec.ctermul === 'none' || (hasSpecial && /^spell/i.test(group) && isUnderlined),
+    ctermul: spec.ctermul === 'none' || (hasSpecial && /^spell/i.test(group) && isUnderlined()),
     blend: !gemLike && hasDefaultBlend(group),
   }
   const isUsed = (key: AttributeKey): boolean =>
-    alreadySet.includes(key) || changes.some(({ attributes }) => hasValue(attributes?.[key]))
+    alreadySet.includes(key) || stated.some((attributes) => hasValue(attributes[key]))
   return EXTRAS.filter((key) => !mustBeCleared[key] && !isUsed(key))
 }

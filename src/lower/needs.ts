@@ -1,12 +1,14 @@
 // Stage 3 of lowering: of each change, the attributes that an editor reads in that environment.
+import type { Definition } from '../draft/draft.js'
 import type { Layer } from '../draft/layers.js'
 import { CTERM_KEYS, GUI_KEYS, type AttributeKey } from '../model/attributes.js'
 import type { Environment } from '../model/model.js'
 import type { Change } from './changes.js'
 import { hasValue, richestTerminal, type Derived } from './derive.js'
+import { unusedExtras } from './extras.js'
 
 /** What one environment needs of one layer. An attribute that is read there, but is missing, must be left alone. */
-export interface Need extends Change {
+export interface Need extends Omit<Change, 'link'> {
   readonly environment: Environment
   readonly reads: readonly AttributeKey[]
 }
@@ -17,8 +19,6 @@ export interface Changes {
   readonly layers: readonly Layer[]
   /** Whether the group is a link anywhere. */
   readonly hasLink: boolean
-  /** Attributes to leave out. */
-  readonly unused: readonly AttributeKey[]
 }
 
 /** In true color, Vim falls back on the cterm colors of a group that has neither guifg nor guibg. */
@@ -45,7 +45,11 @@ function twinOf(environment: Environment, declared: readonly Environment[]): Env
 }
 
 /** One need for each layer, also for those that do not apply in the environment. */
-export function needsIn(environment: Environment, { byEnvironment, layers, hasLink, unused }: Changes): Need[] {
+function needsIn(
+  environment: Environment,
+  { byEnvironment, layers, hasLink }: Changes,
+  unused: readonly AttributeKey[],
+): Need[] {
   const declared = [...byEnvironment.keys()]
   const changes = byEnvironment.get(environment) ?? []
   const drawn = keysDrawn(environment, declared, changes)
@@ -69,9 +73,18 @@ export function needsIn(environment: Environment, { byEnvironment, layers, hasLi
       layer,
       environment,
       reads: drawn.concat(borrowed),
-      link: own?.link,
       named: own?.named?.concat(twinKeys),
       attributes: own?.attributes || !hasLink ? attributes : undefined,
     }
   })
+}
+
+/** The needs of every environment; none for a group that is never more than a link. */
+export function needsOf(changes: Changes, definition: Definition, alreadySet: readonly AttributeKey[]): Need[] {
+  const stated = [...changes.byEnvironment.values()].flatMap((list) =>
+    list.flatMap(({ attributes }) => attributes ?? []),
+  )
+  if (stated.length === 0) return []
+  const unused = unusedExtras(definition, stated, alreadySet)
+  return [...changes.byEnvironment.keys()].flatMap((environment) => needsIn(environment, changes, unused))
 }

@@ -1,5 +1,6 @@
 // Which number each color has while the fitter searches, and what that costs.
 import { labDistance, NOTICEABLE, toLab } from '../../color/measure.js'
+import { memoize } from '../../color/memoize.js'
 import { nearestColors, xtermHex, type Candidate } from '../../color/xterm.js'
 import type { Demand } from './demands.js'
 
@@ -29,6 +30,8 @@ interface Tie {
   readonly demand: Demand<unknown>
   readonly color: Member
   readonly other: Member
+  /** Whether it holds with these numbers for the two. */
+  readonly holds: (own: number, other: number) => boolean
 }
 
 /** Something that a color would lose with some number. `other` is the color itself if no other is involved. */
@@ -78,7 +81,10 @@ export function newAssignment<Key>(colors: ReadonlyMap<Key, Wanted>, demands: re
   for (const demand of demands) {
     const [color, other] = [members.get(demand.color), members.get(demand.other ?? demand.color)]
     if (!color || !other) continue
-    for (const member of new Set([color, other])) member.ties.push({ demand, color, other })
+    // The search asks the same again and again.
+    const answers = memoize((pair: number) => demand.holds(xtermHex(pair >> 8), xtermHex(pair & 255)))
+    const tie: Tie = { demand, color, other, holds: (own, theirs) => answers((own << 8) | theirs) }
+    for (const member of new Set([color, other])) member.ties.push(tie)
   }
 
   function losses(member: Member, index: number): Loss[] {
@@ -90,9 +96,9 @@ export function newAssignment<Key>(colors: ReadonlyMap<Key, Wanted>, demands: re
       const loss = mergeLoss(member, sharer)
       if (loss) found.push(loss)
     }
-    const shown = (one: Member): string => xtermHex(one === member ? index : one.current.index)
-    for (const { demand, color, other } of member.ties) {
-      if (demand.holds(shown(color), shown(other))) continue
+    const shown = (one: Member): number => (one === member ? index : one.current.index)
+    for (const { demand, color, other, holds } of member.ties) {
+      if (holds(shown(color), shown(other))) continue
       found.push({
         other: color === member ? other : color,
         penalty: demand.penalty,

@@ -29,7 +29,10 @@ const DEPTHS = [0, 1, 2, 0]
 const PASSES = 4
 
 /** How many comparisons the chains of moves may take in all. The rest of the work is linear. */
-const CHAIN_BUDGET = 60_000
+const CHAIN_BUDGET = 30_000
+
+/** A loss below this is not worth displacing other colors for. */
+const WORTH_A_CHAIN = 10
 
 const penaltyOf = (losses: readonly Loss[]): number => losses.reduce((sum, { penalty }) => sum + penalty, 0)
 
@@ -93,8 +96,9 @@ function search<Key>({ members, losses, move }: Assignment<Key>): void {
           ? bestPlan(member, 0, []).gain
           : penaltyOf(losses(member, member.current.index)) + member.current.error - member.nearest.error,
     }))
+    const least = depth === 0 ? 0 : WORTH_A_CHAIN
     let moved = false
-    for (const { member } of urgencies.filter(({ urgency }) => urgency > 0).sort((a, b) => b.urgency - a.urgency)) {
+    for (const { member } of urgencies.filter(({ urgency }) => urgency > least).sort((a, b) => b.urgency - a.urgency)) {
       const { moves } = bestPlan(member, depth, [])
       for (const [one, to] of moves) move(one, to)
       moved ||= moves.length > 0

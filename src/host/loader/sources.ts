@@ -5,7 +5,6 @@ import type { Model } from '../../model/model.js'
 import { errorCode, failWithCause, shownPath } from '../files/system-error.js'
 import { encodingWarnings, siblings } from '../files/text.js'
 import { exists } from '../files/write.js'
-import { loadModule } from './module.js'
 import { loadTemplate } from './template.js'
 
 const MODULE = /(?<!\.d)\.m?[jt]s$/i
@@ -61,7 +60,9 @@ export async function loadSource(given: string, inputs = new Set<string>()): Pro
   const file = resolve(given)
   inputs.add(file)
   checkSource(file)
-  const models = isTemplate(file) ? [loadTemplate(file, inputs)] : await loadModule(file, inputs)
+  const models = isTemplate(file)
+    ? [loadTemplate(file, inputs)]
+    : await (await import('./module.js')).loadModule(file, inputs)
   const guesses = [...inputs].filter(exists).flatMap(encodingWarnings)
   return models.map((model) => ({ ...model, warnings: [...guesses, ...model.warnings] }))
 }
