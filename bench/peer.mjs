@@ -1,7 +1,8 @@
 // Against Colortemplate 3: the time to compile the same templates, and the time to load what comes out.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { cli, median, ms, row, run, timeInTurns } from './measure.mjs'
+import { firstLoads } from './loads.mjs'
+import { cli, ms, row, run, timeInTurns } from './measure.mjs'
 
 const literal = (text) => `'${text.replaceAll("'", "''")}'`
 
@@ -25,32 +26,6 @@ function colortemplate(peer, templates, out, scratch) {
   }
 }
 
-/** The median milliseconds of `:colorscheme` for the scheme of that name in each folder, taking turns in one editor. */
-export function loadTimes(editor, name, folders, scratch) {
-  const [script, reply] = [join(scratch, 'load.vim'), join(scratch, 'load.json')]
-  writeFileSync(
-    script,
-    `set termguicolors background=dark
-syntax on
-let s:folders = ${JSON.stringify(folders)}
-let s:times = map(copy(s:folders), '[]')
-for s:round in range(150)
-  for s:i in range(len(s:folders))
-    let &runtimepath = s:folders[s:i] . ',' . $VIMRUNTIME
-    unlet! g:colors_name
-    let s:start = reltime()
-    colorscheme ${name}
-    call add(s:times[s:i], 1000 * reltimefloat(reltime(s:start)))
-  endfor
-endfor
-call writefile([json_encode(s:times)], ${literal(reply)})
-qall!`,
-  )
-  const mode = editor.startsWith('nvim') ? ['--headless'] : ['-N', '--not-a-term', '-T', 'xterm-256color']
-  run(editor, ['-u', 'NONE', '-i', 'NONE', '-n', ...mode, '-S', script])
-  return JSON.parse(readFileSync(reply, 'utf8')).map(median)
-}
-
 export function againstPeer(peer, corpus, scratch) {
   const [bundled, gruvbox] = [join(corpus, 'v3/vim'), join(corpus, 'v3/gruvbox8/gruvbox8.colortemplate')]
   const all = readdirSync(bundled).filter((name) => /^[^_].*\.colortemplate$/.test(name))
@@ -70,14 +45,14 @@ export function againstPeer(peer, corpus, scratch) {
     row(what, `${ms(us)}, ${ms(them)}`, `${(them / us).toFixed(1)} times as fast`)
   }
 
-  console.log("Loading the output: ours, Colortemplate's")
+  console.log("The first load of the output: ours, Colortemplate's")
   clean()
   const templates = [gruvbox, join(bundled, 'habamax.colortemplate')]
   cli('build', ...templates, '--out', ours)
   colortemplate(peer, templates, theirs, scratch)()
   for (const name of ['habamax', 'gruvbox8']) {
-    for (const editor of ['vim-9.1', 'nvim-0.10']) {
-      const [us, them] = loadTimes(editor, name, [ours, theirs], scratch)
+    for (const editor of ['vim-9.2', 'nvim-0.12']) {
+      const [us, them] = firstLoads(editor, name, [ours, theirs], scratch)
       row(`${name} in ${editor}`, `${ms(us)}, ${ms(them)}`, `${(us / them).toFixed(2)} times the time`)
     }
   }

@@ -1,12 +1,13 @@
 // Usage: npm run bench -- [PEER CORPUS]
 // PEER is a checkout of lifepillar/vim-devel. CORPUS holds v3/vim (the templates of vim/colorschemes) and v3/gruvbox8.
-// It runs the editors vim-9.1 and nvim-0.10.
+// It runs the editors vim-9.1 (for Colortemplate), vim-9.2, nvim-0.10 and nvim-0.12.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { firstLoads } from './loads.mjs'
 import { cli, CLI, ms, row, run, timeInTurns } from './measure.mjs'
-import { againstPeer, loadTimes } from './peer.mjs'
+import { againstPeer } from './peer.mjs'
 import { pairs, template, themeWithOptions, typeScript } from './sources.mjs'
 import { watching } from './watch.mjs'
 
@@ -91,12 +92,14 @@ function options() {
 }
 
 function languages() {
-  console.log('Loading a full theme in nvim-0.10: Lua, Vim script')
+  console.log('The first load of a full theme: Lua, Vim script')
   const folders = ['lua', 'vim'].map(
     (target) => (cli('build', THEME, '--target', target, '--out', join(scratch, target)), join(scratch, target)),
   )
-  const [lua, vim] = loadTimes('nvim-0.10', 'dusk', folders, scratch)
-  row('dusk', `${ms(lua)}, ${ms(vim)}`, `${(lua / vim).toFixed(2)} times the time`)
+  for (const editor of ['nvim-0.10', 'nvim-0.12']) {
+    const [lua, vim] = firstLoads(editor, 'dusk', folders, scratch)
+    row(`dusk in ${editor}`, `${ms(lua)}, ${ms(vim)}`, `${(lua / vim).toFixed(2)} times the time`)
+  }
 }
 
 try {

@@ -3,7 +3,14 @@
 import { writeFile } from 'node:fs/promises'
 import { ask, enter } from '../test/support/ask.mjs'
 
-const PROGRAMS = { 'vim-9.0': 'vim', vim: 'vim-9.1', 'nvim-0.7': 'nvim', nvim: 'nvim-0.10' }
+const PROGRAMS = {
+  'vim-9.0': 'vim',
+  vim: 'vim-9.1',
+  'vim-9.2': 'vim-9.2',
+  'nvim-0.7': 'nvim',
+  nvim: 'nvim-0.10',
+  'nvim-0.12': 'nvim-0.12',
+}
 const GUI = ['guifg', 'guibg', 'guisp', 'gui', 'blend']
 const CTERM = ['ctermfg', 'ctermbg', 'cterm']
 const READS = { truecolor: GUI, gui: GUI, 256: CTERM, 16: CTERM, 8: CTERM, 0: ['term'] }
@@ -18,8 +25,8 @@ function definition(group = {}, environment) {
 }
 
 async function groupsOf(program, environment, background) {
-  // A terminal-only Vim 9.1 cannot show the few groups that exist in the GUI alone; Vim 9.0 has the same ones.
-  if (environment === 'gui' && program === 'vim-9.1') {
+  // A terminal-only Vim cannot show the few groups that exist in the GUI alone; Vim 9.0 has the same ones.
+  if (environment === 'gui' && program.startsWith('vim-')) {
     const { Cursor, lCursor } = await groupsOf('vim', 'gui', background)
     return { ...(await groupsOf(program, 'truecolor', background)), Cursor, lCursor }
   }

@@ -1,5 +1,5 @@
-import { hasEnvironment } from '../editors/capabilities.js'
-import type { Environment, Model, OptionValue } from '../model/model.js'
+import { CURRENT, hasEnvironment } from '../editors/capabilities.js'
+import type { Editor, Environment, Model, OptionValue } from '../model/model.js'
 import type { Look } from '../resolve/look.js'
 import { conditionsOf, type Resolved } from '../resolve/resolve.js'
 import { variationsOf } from '../resolve/variation.js'
@@ -7,7 +7,7 @@ import { appearanceOf, pageOf, type Appearance, type Measures } from './appearan
 
 /** A scheme as one editor draws it, in one environment and on one background, with at most one option changed. */
 export interface Scene extends Measures, Resolved {
-  readonly editor: 'vim' | 'nvim'
+  readonly editor: Editor
   readonly environment: Environment
   readonly option: readonly [name: string, value: OptionValue] | undefined
   /** With an option, the same scene without it. */
@@ -42,7 +42,10 @@ export function* scenesOf(model: Model, measures: Measures): Generator<Scene> {
       return environments
         .filter((environment) => hasEnvironment(editor, environment))
         .map((environment) => {
-          const { usual, vary } = variationsOf(model, conditionsOf(model, { editor, environment, background }))
+          const { usual, vary } = variationsOf(
+            model,
+            conditionsOf(model, { editor: CURRENT[editor], environment, background }),
+          )
           const scene = sceneOf(usual, { editor, environment, option: undefined, usual: undefined, richest }, measures)
           richest ??= scene
           return { scene, vary }

@@ -1,5 +1,6 @@
 import { brightnessDifference, colorDifference, contrast, distance } from '../color/measure.js'
 import { xtermHex } from '../color/xterm.js'
+import { CURRENT } from '../editors/capabilities.js'
 import type { Background, Environment, Model, Swatch } from '../model/model.js'
 import { resolve, type Resolved } from '../resolve/resolve.js'
 import { appearanceOf, isKnown, pageOf } from './appearance.js'
@@ -55,7 +56,7 @@ function colorStats({ name, hex, xterm, ansi, reason }: Swatch): ColorStats {
 }
 
 function pairStats(model: Model, background: Background): PairStats[] {
-  const [editor] = model.editors
+  const editor = CURRENT[model.editors[0] ?? 'vim']
   const drawing = (
     environment: Environment,
   ): { resolved: Resolved; colors: (group: string) => readonly [string, string] | undefined } => {

@@ -1,6 +1,6 @@
 // A draft is what an author states: colors said once, with overrides. `lower` turns it into the model's entries.
 import type { Position } from '../model/diagnostic.js'
-import type { Entry, Environment, HighlightEntry, LinkEntry, Test } from '../model/model.js'
+import type { Editor, Entry, Environment, HighlightEntry, LinkEntry, Test } from '../model/model.js'
 import type { Style } from '../model/styles.js'
 
 export type Depth = 256 | 16 | 8
@@ -30,9 +30,13 @@ export type Channel = (typeof CHANNELS)[number]
 export type ColorKey = Channel[keyof Channel]
 export type StyleKey = 'style' | 'gui' | 'cterm' | 'term'
 
+/** These go to `:highlight` as they are. */
+export const VERBATIM_KEYS = ['blend', 'ctermfont', 'font', 'start', 'stop'] as const
+
 export type Spec = Readonly<Partial<Record<ColorKey, ColorValue>>> &
-  Readonly<Partial<Record<StyleKey, StyleValue>>> & {
-    readonly blend?: number | 'none' | 'omit'
+  Readonly<Partial<Record<StyleKey, StyleValue>>> &
+  /** A value as Vim spells it, which may be `NONE`, or else `omit`. */
+  Readonly<Partial<Record<(typeof VERBATIM_KEYS)[number], string>>> & {
     readonly link?: string
     /** Nothing that was said before shows through. */
     readonly whole?: boolean
@@ -41,6 +45,7 @@ export type Spec = Readonly<Partial<Record<ColorKey, ColorValue>>> &
   }
 
 export interface Override {
+  readonly editor?: Editor | undefined
   readonly environments?: readonly Environment[] | undefined
   readonly tests: readonly Test[]
   readonly spec: Spec
@@ -50,6 +55,7 @@ export interface Override {
 export interface Definition {
   readonly kind: 'definition'
   readonly group: string
+  readonly editor?: Editor | undefined
   readonly spec: Spec
   readonly overrides: readonly Override[]
   /** It uses only what the Ruby gem has, and is written as the gem writes it. */

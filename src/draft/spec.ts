@@ -1,5 +1,6 @@
 import type { AttributeKey } from '../model/attributes.js'
-import { CHANNELS, type Channel, type ColorValue, type Depth, type DraftColor, type Pins, type Spec } from './draft.js'
+import { CHANNELS, VERBATIM_KEYS } from './draft.js'
+import type { Channel, ColorValue, Depth, DraftColor, Pins, Spec } from './draft.js'
 
 const STYLE_KEYS = { both: 'style', gui: 'gui', cterm: 'cterm' } as const
 
@@ -45,13 +46,13 @@ export function asWritten(spec: Spec): Spec {
     spec[both] ? [] : [gui, cterm, ...(both === 'style' ? ['term'] : [])],
   )
   return spec.link === undefined
-    ? { ...Object.fromEntries(omitted.map((key) => [key, 'omit'])), blend: 'omit', ...spec }
+    ? { ...Object.fromEntries([...omitted, ...VERBATIM_KEYS].map((key) => [key, 'omit'])), ...spec }
     : spec
 }
 
 /** The attributes that an override decides, given all that holds with it. */
 export function namedAttributes(override: Spec, result: Spec): AttributeKey[] {
-  const named: AttributeKey[] = override.blend === undefined ? [] : ['blend']
+  const named: AttributeKey[] = VERBATIM_KEYS.filter((key) => override[key] !== undefined)
   /** An attribute takes its value from the first of these keys that has one. */
   const decides = (...keys: (keyof Spec)[]): boolean => {
     const source = keys.find((key) => result[key])

@@ -1,6 +1,7 @@
 // Checks what an author passes as attributes, and reads it into a spec.
 import type { ColorValue, Spec, StyleValue } from '../draft/draft.js'
 import { groupName, PLAIN_GROUP } from '../editors/group-names.js'
+import { TERMINAL_CODE } from '../model/attributes.js'
 import { diagnosticsOf, fail, failOn, oneOf, quote, suggest, type Diagnostic } from '../model/diagnostic.js'
 import { STYLES, type Style } from '../model/styles.js'
 import { asCterm, ctermColor, toDraftColor } from './color.js'
@@ -37,17 +38,44 @@ function readStyles(value: unknown): StyleValue {
   return words.flatMap(readStyle)
 }
 
-function readBlend(value: unknown): Spec['blend'] {
-  if (value === 'none' || value === 'omit') return value
-  if (typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 100) return value
-  return fail(`${quote(value)} cannot be a blend`, { hint: 'use a whole number from 0 to 100', token: String(value) })
+/** Reads one of the attributes that go to `:highlight` as they are. `spell` gives nothing for a value that cannot be. */
+function verbatim(
+  what: string,
+  hint: string,
+  spell: (value: unknown) => string | undefined,
+): (value: unknown) => string {
+  return (value: unknown): string => {
+    if (value === 'none' || value === 'omit') return value === 'none' ? 'NONE' : value
+    return spell(value) ?? fail(`${quote(value)} cannot be ${what}`, { hint, token: String(value) })
+  }
 }
+
+function wholeNumber(what: string, most: number): (value: unknown) => string {
+  const fits = (value: unknown): value is number =>
+    Number.isInteger(value) && Number(value) >= 0 && Number(value) <= most
+  return verbatim(what, `use a whole number from 0 to ${most}`, (value) => (fits(value) ? String(value) : undefined))
+}
+
+/** Anything else could end the command, or pass for a modeline. */
+const FONT_NAME = /^(?!.*\s(vim?\S*|ex):)[\p{L}\p{N} _:.,*?+=@()-]+$/iu
+
+const readFont = verbatim('the name of a font', "write it as for 'guifont', such as 'Monospace 10'", (value) =>
+  typeof value === 'string' && FONT_NAME.test(value) ? `'${value}'` : undefined,
+)
+
+const readTerminalCode = verbatim('a terminal code', "write it as in '<Esc>[27h' or 't_md'", (value) =>
+  typeof value === 'string' && TERMINAL_CODE.test(value) ? value : undefined,
+)
 
 const READERS: ReadonlyMap<string, (value: unknown, literal: boolean) => unknown> = new Map([
   ...['fg', 'bg', 'sp', 'guifg', 'guibg', 'guisp'].map((key) => [key, readColor] as const),
   ...['ctermfg', 'ctermbg', 'ctermul'].map((key) => [key, readCterm] as const),
   ...['style', 'gui', 'cterm', 'term'].map((key) => [key, readStyles] as const),
-  ['blend', readBlend],
+  ['blend', wholeNumber('a blend', 100)],
+  ['ctermfont', wholeNumber('an alternative font', 10)],
+  ['font', readFont],
+  ['start', readTerminalCode],
+  ['stop', readTerminalCode],
 ] as [string, (value: unknown, literal: boolean) => unknown][])
 
 export function linkSpec(group: string, target: unknown): Spec {

@@ -2,15 +2,16 @@
 import type { Definition, DraftEntry, Override, Spec } from '../draft/draft.js'
 import { groupName } from '../editors/group-names.js'
 import { diagnosticsOf, fail, oneOf, quote, type Diagnostic, type Position } from '../model/diagnostic.js'
-import { LANGUAGES } from '../model/model.js'
-import type { Background, Code, Environment, Exemption, ExtraFile, TerminalColor, Test } from '../model/model.js'
+import { EDITORS } from '../model/model.js'
+import type { Background, Editor, Environment, Exemption, ExtraFile } from '../model/model.js'
 import { relativePath } from '../model/names.js'
 import { linkSpec, readSpec } from './attributes.js'
-import { toDraftColor } from './color.js'
+import { hasOnlyGemAttributes } from './gem.js'
 import type { Options } from './options.js'
 import { atCaller, callerPosition } from './position.js'
-import { readEnvironments } from './settings.js'
 import type { Builder, Highlight } from './types.js'
+import { readCode, readTerminalColors, readText } from './values.js'
+import { readWhere, within, type Scope } from './where.js'
 
 /** What the runs of a body share. */
 export interface SharedState {
@@ -30,35 +31,7 @@ export interface Recording {
   readonly finish: () => DraftEntry[]
 }
 
-const GEM_ATTRIBUTES = /^(gui|cterm)([fb]g)?$/
-
-function readText(what: string, given: unknown): string {
-  const text: unknown = typeof given === 'function' ? (given as () => unknown)() : given
-  return typeof text === 'string'
-    ? text
-    : fail(`${what} is ${quote(text)}, not a string`, { hint: 'give a string, or a function that returns one' })
-}
-
-function readCode(given: unknown): Code {
-  if (typeof given !== 'object' || given === null) return { vim: readText('the raw code', given) }
-  const versions = Object.entries(given).map(([language, text]) => [
-    oneOf('language', language, LANGUAGES),
-    readText('the raw code', text),
-  ])
-  return versions.length > 0
-    ? (Object.fromEntries(versions) as Code)
-    : fail('the raw code is in no language', { hint: "write { vim: '...' }" })
-}
-
-function readTerminalColors(given: unknown): TerminalColor[] {
-  if (!Array.isArray(given) || given.length !== 16) {
-    fail(`a terminal has 16 colors, not ${Array.isArray(given) ? given.length : quote(given)}`)
-  }
-  return given.map((value: unknown) => {
-    const { hex } = toDraftColor(value)
-    return typeof value === 'string' && /^[a-z][a-z\d ]*$/i.test(value) ? { hex, name: value } : { hex }
-  })
-}
+const handleKey = (editor: Editor | undefined, group: unknown): string => `${editor} ${String(group).toLowerCase()}`
 
 const HOLD = Symbol('hold')
 
@@ -74,6 +47,8 @@ export function record(background: Background, shared: SharedState): Recording {
   const entries: DraftEntry[] = []
   const handles = new Map<string, Highlight>()
   let open = true
+  /** That of the `only` whose body is running. */
+  let editor: Editor | undefined
   let held: Position | undefined
 
   /** A fault is noted and the body goes on, so that one build shows all of them. */
@@ -90,29 +65,20 @@ export function record(background: Background, shared: SharedState): Recording {
     }
   }
 
-  function declared(given: unknown): Environment[] {
-    const named = readEnvironments(given)
-    if (named.some((environment) => environments.includes(environment))) return named
-    const hint = "add it to the scheme's environments setting"
-    return fail(`the scheme does not declare the environment ${named.map(quote).join(' or ')}`, {
-      hint,
-      token: String(named[0]),
-    })
-  }
-
   function define(group: string, given: object, read: (name: string) => Spec): Highlight {
-    const overrides: Override[] = []
+    const [overrides, ownEditor]: [Override[], Editor | undefined] = [[], editor]
     let definition: (Definition & { gemLike: boolean }) | undefined
     attempt((position) => {
       const spec = read(groupName(group))
-      const gemLike = shared.gemLike && Object.keys(spec).every((key) => GEM_ATTRIBUTES.test(key))
-      entries.push((definition = { kind: 'definition', group, spec, overrides, gemLike, position }))
+      const gemLike = shared.gemLike && hasOnlyGemAttributes(spec)
+      entries.push((definition = { kind: 'definition', group, editor, spec, overrides, gemLike, position }))
     })
-    const override = (attributes: unknown, scope: () => { environments?: Environment[]; tests: Test[] }): Highlight => {
+    function override(attributes: unknown, readScope: () => Scope & Pick<Override, 'tests'>): Highlight {
       attempt((position) => {
-        const where = scope()
-        const spec = readSpec(String(group), attributes, where.environments !== undefined)
-        if (Object.keys(spec).length > 0) overrides.push({ ...where, spec, position })
+        const scope = readScope()
+        const spec = readSpec(String(group), attributes, scope.environments !== undefined)
+        const narrowed = within(within(ownEditor, editor), scope.editor)
+        if (Object.keys(spec).length > 0) overrides.push({ ...scope, editor: narrowed, spec, position })
         if (definition) definition.gemLike = false
       })
       return handle
@@ -120,15 +86,29 @@ export function record(background: Background, shared: SharedState): Recording {
     const handle: Highlight = Object.freeze({
       ...given,
       group,
-      on: (where, attributes) => override(attributes, () => ({ environments: declared(where), tests: [] })),
+      on: (where, attributes) => override(attributes, () => ({ ...readWhere(where, environments), tests: [] })),
       when: (option, value, attributes, where) =>
         override(attributes, () => ({
           tests: [options.test(option, value)],
-          ...(where === undefined ? {} : { environments: declared(where) }),
+          ...(where === undefined ? {} : readWhere(where, environments)),
         })),
     } satisfies Highlight)
-    handles.set(String(group).toLowerCase(), handle)
+    for (const one of [undefined, ...(editor ? [editor] : EDITORS)]) handles.set(handleKey(one, group), handle)
     return handle
+  }
+
+  function only(given: unknown, body: unknown): void {
+    const outer = editor
+    editor = atCaller(() => {
+      if (typeof body !== 'function')
+        fail(`the body is ${quote(body)}, not a function`, { hint: "write s.only('nvim', () => { ... })" })
+      return within(outer, oneOf('editor', given, EDITORS))
+    })
+    try {
+      ;(body as () => void)()
+    } finally {
+      editor = outer
+    }
   }
 
   const builder: Builder = {
@@ -136,14 +116,20 @@ export function record(background: Background, shared: SharedState): Recording {
     environments,
     highlight: (group, attributes = {}) => define(group, attributes, (name) => readSpec(name, attributes, false)),
     link: (group, target) => define(group, { link: target }, (name) => linkSpec(name, target)),
-    get: (group) => handles.get(String(group).toLowerCase()),
+    get: (group) => handles.get(handleKey(editor, group)),
+    only,
     comment: (text) =>
-      attempt((position) => entries.push({ kind: 'comment', text: readText('the comment', text), when: {}, position })),
-    raw: (code) => attempt((position) => entries.push({ kind: 'raw', code: readCode(code), when: {}, position })),
+      attempt((position) =>
+        entries.push({ kind: 'comment', text: readText('the comment', text), when: { editor }, position }),
+      ),
+    raw: (code) =>
+      attempt((position) => entries.push({ kind: 'raw', code: readCode(code), when: { editor }, position })),
     option: ((name: unknown, fallback: unknown, description: unknown, choices?: unknown) =>
       atCaller(() => options.declare(name, fallback, description, choices))) as Builder['option'],
     terminalColors: (colors) =>
-      attempt((position) => entries.push({ kind: 'terminal', colors: readTerminalColors(colors), when: {}, position })),
+      attempt((position) =>
+        entries.push({ kind: 'terminal', colors: readTerminalColors(colors), when: { editor }, position }),
+      ),
     allow: (rule, ...groups) =>
       attempt(() => shared.exemptions.push({ rule: oneOf('rule', rule, shared.rules), groups: groups.map(groupName) })),
     file: (path, text) =>
@@ -151,7 +137,6 @@ export function record(background: Background, shared: SharedState): Recording {
         shared.files.push({ path: relativePath(path), text: readText('the file', text), position }),
       ),
   }
-
   const hold = (work: () => void): void => {
     held = callerPosition()
     try {
@@ -174,6 +159,7 @@ export const BUILDER_CALLS: readonly (keyof Builder)[] = [
   'highlight',
   'link',
   'get',
+  'only',
   'comment',
   'raw',
   'option',

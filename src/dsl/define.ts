@@ -5,9 +5,10 @@ import { diagnosticsOf, fail, failOn, quote } from '../model/diagnostic.js'
 import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../model/model.js'
 import { schemeName } from '../model/names.js'
 import { record, type SharedState } from './builder.js'
+import { isGemScheme } from './gem.js'
 import { optionsOf } from './options.js'
 import { atCaller, callerPosition } from './position.js'
-import { readSettings, type KnownNames } from './settings.js'
+import { readSettings, RICH_ENVIRONMENTS, type KnownNames } from './settings.js'
 import type { Builder } from './types.js'
 
 function run(body: (s: Builder) => unknown, background: Background, shared: SharedState): DraftEntry[] {
@@ -25,7 +26,7 @@ function run(body: (s: Builder) => unknown, background: Background, shared: Shar
 }
 
 function leadingComments(entries: readonly DraftEntry[]): string[] {
-  const end = entries.findIndex((entry) => entry.kind !== 'comment')
+  const end = entries.findIndex((entry) => entry.kind !== 'comment' || entry.when.editor)
   return entries.slice(0, end < 0 ? undefined : end).flatMap((entry) => (entry.kind === 'comment' ? entry.text : []))
 }
 
@@ -49,13 +50,19 @@ export function defineScheme(
   body: (s: Builder) => unknown = () => undefined,
 ): Model {
   const name = atCaller(() => schemeName(givenName))
-  const { backgrounds, environments, approximate, literal, language, metadata, ports } = atCaller(() =>
-    readSettings(name, given, known),
-  )
+  const {
+    backgrounds,
+    environments: offered,
+    approximate,
+    literal,
+    language,
+    metadata,
+    ports,
+  } = atCaller(() => readSettings(name, given, known))
   if (typeof body !== 'function')
     atCaller(() => fail(`the body of the scheme is ${quote(body)}, not a function`, { hint: 'write (s) => { ... }' }))
   const shared: SharedState = {
-    environments,
+    environments: offered,
     gemLike: typeof given === 'string',
     rules: known.rules,
     options: optionsOf(name),
@@ -65,6 +72,12 @@ export function defineScheme(
   }
   const runs = backgrounds.map((background) => ({ background, entries: run(body, background, shared) }))
   failOn(shared.faults)
+  const environments = isGemScheme(
+    given,
+    runs.map(({ entries }) => entries),
+  )
+    ? RICH_ENVIRONMENTS
+    : offered
 
   const lowered = runs.map(({ background, entries }) =>
     lower({ background, environments, approximate, literal, entries: entries.slice(leadingComments(entries).length) }),

@@ -20,6 +20,9 @@ export interface ReadSettings {
   readonly ports: readonly string[]
 }
 
+/** Those of a scheme that names none and gets no fallbacks. Poorer terminals then have the lines for 256 colors. */
+export const RICH_ENVIRONMENTS: readonly Environment[] = ['gui', 'truecolor', 256]
+
 const KEYS: readonly (keyof Settings)[] = [
   'background',
   'environments',
@@ -74,12 +77,13 @@ export function readSettings(name: string, given: unknown, { readPorts }: KnownN
   if ((settings.background as unknown) === undefined)
     fail('the scheme has no background', { hint: "give 'dark', 'light' or 'both'" })
   const background = oneOf('background', settings.background, [...BACKGROUNDS, 'both'])
-  const environments = readEnvironments(settings.environments ?? ['gui', 256])
+  const literal = oneOf('value for derive:', String(settings.derive ?? true), ['true', 'false']) === 'false'
+  const environments = readEnvironments(settings.environments ?? (literal ? RICH_ENVIRONMENTS : ENVIRONMENTS))
   return {
     backgrounds: background === 'both' ? BACKGROUNDS : [background],
     environments: environments.includes('gui') ? readEnvironments([...environments, 'truecolor']) : environments,
     approximate: oneOf('approximation', settings.approximate ?? 'fit', ['fit', 'nearest', 'cube']),
-    literal: oneOf('value for derive:', String(settings.derive ?? true), ['true', 'false']) === 'false',
+    literal,
     language: oneOf('target', settings.target ?? 'vim', LANGUAGES),
     metadata: readMetadata(name, settings),
     ports: readPorts(settings.ports ?? []),

@@ -2,7 +2,7 @@
 import type { RuleId } from '../check/rule-ids.js'
 import type { Approximation } from '../draft/draft.js'
 import type { BuiltInGroup } from '../editors/groups.js'
-import type { Background, Environment, Language, OptionValue } from '../model/model.js'
+import type { Background, Editor, Environment, Language, OptionValue } from '../model/model.js'
 import type { Style } from '../model/styles.js'
 import type { PortName } from '../ports/names.js'
 import type { ColorInput } from './color.js'
@@ -49,7 +49,18 @@ export interface Attributes {
   readonly term?: StyleAttribute | undefined
   /** How transparent a menu or a floating window is, from 0 to 100; Neovim only. */
   readonly blend?: number | 'none' | 'omit' | undefined
+  /** The font in gVim, named as for `'guifont'`; Vim only. */
+  readonly font?: string | undefined
+  /** One of a color terminal's alternative fonts, from 0 to 10; Vim 9.1 and later. */
+  readonly ctermfont?: number | 'none' | 'omit' | undefined
+  /** What is sent before the text to a terminal without colors, such as `'<Esc>[27h'`; Vim only. */
+  readonly start?: string | undefined
+  /** What is sent after it. */
+  readonly stop?: string | undefined
 }
+
+/** Environments, an editor, or both: `['nvim', 256]` is Neovim at 256 colors. */
+export type Where = Environment | Editor | readonly (Environment | Editor)[]
 
 /** The attributes that change, or the group to link to. */
 export type Override = Attributes | { readonly link: Group }
@@ -68,14 +79,14 @@ export interface Highlight extends Attributes {
   readonly group: string
   /** The group that it links to, if it is a link. */
   readonly link?: string | undefined
-  /** Overrides the named attributes in exactly these environments. */
-  on(environments: Environment | readonly Environment[], override: Override): Highlight
-  /** Overrides the named attributes while an option has this value; with `environments`, in those only. */
+  /** Overrides the named attributes in exactly these environments, in this editor, or where both hold. */
+  on(where: Where, override: Override): Highlight
+  /** Overrides the named attributes while an option has this value; with `where`, only there. */
   when<Value extends OptionValue>(
     option: Option<Value>,
     value: NoInfer<Value>,
     override: Override,
-    environments?: Environment | readonly Environment[],
+    where?: Where,
   ): Highlight
 }
 
@@ -94,6 +105,8 @@ export interface Builder {
   link(group: Group, target: Group): Highlight
   /** The latest definition of a group, to read or to add overrides to. */
   get(group: Group): Highlight | undefined
+  /** What `body` defines, links, overrides and adds as raw code holds in this editor alone. */
+  only(editor: Editor, body: () => void): void
   /** Adds a comment. Comments before anything else go above the preamble. */
   comment(text: Text): void
   /** Adds legacy Vim script as it stands, or the same code for each language that the scheme is built in. */
@@ -123,7 +136,7 @@ export interface Builder {
 export interface Settings {
   /** With `'both'`, the body runs once for each, and the scheme follows Vim's `'background'`. */
   readonly background: Background | 'both'
-  /** By default `['gui', 256]`. `'gui'` declares `'truecolor'` too. */
+  /** By default all, unless the scheme uses only what the Ruby gem has. `'gui'` declares `'truecolor'` too. */
   readonly environments?: readonly Environment[] | undefined
   /** How GUI colors become 256-color numbers. By default `'fit'`, which keeps contrasts and distinctions. */
   readonly approximate?: Approximation | undefined

@@ -1,37 +1,81 @@
 // The one table of what each editor understands. The planner guards lines by it, and `resolve` skips them by it.
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
-import type { Environment, HighlightEntry, LinkEntry } from '../model/model.js'
+import type { Editor, Environment, HighlightEntry, Language, LinkEntry } from '../model/model.js'
 import type { Style } from '../model/styles.js'
 
-/** An editor: `'vim'` is Vim 9.1, and `'nvim'` is Neovim 0.10. */
-export type Editor = 'vim' | 'vim-9.0' | 'nvim' | 'nvim-0.7'
+/** The releases that differ in what they understand, oldest first. `'vim'` is 9.1, and `'nvim'` is 0.10. */
+const VIMS = ['vim-8', 'vim-9.0', 'vim', 'vim-9.2'] as const
+const NEOVIMS = ['nvim-0.4', 'nvim-0.7', 'nvim-0.8', 'nvim-0.9', 'nvim', 'nvim-0.12'] as const
 
-export const EDITORS: readonly Editor[] = ['vim', 'vim-9.0', 'nvim', 'nvim-0.7']
+export type Release = (typeof VIMS)[number] | (typeof NEOVIMS)[number]
 
-export type Feature =
-  'vim' | 'nvim' | 'captures' | 'hyphens' | 'ctermul' | 'underlines' | 'vimUnderlines' | 'oldUnderlines'
+/** Those whose default groups are recorded. */
+export const KNOWN_RELEASES = ['vim-9.0', 'vim', 'vim-9.2', 'nvim-0.7', 'nvim', 'nvim-0.12'] as const
+
+/** A release of an editor: `'vim'` is Vim 9.1, and `'nvim'` is Neovim 0.10. */
+export type KnownRelease = (typeof KNOWN_RELEASES)[number]
+
+/** What `check`, `preview`, `stats` and the ports go by. */
+export const CURRENT: Readonly<Record<Editor, KnownRelease>> = { vim: 'vim-9.2', nvim: 'nvim-0.12' }
+
+export function isNeovim(editor: Editor | Release): boolean {
+  return editor.startsWith('nvim')
+}
+
+function since(first: Release): Release[] {
+  const all: readonly Release[] = isNeovim(first) ? NEOVIMS : VIMS
+  return all.slice(all.indexOf(first))
+}
+
+/** The releases that read each language. */
+export const AUDIENCES: Readonly<Record<Language, readonly Release[]>> = {
+  vim: [...VIMS, ...NEOVIMS],
+  vim9: since('vim-9.0'),
+  lua: since('nvim-0.8'),
+}
 
 interface Capability {
-  /** How legacy Vim script asks for it. */
+  /** How Vim script asks for it. */
   readonly test: string
-  readonly editors: readonly Editor[]
+  readonly releases: readonly Release[]
 }
 
-export const FEATURES: Readonly<Record<Feature, Capability>> = {
-  vim: { test: "!has('nvim')", editors: ['vim', 'vim-9.0'] },
-  nvim: { test: "has('nvim')", editors: ['nvim', 'nvim-0.7'] },
-  captures: { test: "has('nvim-0.8')", editors: ['nvim'] },
-  hyphens: { test: "has('nvim-0.10')", editors: ['nvim'] },
-  ctermul: { test: "!has('nvim') && has('patch-8.2.0863')", editors: ['vim', 'vim-9.0'] },
-  underlines: { test: "has('nvim') ? has('nvim-0.8') : has('patch-9.0.0007')", editors: ['vim', 'vim-9.0', 'nvim'] },
-  vimUnderlines: { test: "!has('nvim') && has('patch-9.0.0007')", editors: ['vim', 'vim-9.0'] },
-  oldUnderlines: { test: "has('nvim-0.7') && !has('nvim-0.8')", editors: ['nvim-0.7'] },
-}
+export const FEATURES = {
+  vim: { test: "!has('nvim')", releases: VIMS },
+  nvim: { test: "has('nvim')", releases: NEOVIMS },
+  'nvim-0.8': { test: "has('nvim-0.8')", releases: since('nvim-0.8') },
+  'nvim-0.9': { test: "has('nvim-0.9')", releases: since('nvim-0.9') },
+  'nvim-0.10': { test: "has('nvim-0.10')", releases: since('nvim') },
+  'nvim-0.12': { test: "has('nvim-0.12')", releases: since('nvim-0.12') },
+  ctermul: { test: "!has('nvim') && has('patch-8.2.0863')", releases: since('vim-9.0') },
+  ctermfont: { test: "!has('nvim') && has('patch-9.1.0030')", releases: since('vim') },
+  underlines: {
+    test: "has('nvim') ? has('nvim-0.8') : has('patch-9.0.0007')",
+    releases: [...since('vim-9.0'), ...since('nvim-0.8')],
+  },
+  oldUnderlines: { test: "has('nvim-0.7') && !has('nvim-0.8')", releases: ['nvim-0.7'] },
+} as const satisfies Readonly<Record<string, Capability>>
 
-/** Attributes that give E423 elsewhere. */
+export type Feature = keyof typeof FEATURES
+
+/** Attributes that give E423 elsewhere, or mean nothing there. */
 export const ATTRIBUTE_FEATURES: Readonly<Partial<Record<AttributeKey, Feature>>> = {
   ctermul: 'ctermul',
   blend: 'nvim',
+  ctermfont: 'ctermfont',
+  font: 'vim',
+}
+
+/** Styles that give E418 elsewhere. */
+export const STYLE_FEATURES: Readonly<Partial<Record<Style, Feature>>> = {
+  underdouble: 'underlines',
+  underdotted: 'underlines',
+  underdashed: 'underlines',
+  altfont: 'nvim-0.9',
+  dim: 'nvim-0.12',
+  blink: 'nvim-0.12',
+  conceal: 'nvim-0.12',
+  overline: 'nvim-0.12',
 }
 
 /** The newer underlines, and Neovim 0.7's names for them. */
@@ -41,30 +85,33 @@ export const OLD_UNDERLINE_NAMES: Readonly<Partial<Record<Style, string>>> = {
   underdashed: 'underdash',
 }
 
-export function isNeovim(editor: Editor): boolean {
-  return editor.startsWith('nvim')
+export function supports(release: Release, feature: Feature | undefined): boolean {
+  return feature === undefined || (FEATURES[feature].releases as readonly Release[]).includes(release)
 }
 
-function supports(editor: Editor, feature: Feature | undefined): boolean {
-  return feature === undefined || FEATURES[feature].editors.includes(editor)
+/** Whether the release has the style, under any name. */
+export function hasStyle(release: Release, style: Style): boolean {
+  return (
+    supports(release, STYLE_FEATURES[style]) || (style in OLD_UNDERLINE_NAMES && supports(release, 'oldUnderlines'))
+  )
 }
 
 /** What an editor needs in order to accept the entry's group names without W18. */
 export function featureOfNames(entry: HighlightEntry | LinkEntry): Feature | undefined {
   const names = entry.kind === 'link' ? entry.group + entry.target : entry.group
-  if (!/[@.-]/.test(names)) return undefined
-  return names.includes('-') ? 'hyphens' : 'captures'
+  if (names.includes('-')) return 'nvim-0.10'
+  return /[@.]/.test(names) ? 'nvim-0.8' : undefined
 }
 
 /** Whether any part of the entry reaches the editor. */
-export function accepts(editor: Editor, entry: HighlightEntry | LinkEntry): boolean {
-  if (!supports(editor, featureOfNames(entry))) return false
+export function accepts(release: Release, entry: HighlightEntry | LinkEntry): boolean {
+  if (!supports(release, featureOfNames(entry))) return false
   return (
-    entry.kind === 'link' || attributeKeys(entry.attributes).some((key) => supports(editor, ATTRIBUTE_FEATURES[key]))
+    entry.kind === 'link' || attributeKeys(entry.attributes).some((key) => supports(release, ATTRIBUTE_FEATURES[key]))
   )
 }
 
 /** Neovim assumes 256 colors in every terminal. */
-export function hasEnvironment(editor: Editor, environment: Environment): boolean {
+export function hasEnvironment(editor: Editor | Release, environment: Environment): boolean {
   return !isNeovim(editor) || typeof environment === 'string' || environment === 256
 }

@@ -21,3 +21,8 @@ export function groupName(name: unknown): string {
   }
   return name
 }
+
+/** `@tag` for `@tag.delimiter`. */
+export function parentCapture(group: string): string | undefined {
+  return /^(@.+)\.[^.]+$/.exec(group)?.[1]
+}

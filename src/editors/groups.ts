@@ -65,7 +65,7 @@ export function builtInName(group: string): string | undefined {
 
 /** Whether some editor gives the group a `guisp` of its own, which a definition then has to clear. */
 export function hasDefaultSpecial(group: string): boolean {
-  return /^(Spell(Bad|Cap|Local|Rare)$|Diagnostic(Underline|Deprecated))/i.test(group)
+  return /^(Spell(Bad|Cap|Local|Rare)$|Diagnostic(Underline|Deprecated)|@markup\.heading\..*\.vimdoc$)/i.test(group)
 }
 
 export function hasDefaultBlend(group: string): boolean {

@@ -1,7 +1,7 @@
 // The small tree that the planner makes and that each language prints.
 import type { Feature } from '../editors/capabilities.js'
 import type { HighlightArgs } from '../model/attributes.js'
-import type { Background, Condition, TerminalColor, Test, Tier, Variable } from '../model/model.js'
+import type { Background, Condition, Editor, TerminalColor, Test, Tier, Variable } from '../model/model.js'
 
 export type Guard =
   | { readonly kind: 'background'; readonly background: Background }
@@ -11,7 +11,7 @@ export type Guard =
   | { readonly kind: 'feature'; readonly feature: Feature }
   // The prologue's own questions. `variable` names a template's answer to one.
   | { readonly kind: 'gui' }
-  | { readonly kind: 'truecolor'; readonly variable: string | undefined }
+  | { readonly kind: 'truecolor'; readonly variable: string | undefined; readonly inNeovim: boolean }
   | {
       readonly kind: 'colors'
       readonly least: number
@@ -37,16 +37,15 @@ export type Statement =
   | { readonly kind: 'declareEnvironment' }
   | { readonly kind: 'noteEnvironment'; readonly tier: Tier }
   | { readonly kind: 'variable'; readonly variable: Variable }
-  /** With `whole`, the attributes are all that the group has afterwards. */
-  | { readonly kind: 'highlight'; readonly group: string; readonly attributes: HighlightArgs; readonly whole?: boolean }
-  /** With `keeps`, the group's attributes must survive under the link. */
-  | { readonly kind: 'link'; readonly group: string; readonly target: string; readonly keeps?: boolean }
-  | { readonly kind: 'terminal'; readonly editor: 'vim' | 'nvim'; readonly colors: readonly TerminalColor[] }
+  | { readonly kind: 'highlight'; readonly group: string; readonly attributes: HighlightArgs }
+  | { readonly kind: 'link'; readonly group: string; readonly target: string }
+  | { readonly kind: 'terminal'; readonly editor: Editor; readonly colors: readonly TerminalColor[] }
   | { readonly kind: 'if'; readonly branches: Branch[] }
 
 /** A statement that has not yet found its place in the tree. */
 export interface Item {
   readonly statement: Statement
   readonly when: Condition
-  readonly feature?: Feature | undefined
+  /** What an editor must have, beyond what `when` says. */
+  readonly features: readonly Feature[]
 }

@@ -1,5 +1,5 @@
 // Observes a template without an editor, by loading its model as one would.
-import { EDITORS, hasEnvironment, isNeovim, type Editor } from '../editors/capabilities.js'
+import { hasEnvironment, isNeovim, KNOWN_RELEASES, type KnownRelease } from '../editors/capabilities.js'
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
 import { distinct, type Diagnostic } from '../model/diagnostic.js'
 import { ENVIRONMENTS } from '../model/model.js'
@@ -57,7 +57,7 @@ function asSwitch(option: SchemeOption): SchemeOption {
 }
 
 export function observeModel(model: Model): { observed: Observed; warnings: Diagnostic[] } {
-  const editors = EDITORS.filter(
+  const editors = KNOWN_RELEASES.filter(
     (editor) => editor !== 'nvim-0.7' && model.editors.includes(isNeovim(editor) ? 'nvim' : 'vim'),
   )
   const [first = 'vim'] = editors
@@ -68,7 +68,7 @@ export function observeModel(model: Model): { observed: Observed; warnings: Diag
   function sideOf(background: Background): Side {
     const loaded = (
       of: Model,
-      editor: Editor,
+      editor: KnownRelease,
       environment: Environment,
       globals: [string, OptionValue][] = [],
     ): Loaded => load(of, { editor, environment, background, globals: new Map(globals) })

@@ -2,11 +2,11 @@
 import type { Definition } from '../draft/draft.js'
 import { layersOf, type Layer } from '../draft/layers.js'
 import { attributeKeys, CTERM_KEYS, type AttributeKey } from '../model/attributes.js'
-import { ENVIRONMENTS } from '../model/model.js'
-import type { Condition, Environment, HighlightEntry, LinkEntry, Test } from '../model/model.js'
+import { ENVIRONMENTS, type Condition, type Editor, type Environment, type Test } from '../model/model.js'
 import { casesOf } from './cases.js'
 import { changesIn } from './changes.js'
 import type { Derive } from './derive.js'
+import type { Ranked } from './editors.js'
 import { linesFor, type Line } from './lines.js'
 import { needsOf, type Changes } from './needs.js'
 
@@ -16,12 +16,6 @@ export interface Surroundings {
   readonly derive: Derive
   /** The attributes that an earlier definition of the group has set. */
   readonly alreadySet: readonly AttributeKey[]
-}
-
-/** An entry and its place in the file. All groups are sorted by rank, so that entries with one condition meet. */
-export interface Ranked {
-  readonly entry: HighlightEntry | LinkEntry
-  readonly rank: number
 }
 
 /** The parts of the file that each layer has, in order. */
@@ -78,8 +72,8 @@ export function lowerDefinition(definition: Definition, { environments, derive, 
     const { position } = layer
     const highlights = casesOf(layer, needs).flatMap((one) =>
       linesFor(one.needs).map((line): Ranked => {
-        const vimOnly = !hasLink && isForVimAlone(line)
-        const when = { ...conditionFor(line.environments, one.tests, environments), vimOnly }
+        const editor: Editor | undefined = !hasLink && isForVimAlone(line) ? 'vim' : undefined
+        const when = { ...conditionFor(line.environments, one.tests, environments), editor }
         return {
           entry: { kind: 'highlight', group, attributes: line.attributes, when, position },
           rank: rankOf(layer, line.isCorrection ? 'corrections' : usualSection(when)),

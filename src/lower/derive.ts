@@ -1,5 +1,5 @@
 // Fills in every attribute of a group for one environment, from whatever its author said.
-import { CHANNELS } from '../draft/draft.js'
+import { CHANNELS, VERBATIM_KEYS } from '../draft/draft.js'
 import type { Channel, ColorValue, Definition, Depth, DraftColor, Spec, StyleValue } from '../draft/draft.js'
 import { asWritten, ctermValue, guiValue, pinFor } from '../draft/spec.js'
 import { basicLooks } from '../fallback/basic/basic.js'
@@ -74,7 +74,7 @@ export function deriver({ background, environments, definitions, approximate, li
     derived.gui = hasGui || spec.gui ? styleText(spec.gui ?? spec.style ?? spec.cterm ?? []) : 'omit'
     derived.cterm = styleText(hasFallbackStyles ? look.styles : cterm)
     derived.term = styleText(environment === 0 ? monochromeStyles(group, spec) : (spec.term ?? 'omit'))
-    derived.blend = typeof spec.blend === 'number' ? String(spec.blend) : keyword(spec.blend ?? 'none')
+    for (const key of VERBATIM_KEYS) derived[key] = spec[key] ?? 'NONE'
     return derived
   }
 }

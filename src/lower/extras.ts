@@ -1,10 +1,10 @@
-// `guisp`, `ctermul` and `blend` are NONE nearly everywhere, and a careful author would not write that on each line.
-import type { Definition } from '../draft/draft.js'
+// `guisp`, `blend`, fonts and the like are NONE nearly everywhere, and a careful author would not write that on each line.
+import { VERBATIM_KEYS, type Definition } from '../draft/draft.js'
 import { hasDefaultBlend, hasDefaultSpecial } from '../editors/groups.js'
 import type { AttributeKey } from '../model/attributes.js'
 import { hasValue, type Derived } from './derive.js'
 
-const EXTRAS = ['guisp', 'ctermul', 'blend'] as const
+const EXTRAS = ['guisp', 'ctermul', ...VERBATIM_KEYS] as const
 
 /** The extras that nothing uses: not this definition, not an earlier one of the group, and not the editor's default. */
 export function unusedExtras(
@@ -14,7 +14,7 @@ export function unusedExtras(
 ): AttributeKey[] {
   const hasSpecial = !gemLike && hasDefaultSpecial(group)
   const isUnderlined = (): boolean => stated.some(({ cterm }) => cterm?.includes('under'))
-  const mustBeCleared = {
+  const mustBeCleared: Partial<Record<AttributeKey, boolean>> = {
     guisp: spec.guisp === 'none' || hasSpecial,
     // `:highlight clear` forgets to clear ctermul, and other schemes set it for the spelling groups.
     ctermul: spec.ctermul === 'none' || (hasSpecial && /^spell/i.test(group) && isUnderlined()),

@@ -4,9 +4,10 @@ import { withoutReferences } from '../draft/references.js'
 import { asWritten } from '../draft/spec.js'
 import { approximations } from '../fallback/xterm/approximate.js'
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
-import type { Background, Entry, Environment, Swatch } from '../model/model.js'
+import type { Background, Editor, Entry, Environment, Swatch } from '../model/model.js'
 import { lowerDefinition } from './definition.js'
 import { deriver, type Context, type Derive } from './derive.js'
+import { editorsFor, joinEditors, seenBy, type Ranked } from './editors.js'
 import { swatchesOf } from './swatches.js'
 
 export interface Draft {
@@ -20,65 +21,86 @@ export interface Draft {
 const keyOf = (definition: Definition): string => definition.group.toLowerCase()
 const isDraftDefinition = (entry: DraftEntry): entry is Definition => entry.kind === 'definition'
 
-/** Drops each definition that a later one replaces with no raw code between them. */
-function withoutReplaced(entries: readonly DraftEntry[]): DraftEntry[] {
-  const seen = new Set<string>()
-  const survives = (entry: DraftEntry): boolean => {
-    if (entry.kind === 'raw') seen.clear()
-    if (entry.kind !== 'definition' && entry.kind !== 'terminal') return true
-    const key = entry.kind === 'terminal' ? ':terminal' : keyOf(entry)
-    return !seen.has(key) && Boolean(seen.add(key))
+/** The entries of a draft that count in one editor: each as the author gave it, and as it is to be lowered. */
+type View = ReadonlyMap<DraftEntry, DraftEntry>
+
+/** Leaves out each definition that a later one replaces with no raw code between them. */
+function survivors(entries: readonly DraftEntry[], editor: Editor | undefined): [DraftEntry, DraftEntry][] {
+  const later = new Set<string>()
+  const kept: [DraftEntry, DraftEntry][] = []
+  for (const given of entries.toReversed()) {
+    const entry = seenBy(editor, given)
+    if (!entry) continue
+    if (entry.kind === 'raw') later.clear()
+    if (entry.kind === 'definition' || entry.kind === 'terminal') {
+      const key = entry.kind === 'terminal' ? ':terminal' : keyOf(entry)
+      if (later.has(key)) continue
+      later.add(key)
+    }
+    kept.push([given, entry])
   }
-  return entries.toReversed().filter(survives).reverse()
+  return kept.reverse()
 }
 
-/** In the order of the file. Nothing moves across raw code. */
-function entriesOf(drafted: readonly DraftEntry[], environments: readonly Environment[], derive: Derive): Entry[] {
-  const entries: Entry[] = []
-  let pending: { readonly entry: Entry; readonly rank: number }[] = []
-  const flush = (): void => {
-    for (const { entry } of pending.sort((a, b) => a.rank - b.rank)) entries.push(entry)
-    pending = []
-  }
+/** Neovim draws a capture as its parent until some attribute is set, so one that names none still needs one. */
+function asLiteral(definition: Definition): Definition {
+  const isEmptyCapture = definition.group.startsWith('@') && Object.keys(definition.spec).length === 0
+  return { ...definition, spec: asWritten(isEmptyCapture ? { gui: [] } : definition.spec), literal: true }
+}
+
+function viewOf({ entries, literal }: Draft, editor: Editor | undefined): View {
+  const kept = survivors(entries, editor).map(
+    ([given, entry]) => [given, literal && isDraftDefinition(entry) ? asLiteral(entry) : entry] as const,
+  )
+  const normal = definitionsIn(new Map(kept)).findLast((definition) => keyOf(definition) === 'normal')
+  return new Map(
+    kept.map(([given, entry]) => [given, isDraftDefinition(entry) ? withoutReferences(entry, normal) : entry]),
+  )
+}
+
+const definitionsIn = (view: View): Definition[] => [...view.values()].filter(isDraftDefinition)
+
+function lowerView(view: View, environments: readonly Environment[], derive: Derive): Map<DraftEntry, Ranked[]> {
   // A definition restates whatever the one before it set, so the last tells of all.
   const setBefore = new Map<string, AttributeKey[]>()
-  for (const entry of drafted) {
-    if (entry.kind === 'raw') flush()
-    if (entry.kind !== 'definition') {
-      pending.push({ entry, rank: 0 })
-      continue
-    }
+  function lowerEntry(entry: DraftEntry): Ranked[] {
+    if (entry.kind !== 'definition') return [{ entry, rank: 0 }]
     const lowered = lowerDefinition(entry, { environments, derive, alreadySet: setBefore.get(keyOf(entry)) ?? [] })
     const set = lowered.flatMap((one) => (one.entry.kind === 'highlight' ? attributeKeys(one.entry.attributes) : []))
     setBefore.set(keyOf(entry), set)
-    pending.push(...lowered)
+    return lowered
   }
-  flush()
-  return entries
+  return new Map([...view].map(([given, entry]) => [given, lowerEntry(entry)]))
+}
+
+/** By rank, but nothing moves across raw code. */
+function inFileOrder(ranked: readonly Ranked[]): Entry[] {
+  const runs: Ranked[][] = [[]]
+  for (const one of ranked) {
+    if (one.entry.kind === 'raw') runs.push([])
+    runs.at(-1)?.push(one)
+  }
+  return runs.flatMap((run) => run.sort((a, b) => a.rank - b.rank)).map(({ entry }) => entry)
 }
 
 /** Works out every attribute of a draft for every environment. */
 export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
   const { background, environments, literal } = draft
-  const stated = withoutReplaced(draft.entries).map((entry) =>
-    literal && isDraftDefinition(entry) ? { ...entry, spec: asWritten(entry.spec), literal } : entry,
-  )
-  const normal = stated.filter(isDraftDefinition).findLast((definition) => keyOf(definition) === 'normal')
-  const drafted = stated.map((entry) => (isDraftDefinition(entry) ? withoutReferences(entry, normal) : entry))
-  const definitions = drafted.filter(isDraftDefinition)
-  const context: Context = {
+  const views = editorsFor(draft.entries).map((editor) => viewOf(draft, editor))
+  const all = views.flatMap(definitionsIn)
+  // A color has one number, whichever editor draws it.
+  const approximate = approximations(environments.includes(256) ? all : [], draft.approximate)
+  const contextOf = (definitions: readonly Definition[]): Context => ({
     background,
     environments,
     literal,
+    approximate,
     definitions: new Map(definitions.map((definition) => [keyOf(definition), definition])),
-    approximate: approximations(environments.includes(256) ? definitions : [], draft.approximate),
-  }
-  const derive = deriver(context)
+  })
+  const lowered = views.map((view) => lowerView(view, environments, deriver(contextOf(definitionsIn(view)))))
+  const ranked = draft.entries.flatMap((given) => joinEditors(lowered.map((view) => view.get(given) ?? [])))
   return {
-    entries: entriesOf(drafted, environments, derive).map((entry) => ({
-      ...entry,
-      when: { ...entry.when, background },
-    })),
-    palette: swatchesOf(definitions, context, derive),
+    entries: inFileOrder(ranked).map((entry) => ({ ...entry, when: { ...entry.when, background } })),
+    palette: swatchesOf(all, contextOf(all)),
   }
 }

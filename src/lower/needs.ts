@@ -1,7 +1,7 @@
 // Stage 3 of lowering: of each change, the attributes that an editor reads in that environment.
 import type { Definition } from '../draft/draft.js'
 import type { Layer } from '../draft/layers.js'
-import { CTERM_KEYS, GUI_KEYS, type AttributeKey } from '../model/attributes.js'
+import { CTERM_KEYS, GUI_KEYS, TERM_KEYS, type AttributeKey } from '../model/attributes.js'
 import type { Environment } from '../model/model.js'
 import type { Change } from './changes.js'
 import { hasValue, richestTerminal, type Derived } from './derive.js'
@@ -30,12 +30,13 @@ function mayFallBack(changes: readonly Change[]): boolean {
 
 /** An environment also takes the keys of those that it stands in for. */
 function keysDrawn(environment: Environment, declared: readonly Environment[], own: readonly Change[]): AttributeKey[] {
-  if (environment === 0) return ['term']
-  const term: AttributeKey[] = declared.includes(0) ? [] : ['term']
+  if (environment === 0) return [...TERM_KEYS]
+  const term = declared.includes(0) ? [] : TERM_KEYS
   if (environment === 'gui') return [...GUI_KEYS, ...term]
   if (environment !== 'truecolor') return [...CTERM_KEYS, ...(declared.includes('truecolor') ? [] : GUI_KEYS), ...term]
   const drawsCtermColors = mayFallBack(own) || richestTerminal(declared) === undefined
-  return drawsCtermColors ? [...GUI_KEYS, 'cterm', 'ctermfg', 'ctermbg', ...term] : [...GUI_KEYS, 'cterm', ...term]
+  const colors: AttributeKey[] = drawsCtermColors ? ['ctermfg', 'ctermbg'] : []
+  return [...GUI_KEYS, 'cterm', ...colors, 'ctermfont', ...term]
 }
 
 /** The environment that users reach by toggling 'termguicolors'. Each carries the colors of its twin for that. */

@@ -3,13 +3,11 @@ import { ctermNumber } from '../color/ansi.js'
 import { CHANNELS, type Definition } from '../draft/draft.js'
 import { asColor } from '../draft/spec.js'
 import type { Swatch } from '../model/model.js'
-import type { Context, Derive } from './derive.js'
+import { deriver, type Context } from './derive.js'
 
-export function swatchesOf(
-  definitions: readonly Definition[],
-  { background, environments, approximate }: Context,
-  derive: Derive,
-): Swatch[] {
+export function swatchesOf(definitions: readonly Definition[], context: Context): Swatch[] {
+  const { background, environments, approximate } = context
+  const derive = deriver(context)
   const swatches = new Map<string, Swatch>()
   const basic = ([16, 8] as const).find((depth) => environments.includes(depth))
 

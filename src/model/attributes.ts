@@ -10,15 +10,20 @@ export type AttributeKey =
   | 'ctermbg'
   | 'ctermul'
   | 'cterm'
+  | 'ctermfont'
+  | 'font'
   | 'term'
   | 'start'
   | 'stop'
 
 /** What the GUI reads, and Neovim in true color. */
-export const GUI_KEYS: readonly AttributeKey[] = ['guifg', 'guibg', 'guisp', 'gui', 'blend']
+export const GUI_KEYS: readonly AttributeKey[] = ['guifg', 'guibg', 'guisp', 'gui', 'blend', 'font']
 
 /** What a color terminal reads without true color. */
-export const CTERM_KEYS: readonly AttributeKey[] = ['ctermfg', 'ctermbg', 'ctermul', 'cterm']
+export const CTERM_KEYS: readonly AttributeKey[] = ['ctermfg', 'ctermbg', 'ctermul', 'cterm', 'ctermfont']
+
+/** What Vim reads in a terminal without colors. */
+export const TERM_KEYS: readonly AttributeKey[] = ['term', 'start', 'stop']
 
 /** The arguments of one `:highlight` command, spelled as Vim reads them. What is missing stays as it was. */
 export type HighlightArgs = Readonly<Partial<Record<AttributeKey, string>>>
@@ -37,3 +42,6 @@ export function sameAttributes(first: HighlightArgs, second: HighlightArgs): boo
   const keys = attributeKeys(first)
   return keys.length === attributeKeys(second).length && keys.every((key) => first[key] === second[key])
 }
+
+/** What `start=` and `stop=` may hold. Anything else could end the command, and start another. */
+export const TERMINAL_CODE = /^[\w<>[\];,:=?^+-]+$/

@@ -29,6 +29,7 @@ export function testsExclude(first: readonly Test[] = [], second: readonly Test[
 /** Whether the two can never hold together. */
 export function exclusive(first: Condition, second: Condition): boolean {
   if (first.background && second.background && first.background !== second.background) return true
+  if (first.editor && second.editor && first.editor !== second.editor) return true
   if (first.tiers && second.tiers && !first.tiers.some((tier) => second.tiers?.includes(tier))) return true
   return testsExclude(first.tests, second.tests)
 }

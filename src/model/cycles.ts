@@ -40,6 +40,7 @@ function suspects(links: readonly LinkEntry[]): Set<string> {
 function together(first: Condition, second: Condition): Condition {
   return {
     background: first.background ?? second.background,
+    editor: first.editor ?? second.editor,
     tiers: first.tiers?.filter((tier) => second.tiers?.includes(tier) ?? true) ?? second.tiers,
     tests: [...(first.tests ?? []), ...(second.tests ?? []).filter((test) => !testsFollow([test], first.tests))],
   }
@@ -47,6 +48,7 @@ function together(first: Condition, second: Condition): Condition {
 
 function covers(later: Condition, given: Condition): boolean {
   if (later.background && later.background !== given.background) return false
+  if (later.editor && later.editor !== given.editor) return false
   if (later.tiers && !given.tiers?.every((tier) => later.tiers?.includes(tier))) return false
   return testsFollow(later.tests, given.tests)
 }

@@ -8,6 +8,9 @@ export type Background = 'dark' | 'light'
 /** Where a scheme is drawn: the GUI, a terminal with `'termguicolors'`, or a terminal with so many colors. */
 export type Environment = 'gui' | 'truecolor' | 256 | 16 | 8 | 0
 
+/** Vim or Neovim, in any release. */
+export type Editor = 'vim' | 'nvim'
+
 /** A language that a scheme compiles to: legacy Vim script, Vim9 script, or Lua for Neovim. */
 export type Language = 'vim' | 'vim9' | 'lua'
 
@@ -18,11 +21,12 @@ export type OptionValue = boolean | number | string
 export type Tier = 'gui' | 'truecolor' | number
 
 export const BACKGROUNDS: readonly Background[] = ['dark', 'light']
+export const EDITORS: readonly Editor[] = ['vim', 'nvim']
 export const ENVIRONMENTS: readonly Environment[] = ['gui', 'truecolor', 256, 16, 8, 0]
 export const LANGUAGES: readonly Language[] = ['vim', 'vim9', 'lua']
 
 /** The editors that read each language. */
-export const READERS: Readonly<Record<Language, readonly ('vim' | 'nvim')[]>> = {
+export const READERS: Readonly<Record<Language, readonly Editor[]>> = {
   vim: ['vim', 'nvim'],
   vim9: ['vim'],
   lua: ['nvim'],
@@ -40,8 +44,9 @@ export interface Condition {
   readonly background?: Background | undefined
   readonly tiers?: readonly Tier[] | undefined
   readonly tests?: readonly Test[] | undefined
-  /** Neovim must not see it: it makes up for the way in which Vim draws true color. */
-  readonly vimOnly?: boolean | undefined
+  readonly editor?: Editor | undefined
+  /** The first release of Neovim that it is for, where it repeats defaults that have changed. */
+  readonly since?: 'nvim-0.10' | 'nvim-0.12' | undefined
 }
 
 /** The same code in each language that its author wrote it in. */
@@ -171,7 +176,7 @@ export interface Model {
   /** The environments that the author declared. */
   readonly environments: readonly Environment[]
   /** The editors that the author means it for. */
-  readonly editors: readonly ('vim' | 'nvim')[]
+  readonly editors: readonly Editor[]
   /** Every tier that conditions may name, richest first. */
   readonly tiers: readonly Tier[]
   /** A template's own way to count the terminal's colors, and to detect true color. */

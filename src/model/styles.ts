@@ -1,4 +1,4 @@
-/** Every style that Vim has (`:help attr-list`). */
+/** Every style that Vim or Neovim has (`:help attr-list`). */
 export const STYLES = [
   'bold',
   'italic',
@@ -11,9 +11,14 @@ export const STYLES = [
   'underdashed',
   'strikethrough',
   'nocombine',
+  'altfont',
+  'dim',
+  'blink',
+  'conceal',
+  'overline',
 ] as const
 
-/** One of Vim's text styles. */
+/** A text style. The last five are Neovim's alone. */
 export type Style = (typeof STYLES)[number]
 
 /** The styles of a `gui=`, `cterm=` or `term=` value. */

@@ -1,4 +1,5 @@
 // Lays the groups of a cell over each other, as the editor does.
+import { mix } from '../color/adjust.js'
 import { TERMINAL_PALETTES } from '../color/ansi.js'
 import { xtermHex } from '../color/xterm.js'
 import { isReversed, type Style } from '../model/styles.js'
@@ -50,6 +51,12 @@ function bare(view: View): readonly [fg: CellColor, bg: CellColor] {
   return [{ hex: indexed(fg, view).hex }, { hex: indexed(bg, view).hex }]
 }
 
+/** Terminals draw `dim` at about two thirds of the strength, and `conceal` not at all. */
+function faded(fg: CellColor, bg: CellColor, styles: readonly Style[]): CellColor {
+  if (styles.includes('conceal')) return { ...fg, hex: bg.hex }
+  return styles.includes('dim') ? { ...fg, hex: mix(fg.hex, bg.hex, 1 / 3) } : fg
+}
+
 export function cellLook(cell: Cell, view: View): CellLook {
   const layers = layersOf(cell, view)
   // Editors ignore the styles of Normal.
@@ -72,7 +79,7 @@ export function cellLook(cell: Cell, view: View): CellLook {
   if (hasOwnCursor(cell, view)) return { fg: page, bg: text, sp: page, styles: [], layers }
   const [front, back] = [topmost('fg') ?? text, topmost('bg') ?? page]
   const [fg, bg] = isReversed(styles) ? [back, front] : [front, back]
-  return { fg, bg, sp: topmost('sp') ?? fg, styles, layers }
+  return { fg: faded(fg, bg, styles), bg, sp: topmost('sp') ?? fg, styles, layers }
 }
 
 /** The color of an empty part of the window. */

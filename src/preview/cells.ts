@@ -1,6 +1,5 @@
 // Reads the notation of the samples: `«role|text»`, where a role is a key of the tables below, or a group's name.
-
-export type ShownEditor = 'vim' | 'nvim'
+import type { Editor } from '../model/model.js'
 
 /** Text on the screen, and the groups that it is drawn with. Each list has the lowest first. */
 export interface Cell {
@@ -92,7 +91,7 @@ const PLAIN_CODE = [
 const TOKEN = /«(\w+)\||»|\d[\d.]*|\w+|./gu
 
 /** One cell for each character. */
-export function cellsOf(notation: string, editor: ShownEditor, isCode = false): Cell[] {
+export function cellsOf(notation: string, editor: Editor, isCode = false): Cell[] {
   const groupsOf = (roles: readonly string[]): string[] =>
     roles.map((role) => (SYNTAX[role] ?? UNDERLINES[role])?.[editor === 'vim' ? 0 : 1] ?? role).filter(Boolean)
   const open: string[] = []

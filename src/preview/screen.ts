@@ -1,5 +1,6 @@
 // Lays the samples out as the screen of an editor.
-import { cellsOf, type Cell, type ShownEditor } from './cells.js'
+import type { Editor } from '../model/model.js'
+import { cellsOf, type Cell } from './cells.js'
 import { MENU, MESSAGE, TABS, WINDOWS, type Line, type Sample } from './samples.js'
 
 /** Neighboring cells with the same groups, and the column at which they start. */
@@ -27,7 +28,7 @@ function gutter({ kind }: Sample, { sign, line, filler }: Line, number: number, 
   return `${sign ?? `«${blank}|  »`}«${numbers}|${String(filler ? '' : number).padStart(3)} »`
 }
 
-function lineOf(sample: Sample, line: Line, number: number, editor: ShownEditor): Cell[] {
+function lineOf(sample: Sample, line: Line, number: number, editor: Editor): Cell[] {
   const left = cellsOf(gutter(sample, line, number, line.folds !== undefined), editor)
   const width = WINDOW_WIDTH - left.length
   if (line.filler) return [...left, ...fitted([], width, '-', 'DiffDelete')]
@@ -39,10 +40,10 @@ function lineOf(sample: Sample, line: Line, number: number, editor: ShownEditor)
   return [...left, ...text.map((cell) => ({ ...cell, line: cell.line ?? line.line }))]
 }
 
-const inArea = (cells: readonly Cell[], area: string, editor: ShownEditor): Cell[] =>
+const inArea = (cells: readonly Cell[], area: string, editor: Editor): Cell[] =>
   cells.map((cell) => (editor === 'nvim' ? { ...cell, area } : cell))
 
-function windowOf(sample: Sample, height: number, editor: ShownEditor): Cell[][] {
+function windowOf(sample: Sample, height: number, editor: Editor): Cell[][] {
   const current = sample === WINDOWS[0]?.[0]
   let number = 1
   const rows = sample.lines.map((given) => {
@@ -63,7 +64,7 @@ function windowOf(sample: Sample, height: number, editor: ShownEditor): Cell[][]
   return [...rows.map((row) => (current ? row : inArea(row, 'NormalNC', editor))), status]
 }
 
-function windowsOf(pair: readonly [Sample, Sample], editor: ShownEditor, stacked: boolean): Cell[][] {
+function windowsOf(pair: readonly [Sample, Sample], editor: Editor, stacked: boolean): Cell[][] {
   const height = Math.max(...pair.map(({ lines }) => lines.length))
   const [left = [], right = []] = pair.map((sample) => windowOf(sample, height, editor))
   if (stacked) return [...left, ...right]
@@ -87,7 +88,7 @@ function runsOf(cells: readonly Cell[]): Run[] {
 }
 
 /** With `stacked`, every split is horizontal, which halves the width. */
-export function screenOf(editor: ShownEditor, stacked = false): Screen {
+export function screenOf(editor: Editor, stacked = false): Screen {
   const columns = stacked ? WINDOW_WIDTH : 2 * WINDOW_WIDTH + 1
   const rows = [
     fitted(cellsOf(TABS, editor), columns, ' ', 'TabLineFill'),

@@ -25,6 +25,7 @@ const STROKES: Readonly<Partial<Record<Style, (x: number, y: number, width: numb
   underdotted: (x, y, width) => `${straight(x, y + 2.5, width)} stroke-dasharray="1 2"`,
   underdashed: (x, y, width) => `${straight(x, y + 2.5, width)} stroke-dasharray="4 2"`,
   undercurl: (x, y, width) => `d="M${x} ${y + 3.5}q1.5 -3 3 0${'t3 0'.repeat(width / 3 - 1)}"`,
+  overline: (x, y, width) => straight(x, y - 12, width),
   strikethrough: (x, y, width) => straight(x, y - 4.5, width),
 }
 

@@ -1,9 +1,8 @@
 // What is chosen to be shown, and how that fits a scheme which may change under it.
 import { TERMINAL_PALETTES } from '../color/ansi.js'
-import { hasEnvironment } from '../editors/capabilities.js'
-import type { Background, Environment, Model, OptionValue } from '../model/model.js'
+import { CURRENT, hasEnvironment } from '../editors/capabilities.js'
+import type { Background, Editor, Environment, Model, OptionValue } from '../model/model.js'
 import { resolve, type Resolved } from '../resolve/resolve.js'
-import type { ShownEditor } from './cells.js'
 
 export type TerminalName = keyof typeof TERMINAL_PALETTES
 
@@ -11,7 +10,7 @@ export type TerminalName = keyof typeof TERMINAL_PALETTES
 export interface ViewRequest {
   readonly scheme?: string | undefined
   readonly background?: Background | undefined
-  readonly editor?: ShownEditor | undefined
+  readonly editor?: Editor | undefined
   readonly environment?: Environment | undefined
   readonly terminal?: TerminalName | undefined
   readonly options?: readonly (readonly [name: string, value: OptionValue])[] | undefined
@@ -20,14 +19,14 @@ export interface ViewRequest {
 /** One scheme in one editor and terminal. */
 export interface View {
   readonly model: Model
-  readonly editor: ShownEditor
+  readonly editor: Editor
   readonly environment: Environment
   readonly terminal: TerminalName
   readonly options: ReadonlyMap<string, OptionValue>
   readonly resolved: Resolved
 }
 
-export const EDITOR_NAMES: Readonly<Record<ShownEditor, string>> = { vim: 'Vim', nvim: 'Neovim' }
+export const EDITOR_NAMES: Readonly<Record<Editor, string>> = { vim: 'Vim', nvim: 'Neovim' }
 export const TERMINAL_NAMES = Object.keys(TERMINAL_PALETTES) as TerminalName[]
 
 export function environmentName(environment: Environment): string {
@@ -55,7 +54,12 @@ export function viewOf(model: Model, request: ViewRequest): View {
       model.options.some((one) => one.name === name && one.values.includes(value)),
     ),
   )
-  const situation = { editor, environment, background: request.background, options: Object.fromEntries(options) }
+  const situation = {
+    editor: CURRENT[editor],
+    environment,
+    background: request.background,
+    options: Object.fromEntries(options),
+  }
   return {
     model,
     editor,

@@ -1,21 +1,29 @@
 // What a loading scheme can find out about the editor and the user's variables.
-import { isNeovim, type Editor } from '../editors/capabilities.js'
+import { isNeovim, type KnownRelease } from '../editors/capabilities.js'
 import type { Background, Environment, OptionValue, Variable } from '../model/model.js'
 import { evaluate, type Facts, type Known } from './vim-expression.js'
 
 export interface Conditions {
-  readonly editor: Editor
+  readonly editor: KnownRelease
   readonly environment: Environment
   readonly background: Background
   /** The `g:` variables that the user set. */
   readonly globals: ReadonlyMap<string, OptionValue>
 }
 
-const NEOVIM_MINOR: Readonly<Partial<Record<Editor, number>>> = { nvim: 10, 'nvim-0.7': 7 }
+/** `v:version`, and for Neovim the N of 0.N. */
+const VERSIONS: Readonly<Record<KnownRelease, { readonly vim: number; readonly neovim?: number }>> = {
+  'vim-9.0': { vim: 900 },
+  vim: { vim: 901 },
+  'vim-9.2': { vim: 902 },
+  'nvim-0.7': { vim: 800, neovim: 7 },
+  nvim: { vim: 801, neovim: 10 },
+  'nvim-0.12': { vim: 801, neovim: 12 },
+}
 
 function has({ editor, environment }: Conditions, feature: string): boolean | undefined {
   const minor = /^nvim-0\.(\d+)/.exec(feature)?.[1]
-  if (minor !== undefined) return (NEOVIM_MINOR[editor] ?? -1) >= Number(minor)
+  if (minor !== undefined) return (VERSIONS[editor].neovim ?? -1) >= Number(minor)
   if (feature === 'nvim') return isNeovim(editor)
   if (feature === 'gui_running') return environment === 'gui'
   if (feature === 'termguicolors' || feature === 'unix') return true
@@ -32,7 +40,7 @@ export function factsOf(conditions: Conditions, locals: ReadonlyMap<string, Know
     ['t_ZH', '\x1b[3m'],
     ['t_mr', '\x1b[7m'],
   ])
-  const version = editor === 'vim-9.0' ? 900 : editor === 'nvim-0.7' ? 800 : editor === 'nvim' ? 801 : 901
+  const version = VERSIONS[editor].vim
   return {
     global: (name) => globals.get(name) ?? null,
     local: (name) => (name === 'version' || name === 'v:version' ? version : locals.get(name)),

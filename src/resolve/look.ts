@@ -1,5 +1,6 @@
 // What an editor draws a group with, from the group's state and the states of those that it links to.
-import { isNeovim } from '../editors/capabilities.js'
+import { hasStyle, isNeovim, supports, type KnownRelease } from '../editors/capabilities.js'
+import { parentCapture } from '../editors/group-names.js'
 import type { HighlightArgs } from '../model/attributes.js'
 import type { Position } from '../model/diagnostic.js'
 import { splitStyles, STYLES, withOneUnderline, type Style } from '../model/styles.js'
@@ -16,6 +17,8 @@ export interface Look {
   readonly styles: readonly Style[]
   /** Neovim's transparency, from 0 to 100. */
   readonly blend: number | undefined
+  /** Vim's font: a name in the GUI, and the number of an alternative font in a terminal. */
+  readonly font: string | number | undefined
   /** The groups that its link leads through, in order; the last gives the look. */
   readonly links: readonly string[]
   /** Whether the scheme defines or links this group, rather than leave it to the editor. */
@@ -25,8 +28,6 @@ export interface Look {
   /** Where the scheme last set it. */
   readonly position: Position | undefined
 }
-
-type Drawn = Pick<Look, 'fg' | 'bg' | 'sp' | 'styles' | 'blend'>
 
 function asNumber(value: string | undefined): number | undefined {
   return value === undefined || value === 'NONE' ? undefined : Number(value)
@@ -48,42 +49,67 @@ function styleKey({ editor, environment }: Conditions): 'gui' | 'cterm' | 'term'
   return environment === 'gui' || (environment === 'truecolor' && isNeovim(editor)) ? 'gui' : 'cterm'
 }
 
-function drawn(set: HighlightArgs, normal: HighlightArgs, conditions: Conditions): Drawn {
+function stylesOf(set: HighlightArgs, conditions: Conditions): Style[] {
+  const { editor } = conditions
+  const given = splitStyles(set[styleKey(conditions)]).filter((style) => hasStyle(editor, style))
+  const kept = supports(editor, 'nvim-0.9') ? withOneUnderline(given) : given
+  return kept.sort((a, b) => STYLES.indexOf(a) - STYLES.indexOf(b))
+}
+
+function fontOf({ font, ctermfont }: HighlightArgs, { editor, environment }: Conditions): Look['font'] {
+  if (isNeovim(editor) || environment === 0) return undefined
+  if (environment === 'gui') return font === 'NONE' ? undefined : font?.slice(1, -1)
+  return supports(editor, 'ctermfont') ? asNumber(ctermfont) : undefined
+}
+
+function colorsOf(set: HighlightArgs, normal: HighlightArgs, conditions: Conditions): Pick<Look, 'fg' | 'bg' | 'sp'> {
   const { editor, environment } = conditions
-  const neovim = isNeovim(editor)
-  const direct = typeof environment === 'string'
-  const given = set[styleKey(conditions)]
-  const kept = editor === 'nvim' ? withOneUnderline(splitStyles(given)) : splitStyles(given)
-  const styles = kept.length > 1 ? STYLES.filter((style) => kept.includes(style)) : kept
-  const blend = neovim && direct ? asNumber(set.blend) : undefined
-  if (environment === 0) return { fg: undefined, bg: undefined, sp: undefined, styles, blend }
-  const indexed = { fg: asNumber(set.ctermfg), bg: asNumber(set.ctermbg), styles, blend }
-  if (!direct) return { ...indexed, sp: neovim ? undefined : asNumber(set.ctermul) }
+  if (environment === 0) return { fg: undefined, bg: undefined, sp: undefined }
+  const indexed = { fg: asNumber(set.ctermfg), bg: asNumber(set.ctermbg) }
+  if (typeof environment === 'number') return { ...indexed, sp: isNeovim(editor) ? undefined : asNumber(set.ctermul) }
   const [fg, bg, sp] = [set.guifg, set.guibg, set.guisp].map((value) => guiColor(value, normal, conditions))
-  const fallsBack = environment === 'truecolor' && !neovim && fg === undefined && bg === undefined
-  return fallsBack ? { ...indexed, sp } : { fg, bg, sp, styles, blend }
+  const fallsBack = environment === 'truecolor' && !isNeovim(editor) && fg === undefined && bg === undefined
+  return fallsBack ? { ...indexed, sp } : { fg, bg, sp }
 }
 
 /** Both editors give up on a cycle after so many links. */
 const MAX_LINKS = 100
 
-/** `stateOf` takes a name in lower case. */
-export function lookOf(name: string, stateOf: (key: string) => GroupState | undefined, conditions: Conditions): Look {
-  /** Neovim draws an undefined `@a.b` as `@a`. */
-  function next(group: string, state: GroupState | undefined): string | undefined {
-    if (state) return state.link
-    return conditions.editor === 'nvim' ? /^(@.+)\.[^.]+$/.exec(group)?.[1] : undefined
-  }
+/** Takes a name in lower case. */
+export type StateOf = (key: string) => GroupState | undefined
 
-  const own = stateOf(name.toLowerCase())
-  const links: string[] = []
-  let [last, uncertain] = [own, own?.uncertain ?? false]
-  for (let target = next(name, own); target !== undefined && links.length < MAX_LINKS; target = next(target, last)) {
-    last = stateOf(target.toLowerCase())
-    links.push(last?.name ?? target)
-    uncertain ||= last?.uncertain ?? false
+/** The groups that a group's link leads through. Neovim draws `@a.b` as `@a` until something sets it, even to nothing. */
+export function linksOf(name: string, stateOf: StateOf, editor: KnownRelease): string[] {
+  function next(group: string): string | undefined {
+    const state = stateOf(group.toLowerCase())
+    if (state) return state.link
+    return supports(editor, 'nvim-0.8') ? parentCapture(group) : undefined
   }
-  const { fg, bg, sp, styles, blend } = drawn(last?.attributes ?? {}, stateOf('normal')?.attributes ?? {}, conditions)
-  const defined = own?.defined ?? false
-  return { name: own?.name ?? name, fg, bg, sp, styles, blend, links, defined, uncertain, position: own?.position }
+  const links: string[] = []
+  for (let target = next(name); target !== undefined && links.length < MAX_LINKS; target = next(target)) {
+    links.push(stateOf(target.toLowerCase())?.name ?? target)
+  }
+  return links
+}
+
+export function lookOf(name: string, stateOf: StateOf, conditions: Conditions): Look {
+  const { editor, environment } = conditions
+  const links = linksOf(name, stateOf, editor)
+  const chain = [name, ...links].map((group) => stateOf(group.toLowerCase()))
+  const [own] = chain
+  const set = chain.at(-1)?.attributes ?? {}
+  const { fg, bg, sp } = colorsOf(set, stateOf('normal')?.attributes ?? {}, conditions)
+  return {
+    name: own?.name ?? name,
+    fg,
+    bg,
+    sp,
+    styles: stylesOf(set, conditions),
+    blend: isNeovim(editor) && typeof environment === 'string' ? asNumber(set.blend) : undefined,
+    font: fontOf(set, conditions),
+    links,
+    defined: own?.defined ?? false,
+    uncertain: chain.some((state) => state?.uncertain),
+    position: own?.position,
+  }
 }

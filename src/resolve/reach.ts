@@ -1,5 +1,5 @@
 // Follows the conditions of a scheme as an editor would, to find the entries that it comes to.
-import { accepts, isNeovim } from '../editors/capabilities.js'
+import { accepts, supports } from '../editors/capabilities.js'
 import { passes, tierOf } from '../model/condition.js'
 import type { Position } from '../model/diagnostic.js'
 import type { Condition, Entry, HighlightEntry, LinkEntry, Model, TerminalColor, Tier } from '../model/model.js'
@@ -40,8 +40,8 @@ export function reach(model: Model, conditions: Conditions): Reached {
   const unknown: Unknown[] = []
   let terminal: readonly TerminalColor[] = []
 
-  function holds({ background: only, tiers, tests, vimOnly }: Condition): boolean | undefined {
-    if ((only && only !== background) || (tiers && !tiers.includes(tier)) || (vimOnly && isNeovim(editor))) return false
+  function holds({ background: only, editor: meant, tiers, tests }: Condition): boolean | undefined {
+    if ((only && only !== background) || (tiers && !tiers.includes(tier)) || !supports(editor, meant)) return false
     let known = true
     for (const test of tests ?? []) {
       const value = locals.get(test.variable)

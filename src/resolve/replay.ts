@@ -67,7 +67,7 @@ const defaultsByKey = memoize((key: string): GroupStates => {
 })
 
 /** The groups as `:highlight clear` leaves them. */
-export function defaultStates({ editor, environment, background }: Conditions): GroupStates {
+export function defaultStates({ editor, environment, background }: Omit<Conditions, 'globals'>): GroupStates {
   return defaultsByKey(JSON.stringify({ editor, environment, background }))
 }
 

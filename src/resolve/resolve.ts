@@ -1,4 +1,4 @@
-import { EDITORS, hasEnvironment, type Editor } from '../editors/capabilities.js'
+import { hasEnvironment, KNOWN_RELEASES, type KnownRelease } from '../editors/capabilities.js'
 import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS } from '../model/model.js'
 import type { Background, Environment, Model, OptionValue } from '../model/model.js'
@@ -9,8 +9,8 @@ import { load, type Loaded } from './replay.js'
 
 /** Where a scheme is loaded. */
 export interface Situation {
-  /** By default `'vim'`. */
-  readonly editor?: Editor | undefined
+  /** By default `'vim'`, which is Vim 9.1. `'nvim'` is Neovim 0.10. */
+  readonly editor?: KnownRelease | undefined
   /** By default `'truecolor'`. Neovim has 256 colors in every terminal without true color. */
   readonly environment?: Environment | undefined
   /** A scheme with one background sets that one, whatever is asked for. By default the scheme's first. */
@@ -33,7 +33,7 @@ export interface Resolved {
 }
 
 export function conditionsOf(model: Model, situation: Situation): Conditions {
-  const editor = oneOf('editor', situation.editor ?? 'vim', EDITORS)
+  const editor = oneOf('editor', situation.editor ?? 'vim', KNOWN_RELEASES)
   const environment = oneOf('environment', situation.environment ?? 'truecolor', ENVIRONMENTS)
   const asked = oneOf('background', situation.background ?? model.backgrounds[0], BACKGROUNDS)
   const globals = Object.entries(situation.options ?? {}).map(([name, value]): [string, OptionValue] => {

@@ -97,6 +97,17 @@ describeEditors('traps', (editor, language) => {
     ])
   })
 
+  test("a scheme with one background gives way to the user's 'background', until it is loaded again", async () => {
+    const answers = await session(editor, folder(), 'truecolor', [
+      ['colorscheme second', 'set background=dark'],
+      ['colorscheme second'],
+    ])
+    expect(answers.map(({ name, background }) => [name, background])).toEqual([
+      ['', 'dark'],
+      ['second', 'light'],
+    ])
+  })
+
   test('an override for 256 colors does not reach true color', async () => {
     const [direct, indexed] = [await show('truecolor'), await show(256)]
     expect([direct.look('Visual'), direct.look('SpellBad')]).toEqual([

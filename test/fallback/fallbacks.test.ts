@@ -1,3 +1,7 @@
+import dusk from '../../examples/dusk'
+import kiln from '../../examples/kiln'
+import { toneOf } from '../../src/color/adjust'
+import { xtermHex } from '../../src/color/xterm'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { color, colorscheme, fromXterm, resolve } from 'vimcolorscheme'
@@ -135,4 +139,33 @@ test.for(['#282c34', '#002b36', '#1b1d2b', '#282828', '#fdf6e3'])(
 
 test('a gray diff on a tinted page stays gray', () => {
   expect(drawn({ ...PAGE, DiffAdd: { bg: '#3a3a3a' } }, 16)('DiffAdd').bg).toBe(8)
+})
+
+describe('at 256 colors, as a designer would pick', () => {
+  const drawn = (scheme, background, environment, group) => {
+    const { fg } = resolve(scheme, { background, environment }).look(group)
+    return typeof fg === 'number' ? xtermHex(fg) : fg
+  }
+  const byHand = colorscheme('by_hand', 'dark', (s) => {
+    s.highlight('Normal', { fg: '#d5d8e8', bg: '#1b1d2b' })
+    s.highlight('Comment', { fg: '#767b9b' })
+    s.highlight('LineNr', { fg: '#636885' })
+    s.highlight('Whitespace', { fg: '#5c5f70' })
+  })
+
+  test.for([
+    [dusk, 'dark'],
+    [dusk, 'light'],
+    [kiln, 'dark'],
+    [byHand, 'dark'],
+  ])('grays stay muted, and in order (%#)', ([scheme, background]) => {
+    const grays = ['Whitespace', 'LineNr', 'Comment', 'Normal']
+    const page = xtermHex(resolve(scheme, { background, environment: 256 }).look('Normal').bg)
+    const contrasts = grays.map((group) => contrast(drawn(scheme, background, 256, group), page))
+    expect(contrasts).toEqual([...new Set(contrasts)].sort((a, b) => a - b))
+    for (const group of grays) {
+      const [before, after] = ['truecolor', 256].map((one) => toneOf(drawn(scheme, background, one, group)).chroma)
+      expect(after, group).toBeLessThan(before + 0.04)
+    }
+  })
 })

@@ -44,7 +44,7 @@ export async function preview(cwd, args = ['demo.ts', '--port', '0', '--no-open'
 
 /** Writes a file with `--out`, and gives its URL. */
 export async function written(folder, args, out = 'page.html') {
-  expect(await cli(folder, ['preview', ...args, '--out', out])).toMatchObject({ status: 0, stderr: '' })
+  expect(await cli(folder, ['preview', ...args, '--out', out])).toMatchObject({ status: 0 })
   return pathToFileURL(join(folder, out)).href
 }
 

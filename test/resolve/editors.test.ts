@@ -16,22 +16,24 @@ import {
 
 const seed = Number(process.env.SEED ?? 2026)
 
+const PLACES = [...ENVIRONMENTS.map((one) => ['vim', one]), ['nvim', 'truecolor'], ['nvim', 256]]
+
 describe('overrides mean what they say', () => {
   const untouched = colorscheme('untouched', 'both')
 
   test('in every environment, for any options', () => {
     const property = fc.property(plainPlans, settings, (plan, { background, options }) => {
       const scheme = schemeOf('random', plan)
-      for (const environment of ENVIRONMENTS) {
-        const situation = { environment, background }
+      for (const [editor, environment] of PLACES) {
+        const situation = { editor: editor === 'vim' ? 'vim-9.2' : 'nvim-0.12', environment, background }
         const [ours, theirs] = [resolve(scheme, { ...situation, options }), resolve(untouched, situation)]
         for (const group of groupsOf(plan, background).filter(({ name }) => !name.startsWith('@'))) {
           const [meant, look, byDefault] = [
-            meaning(group, environment, options),
+            meaning(group, environment, options, editor),
             ours.look(group.name),
             theirs.look(group.name),
           ]
-          const what = `${JSON.stringify(group)} in ${environment} with ${JSON.stringify(options)}`
+          const what = `${JSON.stringify(group)} in ${editor} ${environment} with ${JSON.stringify(options)}`
           if (meant.link) {
             expect(look.links[0], what).toBe(meant.link)
             continue
@@ -48,13 +50,17 @@ describe('overrides mean what they say', () => {
             continue
           if (!omits) expect(look.links, what).toEqual([])
           for (const key of environment === 0 ? [] : ['fg', 'bg', 'sp']) {
+            if (key === 'sp' && editor === 'nvim' && environment === 256) continue
             if (basic && (key === 'sp' || (key === 'fg' && meant.fg === 'none'))) continue
             expect(look[key], `${key} of ${what}`).toBe(
               meant[key] === 'omit' ? byDefault[key] : meant[key] === 'none' ? undefined : meant[key],
             )
           }
           if (meant.style === 'omit' && environment === 8) continue
-          const styles = meant.style === 'omit' ? byDefault.styles : meant.style
+          const styles =
+            meant.style === 'omit'
+              ? byDefault.styles
+              : meant.style.filter((one) => editor === 'nvim' || !/dim|altfont|overline/.test(one))
           if (basic) expect(look.styles, `styles of ${what}`).toEqual(expect.arrayContaining(styles))
           else expect(look.styles.toSorted(), `styles of ${what}`).toEqual(styles.toSorted())
         }
@@ -80,7 +86,10 @@ function settingCommands(name, { background, options }, asBooleans) {
 describeEditors(
   'resolve agrees with the editor',
   (editor, language) => {
-    const plans = [...fc.sample(plainPlans, { seed, numRuns: 5 }), ...fc.sample(wildPlans, { seed, numRuns: 10 })]
+    const plans = [
+      ...fc.sample(plainPlans, { seed, numRuns: 5 }),
+      ...fc.sample(wildPlans, { seed, numRuns: Number(process.env.SCHEMES ?? 10) }),
+    ]
     const schemes = plans.map((plan, i) => schemeOf(`random${i}`, plan))
     const cases = fc
       .sample(settings, { seed, numRuns: 2 * schemes.length })
@@ -91,7 +100,13 @@ describeEditors(
       const forget = editor.neovim
         ? []
         : plans[0].dark.filter(({ name }) => name[0] !== '@').map(({ name }) => `highlight ${name} ctermul=NONE`)
-      const steps = cases.map((setting, i) => [...forget, ...settingCommands(setting.scheme.name, setting, i % 2)])
+      // In Neovim, every other scheme is loaded before 'termguicolors' gets its value.
+      const toggled = (commands, i) =>
+        editor.neovim && i % 2 ? ['set termguicolors!', ...commands, 'set termguicolors!'] : commands
+      const steps = cases.map((setting, i) => [
+        ...forget,
+        ...toggled(settingCommands(setting.scheme.name, setting, i % 2), i),
+      ])
       const answers = await session(editor, built(language, ...schemes), environment, steps)
       for (const [i, { scheme, background, options }] of cases.entries()) {
         const answer = answers[i]

@@ -1,7 +1,7 @@
 " Runs the commands in the JSON file $ASK_REQUEST, and after each step records how the editor has set every group.
 let s:request = json_decode(join(readfile($ASK_REQUEST), ''))
 let s:styles = ['bold', 'italic', 'reverse', 'standout', 'underline', 'undercurl', 'underdouble', 'underdotted',
-      \ 'underdashed', 'strikethrough', 'nocombine']
+      \ 'underdashed', 'strikethrough', 'nocombine', 'altfont', 'dim', 'blink', 'conceal', 'overline']
 let s:renamed = has('nvim') && !has('nvim-0.8')
       \ ? {'underdouble': 'underlineline', 'underdotted': 'underdot', 'underdashed': 'underdash'} : {}
 
@@ -17,6 +17,8 @@ endfunction
 function! s:Group(name, listed) abort
   let id = hlID(a:name)
   let group = {'link': matchstr(a:listed, ' links to \zs\S\+'), 'blend': matchstr(a:listed, ' blend=\zs\d\+')}
+  let group.ctermfont = matchstr(a:listed, ' ctermfont=\zs\d\+')
+  let group.font = has('gui_running') ? matchstr(a:listed, ' font=\zs.\{-}\ze\( links to\|$\)') : ''
   let group.drawnAs = synIDtrans(id) == id ? '' : synIDattr(synIDtrans(id), 'name')
   for part in ['fg', 'bg', 'sp']
     let color = tolower(synIDattr(id, part . '#', 'gui'))
@@ -33,6 +35,9 @@ function! s:Group(name, listed) abort
   endfor
   return filter(group, {_, value -> value !=# ''})
 endfunction
+
+" Neovim's groups for its expression parser. Plugins have names like these too.
+let s:internal = filter(s:Listing(), {name -> name =~# '^Nvim'})
 
 let s:answers = []
 for s:step in s:request
@@ -52,7 +57,7 @@ for s:step in s:request
         \ 'terminal': has('nvim')
         \   ? filter(map(range(16), {i -> get(g:, 'terminal_color_' . i, '')}), {_, color -> color !=# ''})
         \   : get(g:, 'terminal_ansi_colors', []),
-        \ 'groups': map(filter(s:Listing(), {name -> name !~# '^Nvim'}), {name, listed -> s:Group(name, listed)}),
+        \ 'groups': map(filter(s:Listing(), {name -> !has_key(s:internal, name)}), {name, listed -> s:Group(name, listed)}),
         \ })
 endfor
 call writefile([json_encode(s:answers)], $ASK_REPLY)

@@ -13,13 +13,15 @@ function identify(program) {
     program,
     neovim,
     /** Its name for `resolve`, if that knows this version's defaults. */
-    id: (neovim ? { '0.7': 'nvim-0.7', '0.10': 'nvim' } : { '9.0': 'vim-9.0', 9.1: 'vim' })[`${major}.${minor}`],
+    id: (neovim
+      ? { '0.7': 'nvim-0.7', '0.10': 'nvim', 0.12: 'nvim-0.12' }
+      : { '9.0': 'vim-9.0', 9.1: 'vim', 9.2: 'vim-9.2' })[`${major}.${minor}`],
     environments: neovim ? ['truecolor', 256] : [...(gui ? ['gui'] : []), 'truecolor', 256, 16, 8, 0],
     languages: ['vim', ...(neovim ? (major > 0 || minor >= 8 ? ['lua'] : []) : major >= 9 ? ['vim9'] : [])],
   }
 }
 
-export const EDITORS = ['vim', 'vim-9.1', 'nvim', 'nvim-0.10'].filter(findProgram).map(identify)
+export const EDITORS = ['vim', 'vim-9.1', 'vim-9.2', 'nvim', 'nvim-0.10', 'nvim-0.12'].filter(findProgram).map(identify)
 
 /** Runs `body` for each editor found, with each language that it reads. `vim` and `nvim` must be among them. */
 export function describeEditors(name, body, keep = () => true) {
@@ -42,13 +44,18 @@ export function drawn(answer, name, { neovim }, environment) {
   let colors = direct ? { fg: hex(group.guifg), bg: hex(group.guibg), sp: hex(group.guisp) } : indexed
   if (environment === 'truecolor' && !neovim && !colors.fg && !colors.bg) colors = { ...indexed, sp: colors.sp }
   const styles = environment === 0 ? group.term : environment === 'gui' || (direct && neovim) ? group.gui : group.cterm
-  const look = { ...(environment === 0 ? {} : colors), styles, blend: direct ? number(group.blend) : undefined }
+  const look = {
+    ...(environment === 0 ? {} : colors),
+    styles,
+    blend: direct ? number(group.blend) : undefined,
+    font: environment === 'gui' ? group.font : environment ? number(group.ctermfont) : undefined,
+  }
   return Object.fromEntries(Object.entries(look).filter(([, value]) => value !== undefined))
 }
 
 /** A look from `resolve`, in the shape that `drawn` gives. */
-export function asDrawn({ fg, bg, sp, styles, blend }) {
-  const look = { fg, bg, sp, styles: styles.join(',') || undefined, blend }
+export function asDrawn({ fg, bg, sp, styles, blend, font }) {
+  const look = { fg, bg, sp, styles: styles.join(',') || undefined, blend, font }
   return Object.fromEntries(Object.entries(look).filter(([, value]) => value !== undefined))
 }
 

@@ -27,7 +27,13 @@ const GROUPS = [
 const paint = fc.oneof({ weight: 4, arbitrary: fc.nat(PALETTE.length - 1) }, fc.constantFrom('none', 'omit'))
 const style = fc.oneof(
   { weight: 4, arbitrary: fc.subarray(['bold', 'italic', 'reverse', 'strikethrough']) },
-  fc.constantFrom('omit', ['undercurl'], ['bold', 'underdotted']),
+  fc.constantFrom(
+    'omit',
+    ['undercurl'],
+    ['bold', 'underdotted'],
+    ['dim', 'underdashed'],
+    ['altfont', 'overline', 'italic'],
+  ),
 )
 const shorthand = fc.record({ fg: paint, bg: paint, sp: paint, style }, { requiredKeys: [] })
 const anyPaint = fc.oneof(paint, fc.constantFrom('#123456', '#aabbcc', '#1c1d2e', 'fg', 'bg'))
@@ -45,6 +51,7 @@ const anything = fc.record(
     cterm: style,
     term: style,
     blend: fc.constant(20),
+    ctermfont: fc.constantFrom(3, 'none'),
   },
   { requiredKeys: [] },
 )
@@ -64,6 +71,7 @@ function plans(attributes, declared) {
       look,
       where: fc.option(environments, { nil: undefined, freq: 2 }),
       option: fc.option(option, { nil: undefined, freq: 3 }),
+      editor: fc.constantFrom(undefined, undefined, undefined, 'vim', 'nvim'),
     })
     return fc.record({ name: fc.constant(GROUPS[index]), look, overrides: fc.array(override, { maxLength: 4 }) })
   }
@@ -111,21 +119,24 @@ export function schemeOf(name, plan) {
     ).when(options.flag, true, { bg: 'none' })
     for (const { name: group, look, overrides } of groupsOf(plan, s.background)) {
       const handle = look.link ? s.link(group, look.link) : s.highlight(group, real(look))
-      for (const { look: changes, where, option: test } of overrides) {
+      for (const { look: changes, where, option: test, editor } of overrides) {
         if (where && !where.some((one) => s.environments.includes(one))) continue
-        if (test) handle.when(options[test[0]], test[1], real(changes), where)
-        else if (where) handle.on(where, real(changes))
+        if (editor === 'nvim' && where?.every((one) => one < 256)) continue
+        const places = editor ? [editor, ...(where ?? [])] : where
+        if (test) handle.when(options[test[0]], test[1], real(changes), places)
+        else if (places) handle.on(places, real(changes))
       }
     }
   })
 }
 
 /** What a group is meant to be: `{ link }`, or each attribute as a color, a style list, 'none' or 'omit'. */
-export function meaning({ look, overrides }, environment, options) {
+export function meaning({ look, overrides }, environment, options, inEditor) {
   let state = look
-  for (const { look: changes, where, option: test } of overrides) {
+  for (const { look: changes, where, option: test, editor } of overrides) {
     const applies =
-      (where ?? test) &&
+      (where ?? test ?? editor) &&
+      (editor ?? inEditor) === inEditor &&
       (where?.includes(environment) ?? true) &&
       (!test || (options[test[0]] ?? OPTIONS[test[0]][0]) === test[1])
     if (applies && Object.keys(changes).length > 0)

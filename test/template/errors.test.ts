@@ -142,3 +142,11 @@ test.for([
   }
   fc.assert(fc.property(edits, survives), { seed: 11, numRuns: Number(process.env.RUNS ?? 1500) })
 })
+
+test('an override for an environment that is not declared gets a warning at its place', () => {
+  const text =
+    'Short name: x\nEnvironments: gui 256\nBackground: dark\nColor: a #111111 ~\nNormal a a\n  /256/16 a none'
+  expect(compile(text).warnings).toMatchObject([
+    { message: expect.stringContaining('does not declare the environment 16'), position: { line: 6, column: 8 } },
+  ])
+})

@@ -2,9 +2,9 @@
 import type { Rule } from '../rule.js'
 
 /** Their defaults follow Normal or suit any scheme, or they show only while debugging the editor. */
-const HARMLESS = /^(l?Cursor|Ignore|RedrawDebug.*|FloatShadow.*)$/
+const HARMLESS = /^(l?Cursor|Ignore|RedrawDebug.*|(Float|Pmenu)Shadow.*|@markup\.heading\..*\.vimdoc)$/
 
-const EDITORS = { vim: 'Vim', nvim: 'Neovim 0.10' }
+const NAMES = { vim: 'Vim', nvim: 'Neovim' }
 
 export const missingGroup: Rule = {
   severity: 'warning',
@@ -20,7 +20,7 @@ export const missingGroup: Rule = {
         cause: editor,
         groups: [look],
         position: model.position,
-        message: (groups) => `the default colors of ${EDITORS[editor]} show through in ${groups}`,
+        message: (groups) => `the default colors of ${NAMES[editor]} show through in ${groups}`,
       }
     }
   },

@@ -9,7 +9,7 @@ import { findingsOf, placerFor, portable } from '../../host/preview/content.js'
 import { followContent } from '../../host/preview/follow.js'
 import { servePreview } from '../../host/preview/server.js'
 import { fail, oneOf, quote } from '../../model/diagnostic.js'
-import { BACKGROUNDS, ENVIRONMENTS, type Model } from '../../model/model.js'
+import { BACKGROUNDS, EDITORS, ENVIRONMENTS, type Model } from '../../model/model.js'
 import { toHtml } from '../../preview/html.js'
 import { toSvg } from '../../preview/svg.js'
 import { chooseModel, viewOf, type ViewRequest } from '../../preview/view.js'
@@ -22,7 +22,7 @@ import { report } from '../terminal/report.js'
 function requestOf({ value }: Invocation): ViewRequest {
   const flag = <T>(name: string, choices: readonly T[]): T | undefined =>
     choices.find((one) => String(one) === value(name))
-  const [editor, environment] = [flag('editor', ['vim', 'nvim'] as const), flag('environment', ENVIRONMENTS)]
+  const [editor, environment] = [flag('editor', EDITORS), flag('environment', ENVIRONMENTS)]
   if (editor && environment !== undefined && !hasEnvironment(editor, environment)) {
     throw new UsageError(`Neovim has no environment ${environment}`, 'it assumes 256 colors in every terminal')
   }

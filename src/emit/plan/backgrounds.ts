@@ -23,7 +23,8 @@ function sameItem(first: Item, second: Item): boolean {
   const restriction = ({ when }: Item): string =>
     (when.tiers ?? when.tests) ? JSON.stringify([when.tiers, when.tests]) : ''
   return (
-    first.feature === second.feature &&
+    first.features.join() === second.features.join() &&
+    first.when.editor === second.when.editor &&
     sameStatement(first.statement, second.statement) &&
     restriction(first) === restriction(second)
   )

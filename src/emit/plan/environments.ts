@@ -1,17 +1,15 @@
 // Names the environments that a scheme tells apart, and plans the lines that find out which one it is loaded in.
 import type { Model, Tier } from '../../model/model.js'
 import type { Branch, Guard, Item, Statement } from '../statements.js'
+import { neovimTiers } from './true-color.js'
 
 export interface Environments {
   readonly prologue: Statement[]
   readonly guard: (tiers: readonly Tier[]) => Guard
 }
 
-export function planEnvironments(
-  items: readonly Item[],
-  tiers: readonly Tier[],
-  detect: Model['detect'],
-): Environments {
+export function planEnvironments(items: readonly Item[], tiers: readonly Tier[], model: Model): Environments {
+  const { detect } = model
   const sets = new Set<readonly Tier[]>()
   items.forEach(({ when }) => when.tiers && sets.add(when.tiers))
   const alike = (first: Tier, second: Tier | undefined): boolean =>
@@ -25,7 +23,9 @@ export function planEnvironments(
   const question = (floor: Tier | undefined): Guard => {
     if (typeof floor === 'number')
       return { kind: 'colors', least: floor, richest: floor === richest, variable: detect.colors?.name }
-    return floor === 'gui' ? { kind: 'gui' } : { kind: 'truecolor', variable: detect.truecolor?.name }
+    return floor === 'gui'
+      ? { kind: 'gui' }
+      : { kind: 'truecolor', variable: detect.truecolor?.name, inNeovim: neovimTiers(model).includes('truecolor') }
   }
   const branches = names.map((tier, i): Branch => ({
     guard: i === names.length - 1 ? undefined : question(floors[i]),

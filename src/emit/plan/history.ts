@@ -1,16 +1,14 @@
 // What is known to be in force when a line is reached, from the earlier lines of its group.
 import { attributeKeys, type AttributeKey, type HighlightArgs } from '../../model/attributes.js'
-import { testsExclude, testsFollow } from '../../model/condition.js'
+import { exclusive, testsFollow } from '../../model/condition.js'
 import { isDefinition } from '../../model/model.js'
 import type { Condition, Entry, HighlightEntry, LinkEntry, Model, Tier } from '../../model/model.js'
 
-export type History = readonly (HighlightEntry | LinkEntry)[]
+type History = readonly (HighlightEntry | LinkEntry)[]
 
 /** Looking further back would rarely find more, and would make a group with many overrides quadratic. */
 const LOOK_BACK = 64
 
-/** Stands for whatever the group had before the lines in its history. */
-export const EARLIER = 'earlier'
 const UNKNOWN = 'unknown'
 
 /** `fg`, `bg` and `ul` mean a color of Normal's, so the same text can give different colors. */
@@ -20,8 +18,8 @@ export function refersToNormal({ guifg, guibg, guisp, ctermfg, ctermbg, ctermul 
 
 const isReference = (value: string | undefined): boolean => value === 'fg' || value === 'bg' || value === 'ul'
 
-/** The one value that `read` gives for the last line that sets any, or `undefined` if it depends on an option. */
-export function inForce(
+/** The one value that `read` gives for the last line that sets any, or `undefined` if that is not certain. */
+function inForce(
   history: History,
   when: Condition,
   tier: Tier,
@@ -31,44 +29,15 @@ export function inForce(
   for (let i = history.length - 1; i >= 0; i--) {
     const entry = history[i] as HighlightEntry | LinkEntry
     if (history.length - i > LOOK_BACK) return undefined
-    if (entry.when.tiers?.includes(tier) === false || testsExclude(entry.when.tests, when.tests)) continue
+    if (entry.when.tiers?.includes(tier) === false || exclusive(entry.when, when)) continue
     const value = read(entry)
     if (value === undefined) continue
     if (value === UNKNOWN || (found !== undefined && found !== value)) return undefined
-    if (testsFollow(entry.when.tests, when.tests) && (!entry.when.vimOnly || when.vimOnly)) return value
+    const { editor = when.editor, since = when.since, tests } = entry.when
+    if (testsFollow(tests, when.tests) && editor === when.editor && since === when.since) return value
     found = value
   }
-  return found === undefined ? EARLIER : undefined
-}
-
-/** Calls `visit` for each entry with the earlier definitions of its group, and keeps what it returns. */
-export function withHistory<T>(
-  entries: readonly Entry[],
-  visit: (entry: Entry, history: History, afterRaw: boolean) => T | undefined,
-): T[] {
-  const histories = {
-    dark: new Map<string, (HighlightEntry | LinkEntry)[]>(),
-    light: new Map<string, (HighlightEntry | LinkEntry)[]>(),
-  }
-  const afterRaw = { dark: false, light: false }
-  const results: T[] = []
-  entries.forEach((entry) => {
-    const { background } = entry.when
-    if (entry.kind === 'raw') {
-      for (const one of background ? [background] : (['dark', 'light'] as const)) {
-        histories[one].clear()
-        afterRaw[one] = true
-      }
-    }
-    const groups = histories[background ?? 'dark']
-    const key = isDefinition(entry) ? entry.group.toLowerCase() : ''
-    const history = groups.get(key) ?? []
-    const result = visit(entry, history, afterRaw[background ?? 'dark'])
-    if (result === undefined) return
-    results.push(result)
-    if (key !== '' && history.push(entry as HighlightEntry | LinkEntry) === 1) groups.set(key, history)
-  })
-  return results
+  return undefined
 }
 
 const linkOf = (entry: HighlightEntry | LinkEntry): string =>
@@ -93,8 +62,15 @@ export function withoutRepeats(entries: readonly Entry[], { tiers, layout }: Mod
     return inForce(history, entry.when, tier, linkOf) === linkOf(entry)
   }
 
-  return withHistory(entries, (entry, history) => {
-    if (history.length === 0 || !isDefinition(entry)) return entry
-    return (entry.when.tiers ?? tiers).every((tier) => repeats(entry, history, tier)) ? undefined : entry
+  const histories = new Map<string, (HighlightEntry | LinkEntry)[]>()
+  return entries.filter((entry) => {
+    if (entry.kind === 'raw') histories.clear()
+    if (!isDefinition(entry)) return true
+    const key = `${entry.when.background} ${entry.group.toLowerCase()}`
+    const history = histories.get(key) ?? []
+    if (history.length > 0 && (entry.when.tiers ?? tiers).every((tier) => repeats(entry, history, tier))) return false
+    history.push(entry)
+    histories.set(key, history)
+    return true
   })
 }

@@ -28,20 +28,17 @@ function blocks(bucket: Bucket, { statement, when }: Item): boolean {
   return subjectsOf(statement).some((subject) => bucket.subjects.has(subject))
 }
 
-function keyOf({ when: { background, tiers, tests }, feature }: Item): string {
-  return `${background} ${tiers?.join()} ${tests ? JSON.stringify(tests) : ''} ${feature}`
+function keyOf({ when: { background, editor, tiers, tests }, features }: Item): string {
+  return `${background} ${editor} ${tiers?.join()} ${tests ? JSON.stringify(tests) : ''} ${features.join()}`
 }
 
 function bucketsOf(items: readonly Item[]): Bucket[] {
   const buckets: Bucket[] = []
   const latest = new Map<string, number>()
-  let previous: Item | undefined
-  let key = ''
   items.forEach((item) => {
     const barrier = isBarrier(item)
     if (barrier) latest.clear()
-    if (item.when !== previous?.when || item.feature !== previous.feature) key = keyOf(item)
-    previous = item
+    const key = keyOf(item)
     let place = latest.get(key)
     if (
       place === undefined ||
@@ -95,11 +92,12 @@ export function nest(
   }
 
   for (const { first, statements } of bucketsOf(items)) {
-    const { background, tiers, tests = [] } = first.when
+    const { background, editor, tiers, tests = [] } = first.when
     let body = twoBackgrounds && background ? bodyFor(root, { kind: 'background', background }) : root
+    if (editor) body = bodyFor(body, { kind: 'feature', feature: editor })
     if (tiers) body = bodyFor(body, environment(tiers))
     for (const test of tests) body = bodyFor(body, { kind: 'test', test })
-    if (first.feature) body = bodyFor(body, { kind: 'feature', feature: first.feature })
+    for (const feature of first.features) body = bodyFor(body, { kind: 'feature', feature })
     statements.forEach((statement) => body.push(statement))
   }
   return root

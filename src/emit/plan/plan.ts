@@ -4,8 +4,8 @@ import type { Item, Statement } from '../statements.js'
 import { shareBackgrounds } from './backgrounds.js'
 import { planEnvironments } from './environments.js'
 import { itemsOf } from './items.js'
-import { neovimTiers } from './neovim.js'
 import { nest } from './nest.js'
+import { neovimTiers } from './true-color.js'
 
 const BLANK: Statement = { kind: 'blank' }
 
@@ -53,7 +53,7 @@ export function plan(model: Model, language: Language, date: string | undefined)
   // A template's opening code may prepare what its own way of counting colors needs.
   const opening = all.findIndex(({ statement, when }) => statement.kind !== 'raw' || when.background)
   const items = shareBackgrounds(opening < 0 ? [] : all.slice(opening), model)
-  const environments = planEnvironments(items, language === 'lua' ? neovimTiers(model) : model.tiers, detect)
+  const environments = planEnvironments(items, language === 'lua' ? neovimTiers(model) : model.tiers, model)
   const [only] = backgrounds.length === 1 ? backgrounds : []
   const detectors = [detect.colors, detect.truecolor].flatMap((variable): Statement[] =>
     variable ? [{ kind: 'variable', variable }] : [],

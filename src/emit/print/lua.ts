@@ -1,9 +1,7 @@
-import type { HighlightArgs } from '../../model/attributes.js'
 import type { Layout, OptionValue, Test, Variable } from '../../model/model.js'
 import { hasModeline } from '../../model/modelines.js'
-import { splitStyles, withOneUnderline } from '../../model/styles.js'
 import type { Guard } from '../statements.js'
-import { highlightCommand, linkCommand, type Printer } from './print.js'
+import type { Printer } from './print.js'
 
 const KEYWORDS =
   /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/
@@ -44,28 +42,9 @@ function guard(asked: Guard): string {
     case 'colors':
       return `tonumber(${field('option', asked.variable ?? '')}) >= ${asked.least}`
     case 'feature':
-      throw new Error('Lua is for Neovim alone, and is planned without guards for other editors')
+      // Every reader of Lua has all but the later releases' features, which are named as `has()` knows them.
+      return `vim.fn.has('${asked.feature}') == 1`
   }
-}
-
-function definition({ guifg, guibg, guisp, gui, blend, ctermfg, ctermbg, cterm }: HighlightArgs): string {
-  const flags = (styles: string | undefined): string[] =>
-    withOneUnderline(splitStyles(styles)).map((style) => `${style} = true`)
-  const pairs = (values: Readonly<Record<string, string | undefined>>): string[] =>
-    Object.entries(values).flatMap(([key, value]) =>
-      value === undefined || value === 'NONE'
-        ? []
-        : `${key} = ${/^\d/.test(value) ? parseInt(value, 10) : literal(value)}`,
-    )
-  const table = (fields: readonly string[]): string => (fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}')
-  // Without a `cterm` of its own, a group takes its GUI styles into the terminal.
-  const ctermStyles = flags(cterm).join() === flags(gui).join() ? [] : [`cterm = ${table(flags(cterm))}`]
-  return table([
-    ...pairs({ fg: guifg, bg: guibg, sp: guisp, blend }),
-    ...flags(gui),
-    ...pairs({ ctermfg, ctermbg }),
-    ...ctermStyles,
-  ])
 }
 
 function reading({ name, code, reads }: Variable): string {
@@ -82,19 +61,15 @@ function reading({ name, code, reads }: Variable): string {
 
 export function luaPrinter(layout: Layout): Printer {
   const command = (text: string): string => `vim.cmd(${literal(text)})`
-  const set = (group: string, table: string): string => `vim.api.nvim_set_hl(0, '${group}', ${table})`
+
+  // On the first load, one call for a run of commands takes two thirds of the time of nvim_set_hl for each group.
+  const commands: Printer['commands'] = ([first = '', ...rest]) =>
+    rest.length === 0
+      ? [command(first)]
+      : ['vim.cmd([[', ...[first, ...rest].map((line) => ' '.repeat(layout.indent) + line), ']])']
 
   const statement: Printer['statement'] = (given) => {
     switch (given.kind) {
-      case 'highlight':
-        // Only the command can change some attributes and keep the others.
-        return given.whole
-          ? set(given.group, definition(given.attributes))
-          : command(highlightCommand(given.group, given.attributes, layout))
-      case 'link':
-        return given.keeps || given.target === 'NONE'
-          ? command(linkCommand(given.group, given.target, layout))
-          : set(given.group, `{ link = '${given.target}' }`)
       case 'finish':
         // Lua is compiled whole, so there is nothing to gain.
         return ''
@@ -117,5 +92,12 @@ export function luaPrinter(layout: Layout): Printer {
     }
   }
 
-  return { comment: '--', open: (keyword, condition) => `${keyword} ${condition} then`, close: 'end', guard, statement }
+  return {
+    commands,
+    comment: '--',
+    open: (keyword, condition) => `${keyword} ${condition} then`,
+    close: 'end',
+    guard,
+    statement,
+  }
 }

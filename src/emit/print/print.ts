@@ -1,6 +1,6 @@
-import type { HighlightArgs } from '../../model/attributes.js'
+import type { AttributeKey } from '../../model/attributes.js'
 import type { Layout } from '../../model/model.js'
-import type { Guard, Statement } from '../statements.js'
+import type { Branch, Guard, Statement } from '../statements.js'
 
 /** All that differs between the languages. */
 export interface Printer {
@@ -8,27 +8,35 @@ export interface Printer {
   readonly open: (keyword: 'if' | 'elseif', condition: string) => string
   readonly close: string
   readonly guard: (guard: Guard) => string
+  /** The lines that run these `:highlight` commands. */
+  readonly commands: (commands: readonly string[]) => readonly string[]
   /** Its lines, or an empty string where the language needs none. */
-  readonly statement: (statement: Exclude<Statement, { kind: 'if' | 'blank' | 'comment' | 'raw' }>) => string
+  readonly statement: (
+    statement: Exclude<Statement, { kind: 'if' | 'blank' | 'comment' | 'raw' | 'highlight' | 'link' }>,
+  ) => string
 }
 
 const MAX_NESTING = 8
 
-const pair = (key: string, value: string | undefined): string => (value === undefined ? '' : key + value)
+const [GUI_COLORS, CTERM_COLORS] = [
+  ['guifg', 'guibg', 'guisp'],
+  ['ctermfg', 'ctermbg', 'ctermul'],
+] as const
+const OTHER_KEYS = ['term', 'start', 'stop', 'blend', 'ctermfont', 'font'] as const
+const STYLES_FIRST: readonly AttributeKey[] = ['gui', ...GUI_COLORS, 'cterm', ...CTERM_COLORS, ...OTHER_KEYS]
+const COLORS_FIRST: readonly AttributeKey[] = [...GUI_COLORS, 'gui', ...CTERM_COLORS, 'cterm', ...OTHER_KEYS]
 
-export function highlightCommand(group: string, set: HighlightArgs, { stylesFirst, terse }: Layout): string {
-  const guiColors = pair(' guifg=', set.guifg) + pair(' guibg=', set.guibg) + pair(' guisp=', set.guisp)
-  const ctermColors = pair(' ctermfg=', set.ctermfg) + pair(' ctermbg=', set.ctermbg) + pair(' ctermul=', set.ctermul)
-  const gui = pair(' gui=', set.gui)
-  const cterm = pair(' cterm=', set.cterm)
-  const colorsAndStyles = stylesFirst ? gui + guiColors + cterm + ctermColors : guiColors + gui + ctermColors + cterm
-  const rest =
-    pair(' term=', set.term) + pair(' start=', set.start) + pair(' stop=', set.stop) + pair(' blend=', set.blend)
-  return (terse ? 'hi ' : 'highlight ') + group + colorsAndStyles + rest
-}
-
-export function linkCommand(group: string, target: string, { terse }: Layout): string {
-  return `${terse ? 'hi' : 'highlight'}! link ${group} ${target}`
+function commandOf(
+  statement: Extract<Statement, { kind: 'highlight' | 'link' }>,
+  { stylesFirst, terse }: Layout,
+): string {
+  const name = terse ? 'hi' : 'highlight'
+  if (statement.kind === 'link') return `${name}! link ${statement.group} ${statement.target}`
+  let command = `${name} ${statement.group}`
+  for (const key of stylesFirst ? STYLES_FIRST : COLORS_FIRST) {
+    if (statement.attributes[key] !== undefined) command += ` ${key}=${statement.attributes[key]}`
+  }
+  return command
 }
 
 /** Whatever an editor might take for the end of a line starts a new comment. */
@@ -37,41 +45,64 @@ function commentLines(text: string, leader: string): string {
   return lines.map((line) => `${leader} ${line.replace(/(?!\t)\p{Cc}/gu, '\ufffd')}`).join('\n')
 }
 
-export function print(statements: readonly Statement[], printer: Printer, { indent: width, terse }: Layout): string {
-  const lines: string[] = []
-  const unit = ' '.repeat(width)
+/** `if`, `else` or `endif`, if that line is all that the code is. */
+function controlWord(code: string): string | undefined {
+  return /^(if|else|endif)(?:if)?\b[^\n|]*(?:\|\|[^\n|]*)*$/.exec(code)?.[1]
+}
 
+export function print(statements: readonly Statement[], printer: Printer, layout: Layout): string {
+  const lines: string[] = []
+  const unit = ' '.repeat(layout.indent)
   /** The depth of a template's own `#if` lines. */
   let nested = 0
+  const indentOf = (outer: string): string => outer + unit.repeat(Math.min(nested, MAX_NESTING))
+  const indented = (text: string, outer: string): string => text.replace(/^(?=.)/gm, indentOf(outer))
 
-  function add(statement: Statement, outer: string): void {
-    const word =
-      terse && statement.kind === 'raw'
-        ? /^(if|else|endif)(?:if)?\b[^\n|]*(?:\|\|[^\n|]*)*$/.exec(statement.text)?.[1]
-        : undefined
+  function addRaw(code: string, outer: string): void {
+    const word = layout.terse ? controlWord(code) : undefined
     if (word === 'else' || word === 'endif') nested = Math.max(0, nested - 1)
-    const indent = nested === 0 ? outer : outer + unit.repeat(Math.min(nested, MAX_NESTING))
+    // Indenting raw code could change a here-document or a long string in it.
+    lines.push(/<<|\[=*\[/.test(code) ? code : indented(code, outer))
     if (word === 'if' || word === 'else') nested++
-    if (statement.kind === 'highlight' || statement.kind === 'link') lines.push(indent + printer.statement(statement))
-    else if (statement.kind === 'blank') lines.push('')
-    else if (statement.kind === 'if') {
-      for (const [i, { guard, body }] of statement.branches.entries()) {
-        lines.push(indent + (guard ? printer.open(i === 0 ? 'if' : 'elseif', printer.guard(guard)) : 'else'))
-        const deeper = outer + unit
-        body.forEach((inner) => add(inner, deeper))
-      }
-      lines.push(indent + printer.close)
-    } else if (statement.kind === 'raw') {
-      // Indenting raw code could change a here-document or a long string in it.
-      lines.push(/<<|\[=*\[/.test(statement.text) ? statement.text : statement.text.replace(/^(?=.)/gm, indent))
-    } else {
+  }
+
+  function addIf(branches: readonly Branch[], outer: string): void {
+    const indent = indentOf(outer)
+    for (const [index, { guard, body }] of branches.entries()) {
+      const keyword = index === 0 ? 'if' : 'elseif'
+      lines.push(indent + (guard ? printer.open(keyword, printer.guard(guard)) : 'else'))
+      addAll(body, outer + unit)
+    }
+    lines.push(indent + printer.close)
+  }
+
+  function add(statement: Exclude<Statement, { kind: 'highlight' | 'link' }>, outer: string): void {
+    if (statement.kind === 'blank') lines.push('')
+    else if (statement.kind === 'if') addIf(statement.branches, outer)
+    else if (statement.kind === 'raw') addRaw(statement.text, outer)
+    else {
       const text =
         statement.kind === 'comment' ? commentLines(statement.text, printer.comment) : printer.statement(statement)
-      if (text !== '') lines.push(text.replace(/^(?=.)/gm, indent))
+      if (text !== '') lines.push(indented(text, outer))
     }
   }
 
-  statements.forEach((statement) => add(statement, ''))
-  lines.push('')
-  return lines.join('\n')
+  function addAll(body: readonly Statement[], outer: string): void {
+    const commands: string[] = []
+    function endRun(): void {
+      const indent = indentOf(outer)
+      if (commands.length > 0) for (const line of printer.commands(commands.splice(0))) lines.push(indent + line)
+    }
+    for (const statement of body) {
+      if (statement.kind === 'highlight' || statement.kind === 'link') commands.push(commandOf(statement, layout))
+      else {
+        endRun()
+        add(statement, outer)
+      }
+    }
+    endRun()
+  }
+
+  addAll(statements, '')
+  return `${lines.join('\n')}\n`
 }

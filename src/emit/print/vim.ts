@@ -3,7 +3,7 @@ import { FEATURES } from '../../editors/capabilities.js'
 import type { Layout, OptionValue, Test, Variable } from '../../model/model.js'
 import { hasModeline } from '../../model/modelines.js'
 import type { Guard } from '../statements.js'
-import { highlightCommand, linkCommand, type Printer } from './print.js'
+import type { Printer } from './print.js'
 
 function vimString(text: string): string {
   // Even a string can be a modeline, unless its colons and stars are escaped.
@@ -49,8 +49,10 @@ export function vimPrinter(language: 'vim' | 'vim9', layout: Layout): Printer {
         return FEATURES[asked.feature].test
       case 'gui':
         return "has('gui_running')"
-      case 'truecolor':
-        return asked.variable ? scope + asked.variable : "has('termguicolors') && &termguicolors"
+      case 'truecolor': {
+        const isOn = asked.variable ? scope + asked.variable : "has('termguicolors') && &termguicolors"
+        return legacy && !asked.inNeovim ? `!has('nvim') && ${isOn}` : isOn
+      }
       case 'colors':
         if (asked.variable) return `${scope}${asked.variable} >= ${asked.least}`
         if (!legacy) return `str2nr(&t_Co) >= ${asked.least}`
@@ -60,10 +62,6 @@ export function vimPrinter(language: 'vim' | 'vim9', layout: Layout): Printer {
 
   const statement: Printer['statement'] = (given) => {
     switch (given.kind) {
-      case 'highlight':
-        return highlightCommand(given.group, given.attributes, layout)
-      case 'link':
-        return linkCommand(given.group, given.target, layout)
       case 'finish':
         return 'finish'
       case 'setBackground':
@@ -97,6 +95,7 @@ export function vimPrinter(language: 'vim' | 'vim9', layout: Layout): Printer {
     comment: legacy ? '"' : '#',
     open: (keyword, condition) => `${keyword} ${condition}`,
     close: 'endif',
+    commands: (lines) => lines,
     guard,
     statement,
   }

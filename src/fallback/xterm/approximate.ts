@@ -6,9 +6,11 @@ import type { Approximation, Channel, Definition, DraftColor, Spec } from '../..
 import { variantsIn } from '../../draft/layers.js'
 import { asColor, ctermValue, guiValue } from '../../draft/spec.js'
 import { builtInName } from '../../editors/groups.js'
+import { isQuiet, roleOf } from '../basic/roles.js'
 import { IMPORTANCE, type Wanted } from './assignment.js'
 import { contrastOf, distanceOf, type Demand, type Relation } from './demands.js'
 import { fit, type Fitted } from './fit.js'
+import { keepOrder, stayMuted } from './likeness.js'
 
 const [FG, BG, SP] = CHANNELS
 
@@ -18,7 +20,7 @@ const MAIN_AREAS =
   /^(Normal|CursorLine|Visual|(Inc|Cur)?Search|Pmenu(Sel)?|Diff(Add|Change|Delete|Text)|StatusLine(NC)?)$/i
 /** Syntax colors show through these, unless they bring a foreground. */
 const OVERLAYS = /^(CursorLine|Visual)$/i
-const PENALTIES = { builtIn: 100, other: 40, overlay: 1.5 }
+const PENALTIES = { builtIn: 100, other: 40, overlay: 0.5 }
 
 /** Text keeps this share of its contrast, counted up to what WCAG asks of body text. */
 const [KEPT_CONTRAST, ENOUGH_CONTRAST] = [0.9, 4.5]
@@ -96,11 +98,27 @@ function contrastDemands(uses: readonly Use[]): Demand<string>[] {
   return [...demands.values()]
 }
 
+function likenessDemands(uses: readonly Use[], colors: readonly Drawn[]): Demand<string>[] {
+  // In a diff or a search the hue is the message, and authors too give up a faint tint to keep it.
+  const hued = new Set(uses.filter(({ group }) => roleOf(group)?.hued).map(({ bg }) => bg))
+  const texts = new Set(
+    uses
+      .filter(
+        ({ group, bg }) => builtInName(group) && (bg === 'page' || group.toLowerCase() === 'normal' || isQuiet(group)),
+      )
+      .map(({ fg }) => fg),
+  )
+  return [
+    ...stayMuted(colors.filter((color) => !hued.has(color))),
+    ...keepOrder(colors.filter((color) => texts.has(color))),
+  ]
+}
+
 function fitTogether(definitions: readonly Definition[]): Map<string, Fitted> {
   const colors = new Map<string, Drawn>()
   const uses = usesOf(definitions, colors)
   uses.forEach(rate)
-  return fit(colors, contrastDemands(uses))
+  return fit(colors, [...contrastDemands(uses), ...likenessDemands(uses, [...colors.values()])])
 }
 
 /** The 256-color number of each color that has no pin. */

@@ -2,10 +2,10 @@
 import { join } from 'node:path'
 import { DATE_LABEL } from '../../emit/header.js'
 import { helpFile } from '../../emit/help.js'
-import { foreignCode } from '../../emit/plan/items.js'
+import { foreignCode } from '../../emit/plan/audience.js'
 import { scriptFile } from '../../emit/script.js'
 import { fail, failOn, quote, type Diagnostic } from '../../model/diagnostic.js'
-import { READERS, type ExtraFile, type Language, type Model } from '../../model/model.js'
+import { READERS, type Editor, type ExtraFile, type Language, type Model } from '../../model/model.js'
 import { readPorts } from '../../ports/names.js'
 import { portFiles } from '../../ports/port-files.js'
 import { formatDate } from '../files/date.js'
@@ -75,7 +75,7 @@ export function shadowing(folder: string, name: string, language: Language): Dia
 }
 
 /** The scheme's own language if the editor reads it, and otherwise legacy Vim script, which both read. */
-export function languageFor(editor: 'vim' | 'nvim', model: Model): Language {
+export function languageFor(editor: Editor, model: Model): Language {
   const { language } = model.layout
   if (READERS[language].includes(editor)) return language
   const hint = `${editor === 'vim' ? 'Vim' : 'Neovim'} cannot read the scheme's own language`

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { posix, win32 } from 'node:path'
+import type { Editor } from '../../model/model.js'
 
 export interface Machine {
   readonly platform: string
@@ -43,7 +44,7 @@ export function neovimFolder(kind: 'config' | 'data', { platform, home, env }: M
 }
 
 /** The folder at the head of the editor's `'runtimepath'`. */
-export function userFolder(editor: 'vim' | 'nvim', machine: Machine = thisMachine()): string {
+export function userFolder(editor: Editor, machine: Machine = thisMachine()): string {
   if (editor === 'nvim') return neovimFolder('config', machine)
   return machine.platform === 'win32' ? vimFolderOnWindows(machine) : vimFolderOnUnix(machine)
 }

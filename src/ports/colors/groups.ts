@@ -1,6 +1,7 @@
 // Reads the colors that a scheme itself gives to its groups, in true color and at 256 colors at once.
 import { TERMINAL_PALETTES } from '../../color/ansi.js'
 import { nearestColor, xtermHex } from '../../color/xterm.js'
+import { CURRENT } from '../../editors/capabilities.js'
 import type { Background, Environment, Model } from '../../model/model.js'
 import { isReversed } from '../../model/styles.js'
 import type { Look } from '../../resolve/look.js'
@@ -36,7 +37,7 @@ function shown(look: Look | undefined, page: Partial<Channels>): Channels {
 }
 
 export function readGroups(model: Model, background: Background): Groups {
-  const editor = model.editors.includes('vim') ? 'vim' : 'nvim'
+  const editor = CURRENT[model.editors[0] ?? 'vim']
   const at = (environment: Environment): Resolved => resolve(model, { editor, environment, background })
   // Where a scheme is not meant to be drawn, its groups keep the editor's colors.
   const richest = model.environments.find((environment) => typeof environment === 'string')

@@ -1,7 +1,8 @@
 // The switches. They are native controls, which brings the keyboard and screen readers with them.
 import { BLINDNESS_KINDS, type Blindness } from '../../color/blindness.js'
 import { hasEnvironment } from '../../editors/capabilities.js'
-import { BACKGROUNDS, ENVIRONMENTS, type Environment, type Model, type SchemeOption } from '../../model/model.js'
+import { BACKGROUNDS, EDITORS, ENVIRONMENTS } from '../../model/model.js'
+import type { Environment, Model, SchemeOption } from '../../model/model.js'
 import { EDITOR_NAMES, environmentName, TERMINAL_NAMES, type View, type ViewRequest } from '../view.js'
 import { element } from './dom.js'
 
@@ -54,7 +55,7 @@ export function switches(models: readonly Model[], view: View, choices: Choices,
     return [one, environmentName(one) + note, !hasEnvironment(editor, one)]
   })
   const backgrounds = BACKGROUNDS.map((one) => [one, one, !model.backgrounds.includes(one)] as const)
-  const editors = (['vim', 'nvim'] as const).map((one) => [one, EDITOR_NAMES[one]] as const)
+  const editors = EDITORS.map((one) => [one, EDITOR_NAMES[one]] as const)
   const schemes = named(models.map(({ name }) => name))
   const besides: Item<Environment | undefined>[] = [[undefined, 'nothing'], ...environments]
   const visions: Item<Blindness | undefined>[] = [[undefined, 'full color'], ...named(BLINDNESS_KINDS)]

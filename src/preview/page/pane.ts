@@ -21,6 +21,8 @@ export type Point = (spot: Spot, how: 'hover' | 'click' | 'key') => void
 /** Below this many pixels, two windows abreast would be too small to read. */
 const STACK_BELOW = 600
 
+const OTHER_LINES: Readonly<Partial<Record<Style, string>>> = { strikethrough: 'line-through', overline: 'overline' }
+
 const UNDERLINES: Readonly<Partial<Record<Style, string>>> = {
   undercurl: 'wavy',
   underdouble: 'double',
@@ -40,7 +42,9 @@ function spanOf(run: Run, height: number, view: View, seen: Seen): HTMLElement {
     backgroundColor: seen(bg.hex),
     fontWeight: styles.includes('bold') ? 'bold' : '',
     fontStyle: styles.includes('italic') ? 'italic' : '',
-    textDecorationLine: `${underline ? 'underline' : ''} ${styles.includes('strikethrough') ? 'line-through' : ''}`,
+    textDecorationLine: [underline && 'underline', ...styles.map((style) => OTHER_LINES[style])]
+      .filter(Boolean)
+      .join(' '),
     textDecorationStyle: (underline && UNDERLINES[underline]) ?? '',
     // Lifts it over the next row, whose background would cut a curl off.
     zIndex: underline ? String(height) : '',

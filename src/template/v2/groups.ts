@@ -1,5 +1,5 @@
 // The one-line group definitions of version 2.
-import type { AttributeKey, HighlightArgs } from '../../model/attributes.js'
+import { TERMINAL_CODE, type AttributeKey, type HighlightArgs } from '../../model/attributes.js'
 import { fail } from '../../model/diagnostic.js'
 import type { Background } from '../../model/model.js'
 import { isName, type Color } from '../palette.js'
@@ -54,8 +54,7 @@ export function readGroupLine(state: State, tokens: Tokens, backgrounds: readonl
     tokens.next()
     if (key === 'start' || key === 'stop') {
       codes[key] = tokens.next()
-      // Anything else could end the command, and start another.
-      if (!/^[\w<>[\];,:=?^+-]+$/.test(codes[key])) tokens.reject('a terminal code such as <Esc>[27h')
+      if (!TERMINAL_CODE.test(codes[key])) tokens.reject('a terminal code such as <Esc>[27h')
     } else if (key.startsWith('s') || key === 'guisp') sp = state.palette.read(tokens, backgrounds, 'the special color')
     else readStyles(tokens, key.startsWith('g') ? gui : term)
   }

@@ -123,6 +123,7 @@ function readDeclarations(state: State, statements: readonly Statement[]): Decla
       byBackground: forEachBackground(() => new Map()),
       uses: forEachBackground(() => new Map()),
       taken: new Map(),
+      overridden: [],
     },
     verbatim: { dark: [], light: [], any: [] },
     constants: forEachBackground(() => new Map()),
@@ -186,6 +187,11 @@ export function compileVersion3(state: State, statements: readonly Statement[]):
       new RegExp(`(?<![&\\w'"])${name}\\b`).test(ownCode)
     return needed ? builtInVariable(name, GUI_COLORS) : undefined
   })
+
+  for (const { environment, position } of groups.overridden.filter((one) => !environments.includes(one.environment))) {
+    const message = `the template does not declare the environment ${environment}, so this override is not used as written`
+    state.warnings.push({ message, hint: `add ${environment} to 'Environments:', or remove the override`, position })
+  }
 
   const branches = backgrounds.map((background): Entry[] => {
     const known = [...BUILT_IN, ...constants[background].keys()]

@@ -37,6 +37,8 @@ export interface Groups {
   readonly byBackground: Readonly<Record<Background, Map<string, Group>>>
   /** Where each discriminator was first used, on each background. */
   readonly uses: Readonly<Record<Background, Map<string, Position>>>
+  /** Where each environment of an override is named. */
+  readonly overridden: { readonly environment: EnvironmentWord; readonly position: Position }[]
   /** The environments that each value of a discriminator has a definition for, in each group. */
   readonly taken: Map<string, (EnvironmentWord | undefined)[]>
 }
@@ -160,6 +162,7 @@ export function readGroupDefinitions(state: State, all: Groups, tokens: Tokens):
     const environments: EnvironmentWord[] = []
     while (tokens.take('/')) {
       const environment = readEnvironment(tokens)
+      all.overridden.push({ environment, position: tokens.position() })
       if (!environments.includes(environment)) environments.push(environment)
     }
     if (tokens.peek() !== '+') readPlain(reading, environments)

@@ -1,0 +1,19 @@
+// A scheme that uses only what the Ruby gem has comes out as the gem writes it: one line for each group.
+import type { DraftEntry, Spec } from '../draft/draft.js'
+
+export function hasOnlyGemAttributes(spec: Spec): boolean {
+  return Object.keys(spec).every((key) => /^(gui|cterm)([fb]g)?$/.test(key))
+}
+
+function isGemEntry(entry: DraftEntry): boolean {
+  if (entry.kind === 'definition')
+    return !entry.editor && entry.overrides.length === 0 && hasOnlyGemAttributes(entry.spec)
+  return !entry.when.editor && (entry.kind === 'comment' || entry.kind === 'raw')
+}
+
+/** `settings` are as the author gave them. `approximate` counts as the gem's, since it is the way to its rounding. */
+export function isGemScheme(settings: unknown, runs: readonly (readonly DraftEntry[])[]): boolean {
+  const keys = typeof settings === 'object' ? Object.keys(settings ?? {}) : []
+  const hasGemSettings = runs.length === 1 && keys.every((key) => key === 'background' || key === 'approximate')
+  return hasGemSettings && runs.flat().every(isGemEntry)
+}

@@ -1,0 +1,181 @@
+// A link serves gui and cterm attributes alike. So where a group is a link with 'termguicolors' and not without, or the
+// other way round, Neovim gets a definition that has the look of each: a copy of what the link leads to.
+import { accepts } from '../../editors/capabilities.js'
+import { hasDefaultLink } from '../../editors/defaults.js'
+import { parentCapture, PLAIN_GROUP } from '../../editors/group-names.js'
+import { CTERM_KEYS, GUI_KEYS, type AttributeKey } from '../../model/attributes.js'
+import { passes } from '../../model/condition.js'
+import { groupBy } from '../../model/group-by.js'
+import type { Background, Entry, HighlightEntry, LinkEntry, Model, OptionValue, Test, Tier } from '../../model/model.js'
+import type { Conditions } from '../../resolve/facts.js'
+import { linksOf, type StateOf } from '../../resolve/look.js'
+import { defaultStates, replay, type GroupState } from '../../resolve/replay.js'
+import { refersToNormal } from './history.js'
+
+/** A definition that Neovim reads, and whether it does so in a terminal with 'termguicolors', and in one without. */
+export interface Moded {
+  readonly entry: HighlightEntry | LinkEntry
+  readonly withOption: boolean
+  readonly withoutOption: boolean
+  /** Its tests, but for those of that option. */
+  readonly otherTests: readonly Test[]
+}
+
+export function dependsOnOption({ entry, withOption, withoutOption, otherTests }: Moded): boolean {
+  return withOption !== withoutOption || otherTests.length < (entry.when.tests?.length ?? 0)
+}
+
+/** One value for each variable that matters, and the tests that say so. */
+interface Choice {
+  readonly values: ReadonlyMap<string, OptionValue>
+  readonly tests: readonly Test[]
+}
+
+type Repair = Pick<HighlightEntry, 'kind' | 'attributes'> | Pick<LinkEntry, 'kind' | 'target'>
+
+/** Past so many combinations of options, those that remain are taken to be off. */
+const MAX_CHOICES = 256
+
+/** Each release whose defaults may differ from those of the one before. */
+const RELEASES = [
+  ['nvim-0.7', undefined],
+  ['nvim', 'nvim-0.10'],
+  ['nvim-0.12', 'nvim-0.12'],
+] as const
+
+const keyOf = ({ entry }: Moded): string => entry.group.toLowerCase()
+
+function choicesAmong(definitions: readonly Moded[]): Choice[] {
+  let choices: Choice[] = [{ values: new Map(), tests: [] }]
+  const all = definitions.flatMap(({ otherTests }) => otherTests)
+  for (const [variable, tests] of groupBy(all, (test) => test.variable)) {
+    const tested = [...new Set(tests.map(({ value }) => value))]
+    const isSwitch = tested.every((value) => typeof value === 'boolean')
+    const cases = (isSwitch ? [true, false] : tested).map((value): [OptionValue, Test[]] => [
+      value,
+      [{ variable, value }],
+    ])
+    // NaN equals no value.
+    if (!isSwitch) cases.push([NaN, tested.map((value) => ({ variable, value, negated: true }))])
+    if (choices.length * cases.length > MAX_CHOICES) break
+    choices = choices.flatMap((choice) =>
+      cases.map(([value, own]) => ({
+        values: new Map(choice.values).set(variable, value),
+        tests: [...choice.tests, ...own],
+      })),
+    )
+  }
+  return choices
+}
+
+/** The definitions of all that a group may link to, with Normal's, whose colors they may borrow. */
+function definitionsBehind(
+  own: readonly Moded[],
+  byGroup: ReadonlyMap<string, readonly Moded[]>,
+  background: Background,
+): Moded[] {
+  const keys = new Set(own.map(keyOf))
+  const defaults = RELEASES.map(([editor]) => defaultStates({ editor, environment: 256, background }))
+  const found = [...own]
+  for (const key of keys) {
+    const definitions = own.some((one) => keyOf(one) === key) ? own : (byGroup.get(key) ?? [])
+    if (definitions !== own) found.push(...definitions)
+    const targets = [
+      ...definitions.map(({ entry }) => (entry.kind === 'link' ? entry.target : undefined)),
+      ...definitions.map(({ entry }) =>
+        entry.kind === 'highlight' && refersToNormal(entry.attributes) ? 'normal' : undefined,
+      ),
+      ...defaults.map((states) => states.get(key)?.link),
+      parentCapture(key),
+    ]
+    for (const target of targets) if (target !== undefined) keys.add(target.toLowerCase())
+  }
+  // Normal comes first, as its colors have to be there to be borrowed.
+  return found.sort((a, b) => Number(keyOf(b) === 'normal') - Number(keyOf(a) === 'normal'))
+}
+
+function repairFor(
+  group: string,
+  definitions: readonly Moded[],
+  model: Model,
+  conditions: Conditions,
+): { repair: Repair; isNeeded: boolean } {
+  function drawnAs(environment: 'truecolor' | 256): { link: string | undefined; state: GroupState | undefined } {
+    const here = { ...conditions, environment }
+    const reached = definitions
+      .filter((one) => (environment === 256 ? one.withoutOption : one.withOption) && accepts(here.editor, one.entry))
+      .map(({ entry }) => entry)
+    const states = replay({ definitions: reached, doubtful: new Set() }, model, here)
+    const stateOf: StateOf = (key) => states.get(key) ?? defaultStates(here).get(key)
+    const links = linksOf(group, stateOf, here.editor)
+    return { link: links[0], state: stateOf((links.at(-1) ?? group).toLowerCase()) }
+  }
+  const [direct, indexed] = [drawnAs('truecolor'), drawnAs(256)]
+  const isNeeded = direct.link?.toLowerCase() !== indexed.link?.toLowerCase()
+  // What a syntax file or a plugin will define cannot be copied. The link stays, which is right in true color.
+  const isUnknown = direct.state === undefined && direct.link !== PLAIN_GROUP
+  if (direct.link !== undefined && (!isNeeded || isUnknown))
+    return { repair: { kind: 'link', target: direct.link }, isNeeded }
+  const copy = (keys: readonly AttributeKey[], from: GroupState | undefined): [string, string][] =>
+    keys.map((key) => [key, from?.attributes[key] ?? 'NONE'])
+  const attributes = Object.fromEntries([...copy(GUI_KEYS, direct.state), ...copy(CTERM_KEYS, indexed.state)])
+  return { repair: { kind: 'highlight', attributes }, isNeeded }
+}
+
+function repairsOf(last: Moded, definitions: readonly Moded[], model: Model, terminals: readonly Tier[]): Entry[] {
+  const {
+    group,
+    position,
+    when: { background = 'dark' },
+  } = last.entry
+  return choicesAmong(definitions).flatMap(({ values, tests }) => {
+    const chosen = definitions.filter(({ otherTests }) =>
+      otherTests.every((test) => passes(test, values.get(test.variable) ?? false)),
+    )
+    const found = RELEASES.filter(([editor]) => accepts(editor, { ...last.entry, kind: 'link', target: '' })).map(
+      ([editor, since]) => ({
+        since,
+        ...repairFor(group, chosen, model, { editor, environment: 256, background, globals: new Map() }),
+      }),
+    )
+    const fromFirstNeed = found.filter((_, index) => found.slice(0, index + 1).some(({ isNeeded }) => isNeeded))
+    return fromFirstNeed
+      .filter(({ repair }, index) => JSON.stringify(repair) !== JSON.stringify(fromFirstNeed[index - 1]?.repair))
+      .map(({ repair, since }): Entry => {
+        const when = {
+          background,
+          editor: 'nvim' as const,
+          since,
+          tiers: terminals,
+          tests: tests.length > 0 ? tests : undefined,
+        }
+        return { ...repair, group, position, when }
+      })
+  })
+}
+
+/** For the last entry of each such group, the entries that have to follow it. Raw code may branch, and so starts anew. */
+export function linkRepairs(
+  model: Model,
+  moded: ReadonlyMap<Entry, Moded>,
+  terminals: readonly Tier[],
+): Map<Entry, Entry[]> {
+  const repairs = new Map<Entry, Entry[]>()
+  for (const background of model.backgrounds) {
+    const runs: Moded[][] = [[]]
+    for (const entry of model.entries.filter(({ when }) => (when.background ?? background) === background)) {
+      const modes = moded.get(entry)
+      if (modes) runs.at(-1)?.push(modes)
+      else if (entry.kind === 'raw') runs.push([])
+    }
+    const byGroup = groupBy(runs.flat(), keyOf)
+    for (const [key, own] of runs.flatMap((run) => [...groupBy(run, keyOf)])) {
+      const last = own.at(-1)
+      if (!last || !own.some(dependsOnOption)) continue
+      const mayLink = own.some(({ entry }) => entry.kind === 'link') || key.startsWith('@') || hasDefaultLink(key)
+      if (mayLink)
+        repairs.set(last.entry, repairsOf(last, definitionsBehind(own, byGroup, background), model, terminals))
+    }
+  }
+  return repairs
+}

@@ -1,0 +1,40 @@
+// A draft that tells Vim from Neovim is lowered once for each, and what comes out the same is said once.
+import type { DraftEntry } from '../draft/draft.js'
+import { EDITORS, type Editor, type Entry } from '../model/model.js'
+
+/** An entry and its place in the file. All groups are sorted by rank, so that entries with one condition meet. */
+export interface Ranked {
+  readonly entry: Entry
+  readonly rank: number
+}
+
+function mentionsEditor(entry: DraftEntry): boolean {
+  if (entry.kind !== 'definition') return entry.when.editor !== undefined
+  return entry.editor !== undefined || entry.overrides.some(({ editor }) => editor !== undefined)
+}
+
+/** The editors to lower a draft for. `undefined` stands for both at once. */
+export function editorsFor(entries: readonly DraftEntry[]): readonly (Editor | undefined)[] {
+  return entries.some(mentionsEditor) ? EDITORS : [undefined]
+}
+
+/** What is left of an entry in one editor. */
+export function seenBy(editor: Editor | undefined, entry: DraftEntry): DraftEntry | undefined {
+  const applies = (part: { readonly editor?: Editor | undefined }): boolean => (part.editor ?? editor) === editor
+  if (entry.kind !== 'definition') return applies(entry.when) ? entry : undefined
+  return applies(entry) ? { ...entry, overrides: entry.overrides.filter(applies) } : undefined
+}
+
+function only(editor: Editor, lowered: readonly Ranked[]): Ranked[] {
+  return lowered
+    .filter(({ entry }) => (entry.when.editor ?? editor) === editor)
+    .map(({ entry, rank }) => ({ entry: { ...entry, when: { ...entry.when, editor } }, rank }))
+}
+
+/** Joins what one entry of a draft became in each of `editorsFor`. Only a common start is shared, which keeps the order. */
+export function joinEditors([inVim = [], inNeovim]: readonly (readonly Ranked[])[]): readonly Ranked[] {
+  if (inNeovim === undefined) return inVim
+  const differsAt = inVim.findIndex((one, index) => JSON.stringify(one) !== JSON.stringify(inNeovim[index]))
+  const shared = differsAt < 0 ? inVim.length : differsAt
+  return [...inVim.slice(0, shared), ...only('vim', inVim.slice(shared)), ...only('nvim', inNeovim.slice(shared))]
+}
