@@ -1,5 +1,6 @@
 // Turns all the sightings of one cause into a finding.
 
+import { listed } from '../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment, type Model } from '../model/model.js'
 import { isKnown } from './appearance.js'
 import type { RuleId } from './rule-ids.js'
@@ -38,14 +39,6 @@ export interface Case {
   readonly editors: Set<Scene['editor']>
   /** The changed options that it was seen with; '' for none. */
   readonly options: Set<string>
-}
-
-const NAMED_GROUPS = 6
-
-function listed(names: readonly string[]): string {
-  const shown =
-    names.length > NAMED_GROUPS + 1 ? [...names.slice(0, NAMED_GROUPS), `${names.length - NAMED_GROUPS} more`] : names
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('')
 }
 
 /** Where it happens, as far as `environments` and `backgrounds` do not say. */

@@ -55,6 +55,8 @@ export function defineScheme(
     environments: offered,
     approximate,
     literal,
+    hasStandIns,
+    setBackground,
     language,
     metadata,
     ports,
@@ -80,7 +82,14 @@ export function defineScheme(
     : offered
 
   const lowered = runs.map(({ background, entries }) =>
-    lower({ background, environments, approximate, literal, entries: entries.slice(leadingComments(entries).length) }),
+    lower({
+      background,
+      environments,
+      approximate,
+      literal,
+      hasStandIns,
+      entries: entries.slice(leadingComments(entries).length),
+    }),
   )
   const entries = [...shared.options.entries(), ...lowered.flatMap((part) => part.entries)]
   failOn(linkCycles(entries))
@@ -94,6 +103,7 @@ export function defineScheme(
       comments: [...comments, ...others.filter((comment) => !comments.includes(comment))],
       credit: metadata.fullName !== undefined,
       reset: 'full',
+      setBackground,
       stylesFirst: !literal && !environments.includes(8),
       terse: false,
       indent: 2,

@@ -1,7 +1,7 @@
 import type { Approximation } from '../draft/draft.js'
 import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
-import { BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../model/model.js'
-import type { Background, Environment, Language, Metadata } from '../model/model.js'
+import { BACKGROUND_TIMES, BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../model/model.js'
+import type { Background, BackgroundTime, Environment, Language, Metadata } from '../model/model.js'
 import type { Settings } from './types.js'
 
 /** What an author may name of the later stages, which the DSL itself does not know. */
@@ -15,6 +15,8 @@ export interface ReadSettings {
   readonly environments: readonly Environment[]
   readonly approximate: Approximation
   readonly literal: boolean
+  readonly hasStandIns: boolean
+  readonly setBackground: BackgroundTime
   readonly language: Language
   readonly metadata: Metadata
   readonly ports: readonly string[]
@@ -26,6 +28,8 @@ export const RICH_ENVIRONMENTS: readonly Environment[] = ['gui', 'truecolor', 25
 const KEYS: readonly (keyof Settings)[] = [
   'background',
   'environments',
+  'otherEnvironments',
+  'setBackground',
   'approximate',
   'derive',
   'target',
@@ -84,6 +88,10 @@ export function readSettings(name: string, given: unknown, { readPorts }: KnownN
     environments: environments.includes('gui') ? readEnvironments([...environments, 'truecolor']) : environments,
     approximate: oneOf('approximation', settings.approximate ?? 'fit', ['fit', 'nearest', 'cube']),
     literal,
+    hasStandIns:
+      oneOf('value for otherEnvironments:', settings.otherEnvironments ?? 'nearest', ['nearest', 'untouched']) ===
+      'nearest',
+    setBackground: oneOf('value for setBackground:', settings.setBackground ?? 'first', BACKGROUND_TIMES),
     language: oneOf('target', settings.target ?? 'vim', LANGUAGES),
     metadata: readMetadata(name, settings),
     ports: readPorts(settings.ports ?? []),

@@ -2,7 +2,7 @@
 import type { RuleId } from '../check/rule-ids.js'
 import type { Approximation } from '../draft/draft.js'
 import type { BuiltInGroup } from '../editors/groups.js'
-import type { Background, Editor, Environment, Language, OptionValue } from '../model/model.js'
+import type { Background, BackgroundTime, Editor, Environment, Language, OptionValue } from '../model/model.js'
 import type { Style } from '../model/styles.js'
 import type { PortName } from '../ports/names.js'
 import type { ColorInput } from './color.js'
@@ -138,6 +138,13 @@ export interface Settings {
   readonly background: Background | 'both'
   /** By default all, unless the scheme uses only what the Ruby gem has. `'gui'` declares `'truecolor'` too. */
   readonly environments?: readonly Environment[] | undefined
+  /** What an environment that is not declared gets: the look of the nearest that is, by default, or the editor's own. */
+  readonly otherEnvironments?: 'nearest' | 'untouched' | undefined
+  /**
+   * When a scheme with one background sets it: by default `'first'`. If later, the groups that the scheme leaves alone
+   * may keep the defaults of the background before. `import` writes this for a scheme that does so.
+   */
+  readonly setBackground?: BackgroundTime | undefined
   /** How GUI colors become 256-color numbers. By default `'fit'`, which keeps contrasts and distinctions. */
   readonly approximate?: Approximation | undefined
   /**

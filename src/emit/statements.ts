@@ -30,7 +30,8 @@ export type Statement =
   | { readonly kind: 'comment'; readonly text: string }
   | { readonly kind: 'raw'; readonly text: string }
   | { readonly kind: 'setBackground'; readonly background: Background }
-  | { readonly kind: 'reset'; readonly name: string; readonly syntax: boolean }
+  | { readonly kind: 'reset'; readonly syntax: boolean }
+  | { readonly kind: 'setName'; readonly name: string }
   | { readonly kind: 'finish' }
   | { readonly kind: 'noteBackground' }
   | { readonly kind: 'declareVariables' }

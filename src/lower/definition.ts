@@ -13,6 +13,7 @@ import { needsOf, type Changes } from './needs.js'
 export interface Surroundings {
   /** Those that the scheme declares. */
   readonly environments: readonly Environment[]
+  readonly hasStandIns: boolean
   readonly derive: Derive
   /** The attributes that an earlier definition of the group has set. */
   readonly alreadySet: readonly AttributeKey[]
@@ -38,11 +39,10 @@ function standIn(actual: Environment, declared: readonly Environment[]): Environ
 function conditionFor(
   where: readonly Environment[],
   tests: readonly Test[],
-  declared: readonly Environment[],
+  { environments, hasStandIns }: Surroundings,
 ): Condition {
-  const isEverywhere = where.length === declared.length
-  const tiers = isEverywhere ? undefined : ENVIRONMENTS.filter((actual) => where.includes(standIn(actual, declared)))
-  return { tiers, tests: tests.length > 0 ? tests : undefined }
+  const tiers = ENVIRONMENTS.filter((actual) => where.includes(hasStandIns ? standIn(actual, environments) : actual))
+  return { tiers: tiers.length < ENVIRONMENTS.length ? tiers : undefined, tests: tests.length > 0 ? tests : undefined }
 }
 
 /** Only Vim reads cterm attributes in true color. */
@@ -61,7 +61,8 @@ function linksOf(layer: Layer, byEnvironment: Changes['byEnvironment']): Map<str
 }
 
 /** The entries that give a group its look in every environment, for any values of the options. */
-export function lowerDefinition(definition: Definition, { environments, derive, alreadySet }: Surroundings): Ranked[] {
+export function lowerDefinition(definition: Definition, surroundings: Surroundings): Ranked[] {
+  const { environments, derive, alreadySet } = surroundings
   const { group } = definition
   const layers = layersOf(definition)
   const byEnvironment = new Map(environments.map((one) => [one, changesIn(one, definition, layers, derive)]))
@@ -73,7 +74,7 @@ export function lowerDefinition(definition: Definition, { environments, derive, 
     const highlights = casesOf(layer, needs).flatMap((one) =>
       linesFor(one.needs).map((line): Ranked => {
         const editor: Editor | undefined = !hasLink && isForVimAlone(line) ? 'vim' : undefined
-        const when = { ...conditionFor(line.environments, one.tests, environments), editor }
+        const when = { ...conditionFor(line.environments, one.tests, surroundings), editor }
         return {
           entry: { kind: 'highlight', group, attributes: line.attributes, when, position },
           rank: rankOf(layer, line.isCorrection ? 'corrections' : usualSection(when)),
@@ -83,7 +84,7 @@ export function lowerDefinition(definition: Definition, { environments, derive, 
     // Any attribute breaks a link, so the link has to follow them all.
     const mustWait = highlights.some(({ rank }) => rank > 0)
     const links = [...linksOf(layer, byEnvironment)].map(([target, where]): Ranked => {
-      const when = conditionFor(where, layer.tests, environments)
+      const when = conditionFor(where, layer.tests, surroundings)
       return {
         entry: { kind: 'link', group, target, when, position },
         rank: rankOf(layer, mustWait ? 'late links' : usualSection(when)),

@@ -15,6 +15,8 @@ export interface Draft {
   readonly environments: readonly Environment[]
   readonly approximate: Approximation
   readonly literal: boolean
+  /** Whether the nearest declared environment stands in for one that is not declared. */
+  readonly hasStandIns: boolean
   readonly entries: readonly DraftEntry[]
 }
 
@@ -60,12 +62,17 @@ function viewOf({ entries, literal }: Draft, editor: Editor | undefined): View {
 
 const definitionsIn = (view: View): Definition[] => [...view.values()].filter(isDraftDefinition)
 
-function lowerView(view: View, environments: readonly Environment[], derive: Derive): Map<DraftEntry, Ranked[]> {
+function lowerView(view: View, { environments, hasStandIns }: Draft, derive: Derive): Map<DraftEntry, Ranked[]> {
   // A definition restates whatever the one before it set, so the last tells of all.
   const setBefore = new Map<string, AttributeKey[]>()
   function lowerEntry(entry: DraftEntry): Ranked[] {
     if (entry.kind !== 'definition') return [{ entry, rank: 0 }]
-    const lowered = lowerDefinition(entry, { environments, derive, alreadySet: setBefore.get(keyOf(entry)) ?? [] })
+    const lowered = lowerDefinition(entry, {
+      environments,
+      hasStandIns,
+      derive,
+      alreadySet: setBefore.get(keyOf(entry)) ?? [],
+    })
     const set = lowered.flatMap((one) => (one.entry.kind === 'highlight' ? attributeKeys(one.entry.attributes) : []))
     setBefore.set(keyOf(entry), set)
     return lowered
@@ -97,7 +104,7 @@ export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
     approximate,
     definitions: new Map(definitions.map((definition) => [keyOf(definition), definition])),
   })
-  const lowered = views.map((view) => lowerView(view, environments, deriver(contextOf(definitionsIn(view)))))
+  const lowered = views.map((view) => lowerView(view, draft, deriver(contextOf(definitionsIn(view)))))
   const ranked = draft.entries.flatMap((given) => joinEditors(lowered.map((view) => view.get(given) ?? [])))
   return {
     entries: inFileOrder(ranked).map((entry) => ({ ...entry, when: { ...entry.when, background } })),

@@ -90,3 +90,11 @@ export function oneOf<T extends string | number>(what: string, value: unknown, c
   const hint = suggest(String(value), choices.map(String)) ?? `use ${choices.map(quote).join(', ')}`
   return fail(`unknown ${what} ${quote(value)}`, { hint, token: String(value) })
 }
+
+const NAMED = 6
+
+/** `a, b and c`, with a count in place of the end of a long list. */
+export function listed(names: readonly string[]): string {
+  const shown = names.length > NAMED + 1 ? [...names.slice(0, NAMED), `${names.length - NAMED} more`] : names
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('')
+}

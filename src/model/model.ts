@@ -140,6 +140,10 @@ export interface Metadata {
   readonly license?: string | undefined
 }
 
+/** When a file sets `'background'`: before all else, after `:highlight clear`, or after it has set `g:colors_name`. */
+export const BACKGROUND_TIMES = ['first', 'after-clear', 'after-name'] as const
+export type BackgroundTime = (typeof BACKGROUND_TIMES)[number]
+
 /** How the generated file is laid out. */
 export interface Layout {
   /** The language, unless the build asks for another. */
@@ -154,6 +158,7 @@ export interface Layout {
   readonly dateFormat?: string | undefined
   /** The Ruby gem's preamble, the same without `syntax reset`, or code of the author's. */
   readonly reset: 'full' | 'brief' | { readonly code: Code; readonly position: Position }
+  readonly setBackground: BackgroundTime
   /** `cterm=` before `ctermfg=`, as the Ruby gem has it. With 8 colors, the later of the two decides on bold. */
   readonly stylesFirst: boolean
   /** Made to load fast rather than to be read: Vim spends time even on the lines that it skips. */

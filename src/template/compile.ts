@@ -72,6 +72,7 @@ export function compileTemplate(main: SourceFile, { include, date, rules }: Surr
       comments: [],
       credit: header.creator,
       dateFormat,
+      setBackground: 'first',
       stylesFirst: false,
       terse: true,
       indent: header.shiftwidth,

@@ -7,6 +7,7 @@ import { modelOf } from '../../src/library/scheme'
 import { schemeOf, wildPlans } from '../support/random-schemes'
 
 const text = (settings, body, language = 'vim') => script(modelOf(colorscheme('demo', settings, body)), language)
+const RICH = { background: 'dark', environments: ['gui', 256] }
 const count = (whole, part) => whole.split(part).length - 1
 
 test.for(['vim', 'vim9', 'lua'])('%s has no empty block and no function, and is the same every time', (language) => {
@@ -19,7 +20,7 @@ test.for(['vim', 'vim9', 'lua'])('%s has no empty block and no function, and is 
 })
 
 test('an override that changes nothing writes nothing', () => {
-  const output = text({ background: 'dark' }, (s) => {
+  const output = text(RICH, (s) => {
     s.highlight('Title', { fg: '#ff0000' })
       .on(256, { fg: '#ff0000' })
       .when(s.option('same', false, ''), true, { fg: '#ff0000' })
@@ -39,7 +40,7 @@ test('what dark and light share is written once, under its comment', () => {
 
 test.for(['vim', 'lua'])('%s spends one line on each of many options for one group', (language) => {
   const output = text(
-    'dark',
+    RICH,
     (s) => {
       const title = s.highlight('Title', { fg: 1 })
       for (let i = 0; i < 30; i++)

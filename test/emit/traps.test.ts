@@ -160,7 +160,7 @@ describeEditors('traps', (editor, language) => {
   test(':helptags takes the help file', async () => {
     const plugin = folder()
     const [answer] = await session(editor, plugin, 256, [
-      [`helptags ${join(plugin, 'doc')}`, 'help g:first_transparent', "let g:result = expand('%:t')"],
+      ['syntax off', `helptags ${join(plugin, 'doc')}`, 'help g:first_transparent', "let g:result = expand('%:t')"],
     ])
     expect(answer).toMatchObject({ errors: [], result: 'first.txt' })
   })

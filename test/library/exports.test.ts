@@ -34,7 +34,7 @@ test('the commands and their flags', () => {
     init: '',
     build: 'out target check watch force',
     install: 'editor target force',
-    import: 'out editor let derive force',
+    import: 'out editor setup let derive force',
     check: 'json strict',
     stats: 'json matrix',
     preview: 'port out scheme background environment editor no-open',

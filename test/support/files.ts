@@ -21,7 +21,7 @@ export function put(folder, files) {
 /** A folder with these files, which goes when the test ends. */
 export function scratch(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'scheme-test-')))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }))
   return put(folder, files)
 }
 

@@ -111,7 +111,8 @@ describeEditors('a theme in an editor', (editor, language) => {
       const { look } = resolve(dusk, { editor: editor.id, environment, background })
       const shown = Object.keys(answer.groups).filter((group) => Object.keys(answer.look(group)).length > 0)
       const ours = (group) => look(group).defined || look(answer.groups[group].drawnAs ?? group).defined
-      expect(shown.filter((group) => !ours(group))).toEqual([])
+      // The rules under the headings of help files have no colors but Normal's.
+      expect(shown.filter((group) => !ours(group) && !group.endsWith('.delimiter.vimdoc'))).toEqual([])
       for (const group of shown.filter((one) => look(one).defined)) {
         expect(answer.look(group), group).toEqual(asDrawn(look(group)))
       }

@@ -25,18 +25,22 @@ export const run: Run = async (invocation) => {
   const globals = Object.fromEntries(invocation.values('let').map(readGlobal))
   if (exists(out) && !invocation.has('force'))
     fail(`${shownPath(out)} already exists`, { hint: 'pass --force to replace it' })
-  const request = {
-    scheme: invocation.operands[0] ?? '',
-    editor: invocation.value('editor'),
+  const job = {
+    editors: invocation.values('editor'),
     derive: invocation.has('derive'),
+    setup: invocation.values('setup').join('\n'),
     globals,
   }
-  const { source, warnings, notes } = await withProgress((tell) =>
-    importScheme({ ...request, onProgress: (done, total) => tell('loading the scheme in the editor', done, total) }),
+  const { source, same, warnings, notes } = await withProgress((tell) =>
+    importScheme(invocation.operands[0] ?? '', {
+      ...job,
+      onProgress: (done, total) => tell('loading the scheme in the editors', done, total),
+    }),
   )
   await commit([{ path: out, text: source }])
   report(warnings, 'warning')
   report(notes, 'note')
   say(`wrote ${shownPath(out)}`)
+  if (same !== undefined) say(`Built and compared: it looks the same in ${same}.`)
   return 0
 }

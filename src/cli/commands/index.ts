@@ -51,7 +51,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     operands: 'FILE|NAME',
     flags: {
       out: { value: 'FILE.ts', help: 'the source to write (required)' },
-      editor: { value: 'PROGRAM', help: 'the Vim or Neovim to load it in (default: vim, or nvim for Lua)' },
+      editor: { value: 'PROGRAM', help: 'a Vim or Neovim to load it in; may be repeated (default: vim and nvim)' },
+      setup: { value: 'LUA', help: 'run this first, such as "require(\'NAME\').setup({ ... })"' },
       let: { value: 'NAME=VALUE', help: 'set g:NAME first; may be repeated' },
       derive: { help: 'keep only the GUI colors, and let the compiler fit the rest' },
       force: { help: 'replace the file if it exists' },

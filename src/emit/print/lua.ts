@@ -76,7 +76,9 @@ export function luaPrinter(layout: Layout): Printer {
       case 'setBackground':
         return `vim.o.background = '${given.background}'`
       case 'reset':
-        return `${command('highlight clear')}\nvim.g.colors_name = ${literal(given.name)}`
+        return command('highlight clear')
+      case 'setName':
+        return `vim.g.colors_name = ${literal(given.name)}`
       case 'noteBackground':
         return 'local background = vim.o.background'
       case 'declareEnvironment':

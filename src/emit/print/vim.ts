@@ -66,12 +66,12 @@ export function vimPrinter(language: 'vim' | 'vim9', layout: Layout): Printer {
         return 'finish'
       case 'setBackground':
         return `set background=${given.background}`
-      case 'reset': {
-        const syntax = given.syntax
-          ? "\nif exists('syntax_on')\n  syntax reset\nendif\n\n".replace('syntax_on', legacy ? '$&' : 'g:$&')
-          : ''
-        return `highlight clear\n${syntax}${assign}g:colors_name = ${vimString(given.name)}`
-      }
+      case 'reset':
+        return given.syntax
+          ? `highlight clear\n\nif exists('${legacy ? '' : 'g:'}syntax_on')\n  syntax reset\nendif\n`
+          : 'highlight clear'
+      case 'setName':
+        return `${assign}g:colors_name = ${vimString(given.name)}`
       case 'noteBackground':
         return `${declare}current_background = &background`
       case 'declareEnvironment':

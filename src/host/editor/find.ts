@@ -1,11 +1,27 @@
 import { execFile } from 'node:child_process'
 import { devNull } from 'node:os'
 import { resolve } from 'node:path'
+import { CURRENT } from '../../editors/capabilities.js'
 import { fail, quote } from '../../model/diagnostic.js'
 
 export interface EditorProgram {
   readonly program: string
   readonly neovim: boolean
+  /** As in `Neovim 0.12`. */
+  readonly title: string
+  /** Whether it is older than the release that this compiler takes for current. */
+  readonly isOld: boolean
+}
+
+function described(program: string, version: string): EditorProgram {
+  const numbersIn = (text: string): number[] => /(\d+)\.(\d+)/.exec(text)?.slice(1).map(Number) ?? [0, 0]
+  const neovim = version.startsWith('NVIM')
+  const [[major = 0, minor = 0], [currentMajor = 0, currentMinor = 0]] = [
+    numbersIn(version),
+    numbersIn(CURRENT[neovim ? 'nvim' : 'vim']),
+  ]
+  const isOld = major < currentMajor || (major === currentMajor && minor < currentMinor)
+  return { program, neovim, title: `${neovim ? 'Neovim' : 'Vim'} ${major}.${minor}`, isOld }
 }
 
 function identify(given: string): Promise<EditorProgram | 'missing' | 'other'> {
@@ -15,7 +31,7 @@ function identify(given: string): Promise<EditorProgram | 'missing' | 'other'> {
     // Neovim makes a log in the user's home even for this.
     const env = { ...process.env, XDG_CACHE_HOME: devNull, XDG_STATE_HOME: devNull, NVIM_LOG_FILE: devNull }
     const child = execFile(program, ['--version'], { env, timeout: 10_000, killSignal: 'SIGKILL' }, (error, output) => {
-      if (/^N?VIM\b/.test(output)) done({ program, neovim: output.startsWith('NVIM') })
+      if (/^N?VIM\b/.test(output)) done(described(program, output))
       else done(typeof error?.code === 'string' ? 'missing' : 'other')
     })
     child.stdin?.end()

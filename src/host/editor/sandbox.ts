@@ -1,6 +1,7 @@
 // Runs an editor with no user configuration, a scratch home, no input and a time limit.
 import { spawn } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, writeFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { fail } from '../../model/diagnostic.js'
 import { withCleanup } from '../files/cleanup.js'
@@ -55,31 +56,61 @@ function runToEnd(
   return withCleanup(stop, () => outcome)
 }
 
-export function sandbox({ program, neovim }: EditorProgram, scratch: string): Ask {
-  let runs = 0
-  return async (actions, request) => {
-    const home = join(scratch, `${neovim ? 'nvim' : 'vim'}-${++runs}`)
-    mkdirSync(home)
-    const [asked, reply] = [join(home, 'request.json'), join(home, 'reply.json')]
-    writeFileSync(asked, JSON.stringify({ ...request, reply }))
-    const commands = [{ script: SETUP }, ...actions].flatMap((action, i) => {
-      if ('command' in action) return ['-c', action.command]
-      writeFileSync(join(home, `${i}.vim`), action.script)
-      return ['-c', `execute 'source' fnameescape(fnamemodify($VIMCOLORSCHEME_REQUEST, ':h') . '/${i}.vim')`]
-    })
-    // Not Ex mode, which has no terminal and so gives the color names other numbers. With -v, gVim opens no window.
-    const mode = neovim ? ['--headless'] : ['-v', '-N', '-X', '--not-a-term', '-T', 'xterm-256color']
-    const outcome = await runToEnd(
-      program,
-      ['-u', 'NONE', '-i', 'NONE', '-n', ...mode, ...commands, '-c', 'qall!'],
-      home,
-      environmentFor(home, asked),
-    )
-    if (outcome === 'hung')
-      fail(`the scheme hangs: it did not finish loading within the time limit of ${TIME_LIMIT_SECONDS} seconds`)
-    const text =
-      currentText(reply) ??
-      fail('the editor quit while loading the scheme', { hint: 'the scheme may ask for input, or run :quit' })
-    return JSON.parse(text) as unknown
+/** More editors at once would only wait for each other, and Node warns of more than ten signal handlers. */
+const MAX_AT_ONCE = Math.min(6, availableParallelism())
+
+const waiting: (() => void)[] = []
+let running = 0
+
+async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (running < MAX_AT_ONCE) running++
+  else await new Promise<void>((start) => waiting.push(start))
+  try {
+    return await work()
+  } finally {
+    const next = waiting.shift()
+    if (next) next()
+    else running--
   }
+}
+
+/** Asks may be made all at once, and wait for their turn. After one has failed, those still waiting fail alike. */
+export function sandbox(editor: EditorProgram, scratch: string): Ask {
+  let failure: Error | undefined
+  return (actions, request) =>
+    inTurn(() => (failure ? Promise.reject(failure) : askOnce(editor, scratch, actions, request))).catch(
+      (error: Error) => {
+        throw (failure ??= error)
+      },
+    )
+}
+
+async function askOnce(
+  { program, neovim }: EditorProgram,
+  scratch: string,
+  actions: readonly Action[],
+  request: object,
+): Promise<unknown> {
+  const home = mkdtempSync(join(scratch, 'home-'))
+  const [asked, reply] = [join(home, 'request.json'), join(home, 'reply.json')]
+  writeFileSync(asked, JSON.stringify({ ...request, reply }))
+  const commands = [{ script: SETUP }, ...actions].flatMap((action, i) => {
+    if ('command' in action) return ['-c', action.command]
+    writeFileSync(join(home, `${i}.vim`), action.script)
+    return ['-c', `execute 'source' fnameescape(fnamemodify($VIMCOLORSCHEME_REQUEST, ':h') . '/${i}.vim')`]
+  })
+  // Not Ex mode, which has no terminal and so gives the color names other numbers. With -v, gVim opens no window.
+  const mode = neovim ? ['--headless'] : ['-v', '-N', '-X', '--not-a-term', '-T', 'xterm-256color']
+  const outcome = await runToEnd(
+    program,
+    ['-u', 'NONE', '-i', 'NONE', '-n', ...mode, ...commands, '-c', 'qall!'],
+    home,
+    environmentFor(home, asked),
+  )
+  if (outcome === 'hung')
+    fail(`the scheme hangs: it did not finish loading within the time limit of ${TIME_LIMIT_SECONDS} seconds`)
+  const text =
+    currentText(reply) ??
+    fail('the editor quit while loading the scheme', { hint: 'the scheme may ask for input, or run :quit' })
+  return JSON.parse(text) as unknown
 }

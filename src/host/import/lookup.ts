@@ -1,9 +1,12 @@
 // Finds a scheme by the name that `:colorscheme` takes.
 import { readdirSync } from 'node:fs'
-import { join, parse } from 'node:path'
+import { dirname, join, parse, resolve } from 'node:path'
 import { fail, quote, suggest } from '../../model/diagnostic.js'
-import type { EditorProgram } from '../editor/find.js'
-import type { Ask } from '../editor/sandbox.js'
+import { EDITORS } from '../../model/model.js'
+import { findEditors, type EditorProgram } from '../editor/find.js'
+import { sandbox } from '../editor/sandbox.js'
+import { withScratchFolder } from '../files/cleanup.js'
+import { exists } from '../files/write.js'
 import { neovimFolder, userFolder } from '../output/user-folder.js'
 import { RUNTIME_PATH } from './scripts.js'
 
@@ -17,32 +20,59 @@ function inside(folder: string): string[] {
   }
 }
 
-/** As `:colorscheme` searches: the runtime path, then `start` packages, then `opt` ones. Managers add to the path's head. */
-function searched(own: readonly string[], runtime: readonly string[]): string[] {
-  const managed = own.flatMap((folder) => ['plugged', 'bundle', 'lazy'].flatMap((name) => inside(join(folder, name))))
-  const packs = [...own, ...runtime].flatMap((folder) => inside(join(folder, 'pack')))
-  const packages = ['start', 'opt'].flatMap((kind) => packs.flatMap((pack) => inside(join(pack, kind))))
-  return [...own, ...managed, ...runtime, ...packages]
-}
+const packagesIn = (folders: readonly string[], kind: 'start' | 'opt'): string[] =>
+  folders.flatMap((folder) => inside(join(folder, 'pack'))).flatMap((pack) => inside(join(pack, kind)))
 
-async function schemesOf({ neovim }: EditorProgram, ask: Ask): Promise<string[]> {
+/**
+ * The folders that `:colorscheme` searches, in three rounds: the user's own with those of plugin managers, then the
+ * editor's own, and then packages.
+ */
+async function foldersOf(editor: EditorProgram, scratch: string): Promise<string[][]> {
   const data = neovimFolder('data')
-  const own = neovim ? [userFolder('nvim'), join(data, 'site'), data] : [userFolder('vim')]
-  return searched(own, (await ask([{ script: RUNTIME_PATH }], {})) as string[])
-    .flatMap((folder) => inside(join(folder, 'colors')))
-    .filter((path) => path.endsWith('.vim') || (neovim && path.endsWith('.lua')))
+  const own = editor.neovim ? [userFolder('nvim'), join(data, 'site'), data] : [userFolder('vim')]
+  const managed = own.flatMap((folder) => ['plugged', 'bundle', 'lazy'].flatMap((name) => inside(join(folder, name))))
+  const runtime = (await sandbox(editor, scratch)([{ script: RUNTIME_PATH }], {})) as string[]
+  // The `start` packages are on the runtime path, ahead of the editor's own, by the time that a user asks for a scheme.
+  return [
+    [...own, ...managed, ...packagesIn(own, 'start')],
+    runtime,
+    [...packagesIn(runtime, 'start'), ...packagesIn([...own, ...runtime], 'opt')],
+  ]
 }
 
-export async function lookUp(
-  name: string,
-  editors: readonly (readonly [EditorProgram, Ask])[],
-): Promise<{ file: string; editor: EditorProgram; ask: Ask }> {
-  const names: string[] = []
-  for (const [editor, ask] of editors) {
-    const schemes = await schemesOf(editor, ask)
-    const file = schemes.find((path) => parse(path).name === name)
-    if (file !== undefined) return { file, editor, ask }
-    names.push(...schemes.map((path) => parse(path).name))
-  }
-  return fail(`there is no file ${quote(name)}, and no scheme of that name`, { hint: suggest(name, names) })
+/** A scheme that the user installed for either editor comes before one that is bundled with the other. */
+export async function lookUp(name: string, named: readonly string[] = []): Promise<string> {
+  const editors = (
+    await (named.length > 0 ? Promise.all(named.map((one) => findEditors(one, []))) : findEditors(undefined, EDITORS))
+  ).flat()
+  const rounds = await withScratchFolder((scratch) =>
+    Promise.all(
+      editors.map(async (editor) =>
+        (await foldersOf(editor, scratch)).map((folders, round) => ({ editor, folders, round })),
+      ),
+    ),
+  )
+  const schemes = rounds
+    .flat()
+    .sort((a, b) => a.round - b.round)
+    .flatMap(({ editor, folders }) => {
+      const files = folders.flatMap((folder) => inside(join(folder, 'colors')))
+      const withSuffix = (suffix: string): string[] => files.filter((path) => path.endsWith(suffix))
+      // In one folder, Neovim prefers NAME.vim to NAME.lua.
+      const readable = [...withSuffix('.vim'), ...(editor.neovim ? withSuffix('.lua') : [])]
+      return folders.flatMap((folder) => readable.filter((path) => dirname(dirname(path)) === resolve(folder)))
+    })
+  const hint = suggest(
+    name,
+    schemes.map((path) => parse(path).name),
+  )
+  return (
+    schemes.find((path) => parse(path).name === name) ??
+    fail(`there is no file ${quote(name)}, and no scheme of that name`, { hint })
+  )
+}
+
+/** Whether an argument means an installed scheme: it has no folder and no suffix of ours, and no file is called so. */
+export function isSchemeName(given: string): boolean {
+  return /^\w[\w.+-]*$/.test(given) && !/\.(vim|lua|colortemplate|ya?ml|m?[jt]s)$/i.test(given) && !exists(given)
 }

@@ -1,124 +1,157 @@
-// Loads a scheme in a real editor, in each environment and on each background.
-import { availableParallelism } from 'node:os'
-import { parse } from 'node:path'
-import { hasEnvironment } from '../../editors/capabilities.js'
-import { readHeader } from '../../importer/header.js'
-import { readListing, straysIn, type Listing } from '../../importer/listing.js'
-import type { Observed } from '../../importer/observed.js'
-import { sidesOf, touchedIn, type DefaultsOf, type Run } from '../../importer/sides.js'
-import { fail } from '../../model/diagnostic.js'
-import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment } from '../../model/model.js'
+// Turns a scheme in Vim script or Lua into a source, by watching what the editors at hand do with it.
+import { basename, join, parse } from 'node:path'
+import { observedOf, outlineOf } from '../../importer/observe/variants.js'
+import { colorNames } from '../../importer/read/color-names.js'
+import { readHeader } from '../../importer/read/header.js'
+import { optionCandidates } from '../../importer/read/options.js'
+import { lastSetIn, originsOf } from '../../importer/read/origins.js'
+import { sourceOf } from '../../importer/write/source.js'
+import { fail, type Diagnostic, type Position } from '../../model/diagnostic.js'
+import { EDITORS, isDefinition, type Editor, type Model } from '../../model/model.js'
 import { toSchemeName } from '../../model/names.js'
-import type { EditorProgram } from '../editor/find.js'
-import type { Ask } from '../editor/sandbox.js'
-import { shownPath } from '../files/system-error.js'
+import { findEditors, type EditorProgram } from '../editor/find.js'
+import { withScratchFolder } from '../files/cleanup.js'
 import { readText } from '../files/text.js'
-import { AFTER_LOADING, ANNOUNCE, BEFORE_LOADING, DEFAULTS, SHIM_NAME } from './scripts.js'
-import { stage, type Stage } from './stage.js'
+import { writeFiles } from '../files/write.js'
+import { loadModule } from '../loader/module.js'
+import { loaderFor, type Load, type Loader, type Preparation, type Workplace } from './loads.js'
+import { tryOptions } from './options.js'
+import { frozenOptions, notesOnEditors, notesOnOtherWork, notesOnTerminals, warningsOn } from './remarks.js'
+import { helpOf, scriptsOf } from './theme-files.js'
+import { trialsOf } from './trials.js'
+import { verify } from './verify.js'
 
-export interface Job {
-  readonly file: string
-  readonly editor: EditorProgram
-  readonly ask: Ask
-  readonly scratch: string
+export interface Job extends Pick<Preparation, 'globals' | 'setup'> {
+  /** The programs that the user named. With none, `vim` and `nvim` are tried. */
+  readonly editors: readonly string[]
   /** Only the GUI's look is wanted. */
   readonly derive: boolean
-  readonly globals: Readonly<Record<string, unknown>>
   readonly onProgress: (done: number, total: number) => void
 }
 
-/** `name` and the terminal colors come as Vim literals, since a scheme can put anything there. */
-interface Reply {
-  readonly name: string
-  readonly background: Background
-  readonly errors: readonly string[]
-  readonly terminal: readonly string[]
-  readonly groups: Listing
+export interface Observation {
+  /** Not yet formatted. */
+  readonly source: string
+  /** What the source builds. Its positions are those of the original. */
+  readonly model: Model
+  /** The files of the original. */
+  readonly inputs: readonly string[]
+  /** Where the two were seen to look the same. */
+  readonly same: string | undefined
+  /** What could not be kept. */
+  readonly warnings: readonly Diagnostic[]
+  readonly notes: readonly Diagnostic[]
 }
 
-/** More editors at once would only wait for each other, and Node warns of more than ten signal handlers. */
-const MAX_AT_ONCE = 6
+/** The editor that cannot read the file, whatever its release. */
+function excludedEditor(file: string, text: string, { setup }: Job): Editor | undefined {
+  if (/\.lua$/i.test(file) || setup !== '') return 'vim'
+  return /^\s*vim9s(cript)?\b/m.test(text) ? 'nvim' : undefined
+}
 
-const unquoted = (literal: string): string[] => /^'(.+)'$/.exec(literal)?.slice(1) ?? []
-
-async function inTurns<T>(tasks: readonly (() => Promise<T>)[], onProgress: Job['onProgress']): Promise<T[]> {
-  const results: T[] = []
-  const queue = tasks.entries()
-  let done = 0
-  const worker = async (): Promise<void> => {
-    for (const [i, task] of queue) {
-      results[i] = await task()
-      onProgress(++done, tasks.length)
-    }
+/** At most one of each editor, Vim first. */
+async function programsFor({ editors }: Job, excluded: Editor | undefined): Promise<EditorProgram[]> {
+  const found =
+    editors.length > 0
+      ? await Promise.all(editors.map((name) => findEditors(name, [])))
+      : [await findEditors(undefined, EDITORS)]
+  const programs = [false, true].flatMap((neovim) => found.flat().findLast((one) => one.neovim === neovim) ?? [])
+  if (programs.every(({ neovim }) => (neovim ? 'nvim' : 'vim') === excluded)) {
+    const [cause, needed] =
+      excluded === 'vim' ? ['Vim cannot load a Lua scheme', 'nvim'] : ['Neovim cannot load Vim9 script', 'vim']
+    fail(cause, { hint: `put ${needed} on the PATH, or name it with import --editor` })
   }
-  await Promise.all(Array.from({ length: Math.min(MAX_AT_ONCE, availableParallelism()) }, worker))
-  return results
+  return programs
 }
 
-export async function observeScheme({
-  file,
-  editor,
-  ask,
-  scratch,
-  globals,
-  derive,
-  onProgress,
-}: Job): Promise<{ observed: Observed; errors: string[]; strays: string[]; text: string }> {
-  const text = readText(file)
-  const lua = /\.lua$/i.test(file)
-  if (lua && !editor.neovim) fail('Vim cannot load a Lua scheme', { hint: 'pass --editor nvim' })
-  const stages = stage(file, text, scratch)
-  const environments = ENVIRONMENTS.filter(
-    (one) => one !== 'gui' && hasEnvironment(editor.neovim ? 'nvim' : 'vim', one),
-  )
-  const actions = [
-    { script: BEFORE_LOADING },
-    { command: `call execute('colorscheme ${SHIM_NAME}', '')` },
-    { script: ANNOUNCE },
-    { script: AFTER_LOADING },
-  ]
-  const loading = (environment: Environment, background: Background, from: Stage) => () =>
-    ask(actions, { ...from, environment, background, globals })
-  const wanted = BACKGROUNDS.flatMap((asked) =>
-    (stages.gui ? ['gui' as const, ...environments] : environments).map((environment) => ({ asked, environment })),
-  )
-  const tasks = wanted.map(({ asked, environment }) =>
-    loading(environment, asked, (environment === 'gui' && stages.gui) || stages.terminal),
-  )
-  const [defaults, ...replies] = (await inTurns(
-    [() => ask([{ script: DEFAULTS }], { environments }), ...tasks],
-    onProgress,
-  )) as [Record<string, Listing>, ...Reply[]]
+function counter(onProgress: Job['onProgress']): Workplace['count'] {
+  let [done, total] = [0, 0]
+  return (load) => {
+    onProgress(done, ++total)
+    return load.finally(() => onProgress(++done, total))
+  }
+}
 
-  const runs = wanted.map(({ asked, environment }, i): Run => {
-    const { background, groups, terminal, errors } = replies[i] as Reply
+function nameOf(file: string, loads: readonly Load[]): string {
+  const stem = parse(file).name
+  return (toSchemeName(stem) === stem ? stem : toSchemeName(loads.find(({ name }) => name)?.name ?? stem)) || 'imported'
+}
+
+/** Gives each entry the place in the original that set its group. */
+function placedInOriginal(model: Model, file: string, originOf: (group: string) => Position | undefined): Model {
+  const top = { file, line: 1, column: 1 }
+  return {
+    ...model,
+    position: top,
+    entries: model.entries.map((entry) => ({
+      ...entry,
+      position: (isDefinition(entry) && originOf(entry.group)) || top,
+    })),
+    palette: model.palette.map((swatch) => ({ ...swatch, position: undefined })),
+    warnings: [],
+  }
+}
+
+export async function observeScheme(file: string, job: Job): Promise<Observation> {
+  // A file that cannot be read is the first thing to hear of.
+  const text = readText(file)
+  const excluded = excludedEditor(file, text, job)
+  const programs = await programsFor(job, excluded)
+  const preparation = { globals: job.globals, setup: job.setup }
+
+  return withScratchFolder(async (scratch) => {
+    const workplace = { scratch, count: counter(job.onProgress) }
+    const loaders: Loader[] = programs.map((program) => loaderFor(program, file, workplace))
+    const trials = await trialsOf(
+      file,
+      loaders.filter(({ editor }) => editor !== excluded),
+      preparation,
+    )
+    const loads = trials.able.flatMap((trial) => trial.loads)
+    const unable = excluded ?? trials.unable[0]?.loader.editor
+    const outline = outlineOf({ name: nameOf(file, loads), runs: loads, unable, derive: job.derive })
+
+    const inspections = loads.flatMap((load) => (load.environment === 'truecolor' ? (load.inspection ?? []) : []))
+    const scripts = scriptsOf(file, inspections)
+    const candidates = optionCandidates(scripts, helpOf(file)).filter(
+      ({ global }) => !Object.hasOwn(job.globals, global),
+    )
+    const options = await tryOptions(candidates, trials.able, outline, preparation)
+    const observed = observedOf(outline, options.varied)
+    const frozen = frozenOptions(job, options)
+    const source = sourceOf(observed, {
+      ...readHeader(text, /\.lua$/i.test(file)),
+      remarks: [
+        `Imported from ${basename(file)}.`,
+        ...frozen.map((remark) => `In the original, ${remark}.`.replace(/, for which .*/, '.')),
+      ],
+      colorNames: colorNames(
+        scripts,
+        inspections.flatMap(({ tables }) => tables),
+      ),
+    })
+
+    const written = join(scratch, 'source.mjs')
+    writeFiles([{ path: written, text: source }])
+    const [built = fail('the import has no scheme')] = await loadModule(written, new Set())
+    const { same, differences } = await verify(built, observed, loaders, scratch)
+    const lastSet = new Map(inspections.toReversed().flatMap(({ verbose }) => [...lastSetIn(verbose)]))
     return {
-      asked,
-      environment,
-      background,
-      groups: readListing(groups),
-      terminal: terminal.flatMap(unquoted),
-      failed: errors.length > 0,
+      source,
+      same,
+      model: placedInOriginal(built, file, originsOf(scripts, lastSet)),
+      inputs: scripts.map(({ path }) => path),
+      warnings: [...warningsOn(file, loads), ...differences],
+      notes: [
+        ...notesOnEditors(trials, excluded),
+        ...frozen.map((message) => ({ message })),
+        ...notesOnOtherWork(
+          scripts,
+          inspections,
+          (name) => candidates.some(({ global }) => global === name) && !options.unknown.includes(name),
+        ),
+        ...notesOnTerminals(outline, loads, job.derive),
+      ],
     }
   })
-  const errors = [
-    ...new Set(replies.filter((_, i) => wanted[i]?.environment !== 'gui').flatMap((reply) => reply.errors)),
-  ]
-  const [declared] = replies.flatMap(({ name }) => unquoted(name))
-  const stem = parse(file).name
-  const name = (toSchemeName(stem) === stem ? stem : toSchemeName(declared ?? stem)) || 'imported'
-  const tidyDefaults = new Map(Object.entries(defaults).map(([key, groups]) => [key, readListing(groups)]))
-  const defaultsOf: DefaultsOf = (...key) => tidyDefaults.get(key.join(' ')) ?? new Map()
-  const found = sidesOf({ name, neovim: editor.neovim, runs, defaultsOf }, derive)
-  if (touchedIn(found.sides, editor.neovim) === 0 && (declared === undefined || errors.length > 0)) {
-    fail(`${shownPath(file)} is not a color scheme: it sets no highlight`, {
-      hint: errors[0] && `the editor said ${errors[0]}`,
-    })
-  }
-  return {
-    observed: { name, neovim: editor.neovim, ...found, ...readHeader(text, lua), remarks: [], files: [] },
-    errors,
-    strays: [...new Set(replies.flatMap(({ groups }) => straysIn(groups)))],
-    text,
-  }
 }

@@ -7,20 +7,28 @@ export const SHIM = "execute 'source' fnameescape(g:vimcolorscheme_request.file)
 
 export const SETUP = String.raw`
 let g:vimcolorscheme_request = json_decode(join(readfile($VIMCOLORSCHEME_REQUEST), ''))
-set nomore
+" A wide screen keeps each group of a listing on one line.
+set nomore columns=999
 
 function! VimcolorschemeGroups() abort
   let text = execute('highlight')
   let named = {}
-  for line in filter(split(substitute(text, '\n\s\+', ' ', 'g'), "\n"), 'v:val =~# " gui..=[^#]"')
-    let name = matchstr(line, '^\S\+')
+  let lines = split(text, "\n")
+  let at = match(lines, ' gui..=[^#]')
+  while at >= 0
+    let first = at
+    while lines[first] =~# '^\s' | let first -= 1 | endwhile
+    let name = matchstr(lines[first], '^\S\+')
+    let at = match(lines, ' gui..=[^#]', at + 1)
     for part in ['fg', 'bg', 'sp']
       let color = synIDattr(hlID(name), part . '#', 'gui')
       let rgb = has('nvim') ? nvim_get_color_by_name(color) : -1
       let named[name . ' gui' . part] = rgb < 0 ? color : printf('#%06x', rgb)
     endfor
-  endfor
-  return {'text': text, 'named': named}
+  endwhile
+  let captures = has('nvim') ? filter(getcompletion('', 'highlight'), 'v:val[0] ==# "@"') : []
+  call filter(captures, 'synIDtrans(hlID(v:val)) != hlID(v:val) && stridx(execute("highlight " . v:val), " links to ") < 0')
+  return {'text': text, 'named': named, 'following': captures}
 endfunction
 
 function! VimcolorschemeEnter(environment, background) abort
@@ -40,9 +48,74 @@ endfunction
 
 export const BEFORE_LOADING = String.raw`
 call VimcolorschemeEnter(g:vimcolorscheme_request.environment, g:vimcolorscheme_request.background)
+set runtimepath=$VIMRUNTIME
+syntax on
+" Only now, since the scheme's folder may be the other editor's runtime.
 let &runtimepath = join(map(copy(g:vimcolorscheme_request.folders), 'escape(v:val, ",")') + [$VIMRUNTIME], ',')
 call extend(g:, g:vimcolorscheme_request.globals)
-syntax on
+if has('nvim') && g:vimcolorscheme_request.inspects
+  " This makes Neovim note which line of Lua sets each group.
+  set verbose=1
+  call luaeval('assert(loadstring(_A))()', g:vimcolorscheme_request.spy)
+endif
+let g:vimcolorscheme_before = keys(g:)
+redir => g:vimcolorscheme_said
+if g:vimcolorscheme_request.setup !=# ''
+  call luaeval('assert(loadstring(_A, "--setup"))() and nil', g:vimcolorscheme_request.setup)
+endif
+`
+
+/**
+ * Notes the Lua tables that hold a theme's colors: those of its modules, and those that are at hand in the functions that
+ * are running when it first sets a group with a color.
+ */
+export const SPY = String.raw`
+local known, held, set = {}, {}, vim.api.nvim_set_hl
+for name in pairs(package.loaded) do known[name] = true end
+
+local function hold(get, from)
+  for index = 1, 255 do
+    local name, value = get(from, index)
+    if name == nil then break end
+    held[#held + 1] = { [name] = value }
+  end
+end
+
+local isFirst = true
+function vim.api.nvim_set_hl(namespace, name, look)
+  if isFirst and type(look) == 'table' and (look.fg or look.bg) then
+    isFirst = false
+    for level = 2, 12 do
+      if debug.getinfo(level, 'f') then hold(debug.getlocal, level + 1) end
+    end
+  end
+  -- A tail call, so that the theme's own line is the one that Neovim notes.
+  return set(namespace, name, look)
+end
+
+local seen = { [_G] = true, [vim] = true, [package.loaded] = true }
+local function colorsIn(value, depth)
+  if type(value) == 'string' then return value:match('^#%x%x%x%x%x%x$') end
+  if type(value) ~= 'table' or seen[value] or depth > 6 then return nil end
+  seen[value] = true
+  local found = {}
+  for key, inner in pairs(value) do
+    if type(key) == 'string' and key:match('^[%w_-]+$') then found[key] = colorsIn(inner, depth + 1) end
+  end
+  if next(found) then return found end
+  return not colorsIn(rawget(value, 2), depth + 1) and colorsIn(rawget(value, 1), depth + 1) or nil
+end
+
+function _G.vimcolorscheme_inspect()
+  local modules, tables = {}, {}
+  for name in pairs(package.loaded) do
+    if not known[name] and type(name) == 'string' and not name:match('^vim%.') then modules[#modules + 1] = name end
+  end
+  table.sort(modules)
+  for _, name in ipairs(modules) do held[#held + 1] = { [name:match('[%w_]*$')] = package.loaded[name] } end
+  for _, holder in ipairs(held) do tables[#tables + 1] = colorsIn(holder, 0) end
+  return { modules = modules, tables = tables }
+end
 `
 
 /** A scheme may leave some groups to an autocommand for its own name, which the shim's name did not match. */
@@ -54,13 +127,50 @@ endif
 `
 
 export const AFTER_LOADING = String.raw`
-call VimcolorschemeReply({
+redir END
+set verbose=0
+
+function! s:ColorsIn(value, depth) abort
+  if type(a:value) == v:t_string
+    return a:value =~# '^#\x\{6}$' ? a:value : 0
+  elseif type(a:value) == v:t_list
+    " A color may come with its terminal number. A list of colors has no names.
+    return len(a:value) <= 4 && string(get(a:value, 1)) !~# '#' && a:depth < 4 ? s:ColorsIn(get(a:value, 0), a:depth + 1) : 0
+  elseif type(a:value) == v:t_dict && a:depth < 4
+    return filter(map(copy(a:value), 's:ColorsIn(v:val, a:depth + 1)'), '!empty(v:val)')
+  endif
+endfunction
+
+function! s:Inspect() abort
+  let scripts = map(split(execute('scriptnames'), "\n"), 'matchstr(v:val, ": \\zs.*")')
+  let variables = exists('*getscriptinfo') && has('patch-9.0.0303') ? range(1, len(scripts)) : []
+  call filter(variables, 'scripts[v:val - 1] =~# "\\<\\(colors\\|autoload\\)[/\\\\]"')
+  call map(variables, 'get(getscriptinfo({"sid": v:val})[0], "variables", {})')
+  let lua = has('nvim') ? luaeval('vimcolorscheme_inspect()') : {'modules': [], 'tables': []}
+  return {
+    \ 'scripts': scripts,
+    \ 'modules': lua.modules,
+    \ 'tables': lua.tables + map([g:] + variables, 's:ColorsIn(v:val, 0)'),
+    \ 'globals': filter(keys(g:), 'index(g:vimcolorscheme_before, v:val) < 0 && v:val !~# "^vimcolorscheme_"'),
+    \ 'verbose': execute('verbose highlight'),
+    \ }
+endfunction
+
+let s:reply = {
   \ 'name': string(get(g:, 'colors_name', '')),
   \ 'background': &background,
-  \ 'errors': filter(split(execute('messages'), "\n"), 'v:val =~# "\\<[EW]\\d\\+:"'),
   \ 'terminal': map(range(16), has('nvim') ? 'string(get(g:, "terminal_color_" . v:val))' : 'string(get(get(g:, "terminal_ansi_colors", []), v:val))'),
   \ 'groups': VimcolorschemeGroups(),
-  \ })
+  \ }
+if g:vimcolorscheme_request.inspects
+  silent! let s:reply.inspection = s:Inspect()
+  " A Lua theme may put its complaint off until the editor is idle.
+  if has('nvim')
+    silent! lua vim.wait(1)
+  endif
+endif
+let s:reply.said = split(get(g:, 'vimcolorscheme_said', '') . execute('messages'), "\n")
+call VimcolorschemeReply(s:reply)
 `
 
 export const DEFAULTS = String.raw`
@@ -71,9 +181,7 @@ for s:environment in g:vimcolorscheme_request.environments
     call VimcolorschemeEnter(s:environment, s:background)
     highlight clear
     syntax reset
-    let s:all[join([s:environment, s:background, s:background])] = VimcolorschemeGroups()
-    let &background = s:background ==# 'dark' ? 'light' : 'dark'
-    let s:all[join([s:environment, s:background, &background])] = VimcolorschemeGroups()
+    let s:all[join([s:environment, s:background])] = VimcolorschemeGroups()
   endfor
 endfor
 call VimcolorschemeReply(s:all)

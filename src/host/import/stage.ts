@@ -1,5 +1,5 @@
 // Lays out the folders from which the editor loads a scheme.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, parse, relative } from 'node:path'
 import { filesBelow } from '../files/files-below.js'
 import { SHIM, SHIM_NAME } from './scripts.js'
@@ -17,13 +17,18 @@ function put(path: string, content: string): void {
   writeFileSync(path, content, 'latin1')
 }
 
+export function pluginOf(file: string): string {
+  return basename(dirname(file)) === 'colors' ? dirname(dirname(file)) : dirname(file)
+}
+
 /** The scripts of a plugin that bear the scheme's name. */
 function helpersOf(plugin: string, name: string): string[] {
-  return ['autoload', 'lua']
+  const isRelated = (stem: string): boolean => name.startsWith(stem) || stem.startsWith(name)
+  return ['autoload', 'lua', 'colors']
     .map((part) => join(plugin, part))
     .flatMap((folder) =>
       filesBelow(folder)
-        .filter((path) => /\.(vim|lua)$/.test(path) && name.startsWith(parse(path.split(/[\\/]/)[0] ?? '').name))
+        .filter((path) => /\.(vim|lua)$/.test(path) && isRelated(parse(path.split(/[\\/]/)[0] ?? '').name))
         .map((path) => join(folder, path)),
     )
 }
@@ -33,8 +38,8 @@ function helpersOf(plugin: string, name: string): string[] {
  * there can be seen without a display.
  */
 export function stage(file: string, text: string, scratch: string): { terminal: Stage; gui: Stage | undefined } {
-  const [own, copies] = [join(scratch, 'runtime'), join(scratch, 'gui')]
-  const plugin = basename(dirname(file)) === 'colors' ? dirname(dirname(file)) : dirname(file)
+  const folder = mkdtempSync(join(scratch, 'stage-'))
+  const [own, copies, plugin] = [join(folder, 'runtime'), join(folder, 'gui'), pluginOf(file)]
   put(join(own, 'colors', `${SHIM_NAME}.vim`), SHIM)
   const copyOf = (path: string, root: string): string => join(root, relative(plugin, path).replaceAll('$', '_'))
   // Editors read neither UTF-16 nor, on Unix, DOS line ends.

@@ -104,7 +104,7 @@ const GOALS: readonly (readonly [roles: readonly Role[], goals: Goals])[] = [
       goal(VITAL, distanceOf(APART.surface), ['bg']),
       carriesText(PROMISED, HEADROOM),
       staysNear(surface),
-      carriesText(USEFUL, 1),
+      carriesText(WANTED, 1),
     ],
   ],
   [

@@ -41,7 +41,7 @@ test('check --json', async () => {
     severity: 'error',
     message: expect.any(String),
     groups: ['String'],
-    environments: ['gui', 'truecolor', 256],
+    environments: ['gui', 'truecolor', 256, 16, 8],
     backgrounds: ['dark'],
     file: 'bad.ts',
     line: 5,
@@ -71,7 +71,7 @@ test('stats gives the fallbacks, why one moved, and the pairs', async () => {
 
 test('stats shows the matrix only on request', async () => {
   const { stdout } = await cli(scratch(FILES), ['stats', 'fair.ts'])
-  expect(stdout).toMatch(/#ff0000 +#ff5f5f +203 +\d+\.\d +pinned[^]*Pairs in use/)
+  expect(stdout).toMatch(/#ff0000 +#ff5f5f +203 +\d+\.\d +DarkRed +pinned[^]*Pairs in use/)
   expect(stdout).not.toContain('matrix')
   expect((await cli(scratch(FILES), ['stats', 'fair.ts', '--matrix'])).stdout).toContain('Contrast matrix')
 })

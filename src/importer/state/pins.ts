@@ -1,11 +1,11 @@
 // Finds how a terminal color was written from the numbers that it became, and which go with each GUI color.
-import { ANSI_NAMES, drawnNumber } from '../color/ansi.js'
-import { nearestColor } from '../color/xterm.js'
-import { CHANNELS, type Depth, type Pins } from '../draft/draft.js'
-import { pinFor } from '../draft/spec.js'
-import type { AttributeKey } from '../model/attributes.js'
-import type { Environment } from '../model/model.js'
-import { isDefault, type Views } from './observed.js'
+import { ANSI_NAMES, drawnNumber } from '../../color/ansi.js'
+import { nearestColor } from '../../color/xterm.js'
+import { CHANNELS, type Depth, type Pins } from '../../draft/draft.js'
+import { pinFor } from '../../draft/spec.js'
+import type { AttributeKey } from '../../model/attributes.js'
+import type { Environment } from '../../model/model.js'
+import { isDefault, type Snapshot } from '../observe/observed.js'
 
 export const DEPTHS: readonly Depth[] = [256, 16, 8]
 
@@ -44,7 +44,10 @@ function pinsFor(hex: string, numbers: readonly (string | undefined)[]): Pins {
 }
 
 /** For each GUI color, the terminal colors that go with it most often. */
-export function usualPins(views: Views): (hex: string) => Pins {
+export function usualPins(snapshots: readonly Snapshot[]): (hex: string) => Pins {
+  // Vim's come first and win, since it has every terminal.
+  const seenFirst = snapshots.filter(({ isCopy }) => !isCopy).toReversed()
+  const views = new Map(seenFirst.map((snapshot) => [snapshot.environment, snapshot]))
   const counts = new Map<string, Map<string, number>>()
   for (const [key, seen] of views.get('truecolor')?.groups ?? []) {
     for (const { gui, cterm } of seen.link ? [] : CHANNELS.slice(0, 2)) {

@@ -1,8 +1,9 @@
 // One palette for all backgrounds: an entry has a value for each, so that one statement can serve dark and light.
-import type { Pins } from '../draft/draft.js'
+import type { Pins } from '../../draft/draft.js'
+import type { ColorName } from '../read/color-names.js'
+import type { Shade } from '../state/statement.js'
 import { nameColors, type Use } from './naming.js'
-import { naturally } from './order.js'
-import type { Shade } from './statement.js'
+import { naturally } from './sections.js'
 
 export interface PaletteEntry {
   /** For each background; missing where only the other has it. */
@@ -13,7 +14,7 @@ export interface PaletteEntry {
 export interface Palette {
   /** The entry that has these shades, added if need be. */
   readonly entry: (shades: readonly (Shade | undefined)[], use: Use) => PaletteEntry
-  readonly named: () => Map<PaletteEntry, string>
+  readonly named: (known: readonly ColorName[]) => Map<PaletteEntry, string>
 }
 
 /** The shorthands take a color's pins with them; an attribute for the GUI alone does not mind them. */
@@ -45,13 +46,13 @@ export function newPalette(): Palette {
     return found
   }
 
-  const named: Palette['named'] = () => {
+  const named: Palette['named'] = (known) => {
     const colors = entries.map((one) => ({
       one,
       uses: one.uses.toSorted((a, b) => naturally(a.group, b.group)),
       hexes: one.shades.flatMap((shade) => shade?.hex ?? []),
     }))
-    const names = nameColors(colors)
+    const names = nameColors(colors, known)
     return new Map(colors.map((color) => [color.one, names.get(color) ?? '']))
   }
 

@@ -1,6 +1,6 @@
 // A group as the source will state it.
-import type { Pins } from '../draft/draft.js'
-import type { Environment, OptionValue, SchemeOption } from '../model/model.js'
+import type { Pins } from '../../draft/draft.js'
+import type { Editor, Environment, OptionValue, SchemeOption } from '../../model/model.js'
 
 /** A color of the palette. */
 export interface Shade {
@@ -14,14 +14,16 @@ export type Value = Shade | number | string | readonly string[]
 export type Stated = Readonly<Record<string, Value>>
 
 export interface Change {
-  /** Missing for all. */
-  readonly environments: readonly Environment[] | undefined
+  /** As `.on` takes it; missing for everywhere. */
+  readonly where: readonly (Editor | Environment)[] | undefined
   readonly option?: readonly [SchemeOption, OptionValue]
   readonly stated: Stated
 }
 
 export interface Statement {
   readonly group: string
+  /** The editor, if it is for one alone. */
+  readonly editor?: Editor | undefined
   readonly stated: Stated
   readonly changes: readonly Change[]
 }
@@ -34,15 +36,4 @@ export function toValue(key: string, text: string | undefined): Value {
   if (text.startsWith('#')) return { hex: text, pins: {} }
   if (/^(style|gui|c?term)$/.test(key)) return text.includes(',') ? text.split(',') : text
   return /^\d+$/.test(text) ? Number(text) : text
-}
-
-/** One change for each set of environments that want the same. */
-export function merged(wanted: ReadonlyMap<Environment, Stated>): Change[] {
-  const changes = new Map<string, { environments: Environment[]; stated: Stated }>()
-  for (const [environment, stated] of wanted) {
-    if (Object.keys(stated).length === 0) continue
-    const key = JSON.stringify(Object.entries(stated).sort())
-    if (!changes.get(key)?.environments.push(environment)) changes.set(key, { environments: [environment], stated })
-  }
-  return [...changes.values()]
 }

@@ -1,7 +1,7 @@
 // Mends what an editor puts up with, but a source may not say.
-import { groupName } from '../editors/group-names.js'
-import { builtInName } from '../editors/groups.js'
-import { SchemeError } from '../model/diagnostic.js'
+import { groupName } from '../../editors/group-names.js'
+import { builtInName } from '../../editors/groups.js'
+import { SchemeError } from '../../model/diagnostic.js'
 import type { Groups, Seen } from './observed.js'
 
 function usableName(name: string): string | undefined {
@@ -15,14 +15,16 @@ function usableName(name: string): string | undefined {
   return undefined
 }
 
-/** Gives groups their usual spelling, and drops names that no script can use, links from Normal, and cycles. */
-export function tidyGroups(seen: readonly Seen[]): Groups {
-  const groups = new Map<string, Seen>()
-  for (const group of seen) {
-    const name = usableName(group.name)
-    const link = group.link === undefined || name === 'Normal' ? undefined : usableName(group.link)
-    if (name !== undefined) groups.set(name.toLowerCase(), { ...group, name, link })
-  }
+/** Gives a group its usual spelling. Drops a link from Normal, and a group whose name no script can use. */
+export function withUsableNames(group: Seen): Seen | undefined {
+  const name = usableName(group.name)
+  const link = group.link === undefined || name === 'Normal' ? undefined : usableName(group.link)
+  return name === undefined ? undefined : { ...group, name, link }
+}
+
+/** Cuts each cycle of links, which editors draw plain. */
+export function withoutCycles(seen: readonly Seen[]): Groups {
+  const groups = new Map(seen.map((group) => [group.name.toLowerCase(), group]))
   for (const [key, group] of groups) {
     let target = group.link?.toLowerCase()
     // Editors give up after 100 links too.

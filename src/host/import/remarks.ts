@@ -1,0 +1,95 @@
+// What an import has to tell: what it could not keep, and what follows from the editors that were at hand.
+import { CURRENT } from '../../editors/capabilities.js'
+import { straysIn } from '../../importer/observe/listing.js'
+import { isForTrueColorAlone, type Outline } from '../../importer/observe/variants.js'
+import { NOT_AN_OPTION, type ThemeFile } from '../../importer/read/options.js'
+import { listed, type Diagnostic } from '../../model/diagnostic.js'
+import { EDITORS, type Editor } from '../../model/model.js'
+import { encodingWarnings } from '../files/text.js'
+import type { Inspection, Load, Preparation } from './loads.js'
+import type { Options } from './options.js'
+import type { Trials } from './trials.js'
+
+const SHOWN_ERRORS = 5
+
+export function warningsOn(file: string, loads: readonly Load[]): Diagnostic[] {
+  const errors = [...new Set(loads.flatMap((load) => (load.environment === 'gui' ? [] : load.errors)))]
+  const strays = [...new Set(loads.flatMap(({ listing }) => straysIn(listing)))]
+  const hasSomeTerminalColors = loads.some(({ terminal }) => terminal.length > 0 && terminal.length < 16)
+  const messages = [
+    ...errors.slice(0, SHOWN_ERRORS).map((error) => `the scheme gave an error as it loaded: ${error}`),
+    ...(strays.length > 0 ? [`could not keep ${strays.join(', ')}`] : []),
+    ...(hasSomeTerminalColors ? ['could not keep the colors of :terminal, since the scheme sets fewer than 16'] : []),
+  ]
+  return [...encodingWarnings(file), ...messages.map((message) => ({ message }))]
+}
+
+/** Says what follows from the editors that were at hand. */
+export function notesOnEditors({ able, unable }: Trials, excluded: Editor | undefined): Diagnostic[] {
+  const own = able.map(({ loader }) => loader.program)
+  const missing = EDITORS.filter(
+    (editor) => editor !== excluded && ![...able, ...unable].some(({ loader }) => loader.editor === editor),
+  )
+  return [
+    ...unable.map(({ loader, complaint }) => ({
+      message: `${loader.program.title} cannot run the scheme${complaint && ` (${complaint})`}, so there it gets the look that it has in ${own[0]?.title}`,
+    })),
+    ...missing.map((editor) => ({
+      message: `it was not loaded in ${editor === 'vim' ? 'Vim' : 'Neovim'}, so whatever it does only there is lost`,
+    })),
+    ...own
+      .filter(({ isOld }) => isOld)
+      .map(({ title, neovim }) => ({
+        message: `${title} is old: what the scheme does only in later releases is lost${neovim ? ', such as tree-sitter captures before 0.8 and newer styles' : ''}, and so are values that equal its defaults`,
+        hint: `for an exact result, put ${neovim ? 'Neovim' : 'Vim'} ${CURRENT[neovim ? 'nvim' : 'vim'].split('-')[1]} or later on the PATH, or name it with import --editor`,
+      })),
+  ]
+}
+
+export function frozenOptions({ globals, setup }: Preparation, { unknown }: Options): string[] {
+  const set = Object.entries(globals).map(([name, value]) => `g:${name} = ${JSON.stringify(value)}`)
+  return [
+    ...(setup === '' ? [] : [`its settings are frozen at ${setup}`]),
+    ...(set.length > 0 ? [`its options are frozen at ${set.join(', ')}`] : []),
+    ...(unknown.length > 0
+      ? [
+          `it also reads ${unknown.map((name) => `g:${name}`).join(', ')}, for which no value was found that changes its groups; --let NAME=VALUE sets one`,
+        ]
+      : []),
+  ]
+}
+
+/** A source has highlights and nothing else. `isOption` tells the variables that the scheme only gave their defaults. */
+export function notesOnOtherWork(
+  scripts: readonly ThemeFile[],
+  inspections: readonly Inspection[],
+  isOption: (global: string) => boolean,
+): Diagnostic[] {
+  const set = [...new Set(inspections.flatMap(({ globals }) => globals))].filter(
+    (name) => !NOT_AN_OPTION.test(name) && !isOption(name),
+  )
+  const defines = (pattern: RegExp): boolean => scripts.some(({ text }) => pattern.test(text))
+  const lost = [
+    ...(set.length > 0 ? [`the variables that it sets (${listed(set.sort().map((name) => `g:${name}`))})`] : []),
+    ...(defines(/^\s*au(tocmd)?!? +\w+ +\S|nvim_create_autocmd/m) ? ['its autocommands'] : []),
+    ...(defines(/^\s*com(mand)?!? +[-A-Z]|nvim_create_user_command/m) ? ['its commands'] : []),
+  ]
+  return lost.length > 0 ? [{ message: `only highlighting is kept, and not ${listed(lost)}` }] : []
+}
+
+export function notesOnTerminals(outline: Outline, loads: readonly Load[], askedToDerive: boolean): Diagnostic[] {
+  if (outline.derive)
+    return askedToDerive
+      ? []
+      : [{ message: 'the theme is for true color alone, so the colors of other terminals are fitted' }]
+  const setsNumbers = ({ environment, groups, cleared, background }: Load): boolean =>
+    environment === 256 &&
+    [...groups].some(
+      ([key, seen]) => seen.ctermfg !== undefined && seen.ctermfg !== cleared[background].get(key)?.ctermfg,
+    )
+  const advice = {
+    message: 'the scheme has no colors for terminals',
+    hint: 'import it with --derive to bring it there',
+  }
+  return isForTrueColorAlone(loads) && !loads.some(setsNumbers) ? [advice] : []
+}

@@ -1,0 +1,75 @@
+// Loads a scheme in each editor at hand, and finds out which of them can run it.
+import { isIdle } from '../../importer/observe/observed.js'
+import { fail } from '../../model/diagnostic.js'
+import { BACKGROUNDS } from '../../model/model.js'
+import { shownPath } from '../files/system-error.js'
+import type { Load, Loader, Preparation } from './loads.js'
+
+export interface Trial {
+  readonly loader: Loader
+  /** In each environment, from each background. */
+  readonly loads: readonly Load[]
+}
+
+export interface Trials {
+  readonly able: readonly Trial[]
+  /** Those that were tried and failed, each with what it said. */
+  readonly unable: readonly { readonly loader: Loader; readonly complaint: string }[]
+}
+
+/** What the editor says around a script's own words. */
+const NOISE =
+  /^(Error (detected while processing|in )|line +\d+:|stack traceback|\[C\]|Messages maintainer|.*: in (function|main))/
+
+async function trialOf(loader: Loader, preparation: Preparation): Promise<Trial> {
+  const wanted = BACKGROUNDS.flatMap((asked) => loader.environments.map((environment) => ({ asked, environment })))
+  const loads = await Promise.all(
+    wanted.map(({ asked, environment }) => loader.load(environment, asked, { ...preparation, inspects: true })),
+  )
+  // The GUI's load is of a copy, which may fail where the original does not.
+  const withSoundGui = loads.map((load): Load => {
+    const direct = loads.find(({ environment, asked }) => environment === 'truecolor' && asked === load.asked) ?? load
+    return load.environment === 'gui' && load.errors.length > direct.errors.length
+      ? { ...direct, environment: 'gui' }
+      : load
+  })
+  return { loader, loads: withSoundGui }
+}
+
+function complaintOf({ loads }: Trial): string | undefined {
+  const lines = loads.flatMap(({ said }) => said).filter((line) => !NOISE.test(line))
+  return loads.flatMap(({ errors }) => errors)[0] ?? lines[0]
+}
+
+const isClean = ({ loads }: Trial): boolean =>
+  loads.every(({ environment, errors }) => environment !== 'truecolor' || errors.length === 0)
+
+/** A scheme may be nothing but a name, as `default` is. */
+function setsSomething(trial: Trial): boolean {
+  const isNamed = trial.loads.some(({ name }) => name !== undefined) && complaintOf(trial) === undefined
+  return isNamed || !trial.loads.every(isIdle)
+}
+
+/** An editor that gives errors, or sets no group, counts as unable if the other does better. */
+export async function trialsOf(file: string, loaders: readonly Loader[], preparation: Preparation): Promise<Trials> {
+  const trials = await Promise.all(loaders.map((loader) => trialOf(loader, preparation)))
+  const narrowed = (among: readonly Trial[], isGood: (trial: Trial) => boolean): readonly Trial[] =>
+    among.some(isGood) ? among.filter(isGood) : among
+  const active = narrowed(trials.filter(setsSomething), ({ loads }) => !loads.every(isIdle))
+  const able = narrowed(active, isClean)
+  const unable = trials
+    .filter((trial) => !able.includes(trial))
+    .map((trial) => ({ loader: trial.loader, complaint: complaintOf(trial) ?? '' }))
+  if (able.length > 0) return { able, unable }
+
+  const complaints = unable
+    .filter(({ complaint }) => complaint)
+    .map(({ loader, complaint }) => `${loader.program.title} said: ${complaint}`)
+  if (complaints.length === 0) fail(`${shownPath(file)} is not a color scheme: it sets no highlight`)
+  const lacksNeovim = loaders.every(({ editor, program }) => editor === 'vim' || program.isOld)
+  return fail(`${shownPath(file)} does not load as a color scheme. ${complaints.join('. ')}`, {
+    hint: lacksNeovim
+      ? 'if it is for a current Neovim, put one on the PATH as nvim, or name it with import --editor'
+      : undefined,
+  })
+}
