@@ -5,7 +5,7 @@ import ts from 'typescript-eslint'
 
 const BASICS = ['color', 'model', 'editors']
 const LOWERING = ['draft', 'fallback', 'lower']
-const READERS = ['emit', 'ports', 'check', 'preview']
+const READERS = ['emit', 'ports', 'check', 'diff', 'preview']
 const PURE = [...BASICS, ...LOWERING, 'dsl', 'theme', 'template', 'resolve', ...READERS, 'importer']
 
 /** Each folder of src/, and the folders that it may import. docs/architecture.md shows the same table. */

@@ -1,0 +1,35 @@
+// Says many places in few words: "Vim and Neovim; gui, truecolor; dark".
+import { hasEnvironment } from '../editors/capabilities.js'
+import { groupBy } from '../model/group-by.js'
+import type { Editor, Environment } from '../model/model.js'
+import type { Compared, Place } from './comparison.js'
+
+const EDITOR_NAMES: Readonly<Record<Editor, string>> = { vim: 'Vim', nvim: 'Neovim' }
+
+export const editorsText = (editors: readonly Editor[]): string =>
+  editors.map((editor) => EDITOR_NAMES[editor]).join(' and ')
+
+/** The places of one background. The editors are said together if they agree wherever both can be. */
+function onOneBackground(places: readonly Place[], compared: Compared): string[] {
+  const isIn = (editor: Editor, environment: Environment): boolean =>
+    places.some((place) => place.editor === editor && place.environment === environment)
+  const present = compared.editors.filter((editor) => places.some((place) => place.editor === editor))
+  const agree = places.every(({ environment }) =>
+    present.every((editor) => !hasEnvironment(editor, environment) || isIn(editor, environment)),
+  )
+  return (agree ? [present] : present.map((editor) => [editor])).map((editors) => {
+    const possible = compared.environments.filter((one) => editors.some((editor) => hasEnvironment(editor, one)))
+    const seen = possible.filter((one) => editors.some((editor) => isIn(editor, one)))
+    return `${editorsText(editors)}; ${seen.length === possible.length ? 'all environments' : seen.join(', ')}`
+  })
+}
+
+/** Phrases that together cover exactly these places, whatever their options are. */
+export function placePhrases(places: readonly Place[], compared: Compared): string[] {
+  const parts = [...groupBy(places, ({ background }) => background)].flatMap(([background, ofBackground]) =>
+    onOneBackground(ofBackground, compared).map((where) => ({ where, background })),
+  )
+  return [...groupBy(parts, ({ where }) => where)].map(
+    ([where, alike]) => `${where}; ${alike.map(({ background }) => background).join(' and ')}`,
+  )
+}
