@@ -37,6 +37,7 @@ test('the commands and their flags', () => {
     import: 'out editor let derive force',
     check: 'json strict',
     stats: 'json matrix',
+    diff: 'json',
     preview: 'port out scheme background environment editor no-open',
     try: 'editor',
     export: 'to out force',

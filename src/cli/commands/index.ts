@@ -78,6 +78,17 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ['stats dusk.ts', 'stats dusk.ts --matrix --json'],
     load: () => import('./stats.js'),
   },
+  diff: {
+    summary: 'Say how two schemes look different, by editor, environment, background and option',
+    operands: 'A B',
+    flags: { json: AS_JSON },
+    notes:
+      'Each of A and B is a source, a SCHEME.vim or SCHEME.lua, or the name of an installed scheme.\n' +
+      "Loading one of the last three runs the scheme's code, as :colorscheme does.\n" +
+      'The status is 0 if they look the same, and 1 if they differ or one has a fault.',
+    examples: ['diff old/dusk.ts dusk.ts', 'diff dusk.colortemplate dusk.ts --json', 'diff desert desert.ts'],
+    load: () => import('./diff.js'),
+  },
   preview: {
     summary: 'Show a scheme in the browser as you write it, or make a picture of it',
     operands: 'SOURCE',
