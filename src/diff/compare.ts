@@ -3,8 +3,16 @@ import { CURRENT, hasEnvironment } from '../editors/capabilities.js'
 import { BACKGROUNDS, EDITORS, ENVIRONMENTS, type Background, type Model } from '../model/model.js'
 import { conditionsOf } from '../resolve/resolve.js'
 import { variationsOf, type Variations } from '../resolve/variation.js'
-import type { BackgroundDifference, Compared, Comparison, Difference } from './comparison.js'
-import type { Pair, Place, UnjudgedCode, UnjudgedLook } from './comparison.js'
+import type {
+  BackgroundDifference,
+  Compared,
+  Comparison,
+  Difference,
+  Pair,
+  Place,
+  UnjudgedCode,
+  UnjudgedLook,
+} from './comparison.js'
 import { compareGroups, compareTerminalColors, drawnPair, looksOf, type Scene } from './looks.js'
 import { matchOptions, type Variation } from './options.js'
 

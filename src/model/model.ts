@@ -140,8 +140,8 @@ export interface Metadata {
   readonly license?: string | undefined
 }
 
-/** When a file sets `'background'`: before all else, after `:highlight clear`, or after it has set `g:colors_name`. */
-export const BACKGROUND_TIMES = ['first', 'after-clear', 'after-name'] as const
+/** When a file sets `'background'`: before all else, after `:highlight clear`, or at its end. */
+export const BACKGROUND_TIMES = ['first', 'after-clear', 'last'] as const
 export type BackgroundTime = (typeof BACKGROUND_TIMES)[number]
 
 /** How the generated file is laid out. */

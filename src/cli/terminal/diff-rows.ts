@@ -1,7 +1,14 @@
 // The part of a comparison's report that shows groups and terminal colors, under one option or none.
 import { stripVTControlCharacters } from 'node:util'
-import { placeKey, type Aspect, type Comparison, type Difference, type Place } from '../../diff/comparison.js'
-import type { LookDifference, TerminalDifference } from '../../diff/comparison.js'
+import { placeKey } from '../../diff/comparison.js'
+import type {
+  Aspect,
+  Comparison,
+  Difference,
+  LookDifference,
+  Place,
+  TerminalDifference,
+} from '../../diff/comparison.js'
 import { isStyle } from '../../diff/drawn.js'
 import { foldLooks, type Block } from '../../diff/fold.js'
 import { placePhrases } from '../../diff/places.js'

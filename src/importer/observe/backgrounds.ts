@@ -78,7 +78,7 @@ function timeOfSetting(background: Background, runs: readonly Run[]): Background
   // Setting 'background' renews some defaults, unless a scheme is named already.
   const kept = differing.filter(({ hasOldDefault }) => hasOldDefault).length
   const renewed = pairs.filter((pair) => pair.isSame && pair.isLeftAlone && !pair.hasOldDefault).length
-  return kept === differing.length && renewed < kept ? 'after-name' : 'after-clear'
+  return kept === differing.length && renewed < kept ? 'last' : 'after-clear'
 }
 
 export function backgroundsIn(name: string, runs: readonly Run[]): Backgrounds {

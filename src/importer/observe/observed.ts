@@ -58,6 +58,11 @@ export interface Variant {
   readonly snapshots: readonly Snapshot[]
   readonly terminal: Readonly<Record<Editor, readonly string[]>>
   readonly variations: readonly Variation[]
+  /**
+   * A scheme that sets its background last keeps defaults of the one that it found. These are `snapshots` with the
+   * copies made after it found the other background.
+   */
+  readonly afterOther: readonly Snapshot[] | undefined
 }
 
 export interface Observed {

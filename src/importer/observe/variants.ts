@@ -82,8 +82,8 @@ function variantOf(background: Background, outline: Outline, options: readonly O
     return { editor: run.editor, environment: run.environment, groups: run.groups, defaults, isCopy: false }
   })
 
-  function withCopies(snapshots: readonly Snapshot[]): Snapshot[] {
-    const originals = other ? [] : snapshots.filter(({ environment }) => hasEnvironment('nvim', environment))
+  function withCopies(snapshots: readonly Snapshot[], copied = snapshots): Snapshot[] {
+    const originals = other ? [] : copied.filter(({ environment }) => hasEnvironment('nvim', environment))
     const copies = originals.map((snapshot) => copyOf(snapshot, background, outline.unable !== undefined))
     return home === 'vim' ? [...snapshots, ...copies] : [...copies, ...snapshots]
   }
@@ -103,8 +103,13 @@ function variantOf(background: Background, outline: Outline, options: readonly O
       terminal: terminalIn(varied),
     }
   })
+  const twins = usual.map((place) => {
+    const twin = outline.runs.find((run) => run.asked !== background && isSamePlace(run, place))
+    return { ...place, groups: twin?.groups ?? place.groups, defaults: twin?.cleared[twin.asked] ?? place.defaults }
+  })
   return {
     background,
+    afterOther: outline.setBackground === 'last' && outline.unable === 'vim' ? withCopies(usual, twins) : undefined,
     snapshots: withCopies(usual),
     terminal: terminalIn(runs),
     variations,

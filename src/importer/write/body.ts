@@ -19,7 +19,7 @@ const shapeOf = (statement: Statement | undefined): string =>
   )
 
 /** `versions` has the statement for each background that this code is for. */
-function statementPieces(
+export function statementPieces(
   versions: readonly (Statement | undefined)[],
   table: string,
   palette: Palette,

@@ -7,7 +7,8 @@ import type { ColorName } from '../read/color-names.js'
 import { settingsCode, type Setting } from '../settings.js'
 import type { Shade } from '../state/statement.js'
 import { statementsOf } from '../state/statements.js'
-import { bodyOf } from './body.js'
+import { bodyOf, type BodyContext } from './body.js'
+import { leftoverPieces } from './leftovers.js'
 import { newPalette, type Palette, type PaletteEntry } from './palette.js'
 import { terminalPieces } from './terminal.js'
 
@@ -107,9 +108,11 @@ export function sourceOf(observed: Observed, { metadata, comments, remarks, colo
     ),
   )
   const statements = variants.map((variant) => statementsOf(variant, derive))
+  const context: BodyContext = { palette, options, isOwnWord: (word) => ownWords.has(word.toLowerCase()) }
   const body = [
-    ...bodyOf(statements, { palette, options, isOwnWord: (word) => ownWords.has(word.toLowerCase()) }),
+    ...bodyOf(statements, context),
     ...terminalPieces(variants, palette),
+    ...leftoverPieces(observed, context),
   ]
   const names = palette.named(colorNames)
   const twoTables = [...names.keys()].some(
