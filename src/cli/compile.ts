@@ -1,9 +1,9 @@
 // What `build` does to its sources, once or at each save.
 import { commit } from '../host/files/commit.js'
 import { shownPath } from '../host/files/system-error.js'
-import { loadSource } from '../host/loader/sources.js'
-import { foreignFiles } from '../host/output/ownership.js'
+import { foreignFiles, replacedInputs } from '../host/output/ownership.js'
 import { outputOf, placedIn, shadowing } from '../host/output/plugin.js'
+import { loadSource } from '../host/sources/load.js'
 import { diagnosticsOf, distinct, failOn, type Diagnostic } from '../model/diagnostic.js'
 import { LANGUAGES, type ExtraFile, type Language, type Model } from '../model/model.js'
 import type { Invocation } from './command.js'
@@ -48,7 +48,9 @@ async function compile(source: string, { out, target, force }: Job): Promise<Res
       const { files, notes } = outputOf(model, language)
       schemes.push({ source, name, position, warnings, language, notes, files: placedIn(out, files) })
     }
-    if (!force) failOn(foreignFiles(schemes.flatMap(({ files }) => files)))
+    const files = schemes.flatMap((scheme) => scheme.files)
+    failOn(replacedInputs(files, inputs))
+    if (!force) failOn(foreignFiles(files))
     return { source, inputs, schemes, faults: [] }
   } catch (error) {
     return { source, inputs, schemes: [], faults: diagnosticsOf(error) }

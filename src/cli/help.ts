@@ -2,6 +2,12 @@ import type { Command } from './command.js'
 import { COMMANDS } from './commands/index.js'
 import { table } from './terminal/table.js'
 
+const ON_SOURCES = [
+  'A SOURCE is a .ts, .mts, .js or .mjs module that exports a scheme, a .colortemplate file,',
+  'a color scheme in a .vim or .lua file, or the name of an installed one.',
+  'Loading a module or a color scheme runs its code, as :colorscheme does: name only what you trust.',
+].join('\n')
+
 const examples = (lines: readonly string[]): string =>
   `Examples:\n${lines.map((line) => `  vimcolorscheme ${line}`).join('\n')}`
 
@@ -11,7 +17,7 @@ export function generalHelp(): string {
     'vimcolorscheme compiles color schemes for Vim and Neovim.',
     'Usage: vimcolorscheme COMMAND [OPTIONS]',
     `Commands:\n${table(commands.map(([name, { operands, summary }]) => [`${name} ${operands}`, summary]))}`,
-    'A SOURCE is a .ts, .mts, .js or .mjs module that exports a scheme, or a .colortemplate file.',
+    ON_SOURCES,
     examples(commands.flatMap(([, command]) => command.examples.slice(0, 1))),
     "'vimcolorscheme COMMAND --help' lists a command's options, and 'vimcolorscheme --version' the version.",
   ].join('\n\n')
@@ -24,6 +30,7 @@ export function commandHelp(name: string, command: Command): string {
   return [
     `Usage: vimcolorscheme ${name} ${command.operands}${flags.length > 0 ? ' [OPTIONS]' : ''}`,
     `${command.summary}.${command.notes ? `\n${command.notes}` : ''}`,
+    ...(command.operands.includes('SOURCE') ? [ON_SOURCES] : []),
     ...(flags.length > 0 ? [`Options:\n${table(flags)}`] : []),
     examples(command.examples),
   ].join('\n\n')

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
 import { importBase16 } from '../../src/host/import/base16'
-import { loadSource } from '../../src/host/loader/sources'
+import { loadSource } from '../../src/host/sources/load'
 import { resolve } from '../../src/resolve/resolve'
 import { scratch } from '../support/files'
 

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path'
 import { shownPath } from '../../host/files/system-error.js'
 import { exists, type FileToWrite } from '../../host/files/write.js'
-import { sourcesIn } from '../../host/loader/sources.js'
 import { isCurrent } from '../../host/output/plugin.js'
+import { sourcesIn } from '../../host/sources/kinds.js'
 import { UsageError, type Run } from '../command.js'
 import { compileAll, targetOf, withoutClashes, writeSchemes } from '../compile.js'
+import { pathsOf } from '../load.js'
 import { counted, say } from '../terminal/output.js'
 import { report } from '../terminal/report.js'
 import { buildAndWatch } from '../watch.js'
@@ -25,11 +26,10 @@ export const run: Run = async (invocation) => {
     target: targetOf(invocation),
     force: invocation.has('force'),
   }
-  if (invocation.has('watch')) {
-    if (invocation.has('check')) throw new UsageError('--check and --watch do not go together')
-    return buildAndWatch(invocation.operands, job)
-  }
-  const results = await compileAll([...new Set(invocation.operands.flatMap(sourcesIn))], job)
+  if (invocation.has('watch') && invocation.has('check')) throw new UsageError('--check and --watch do not go together')
+  const paths = await pathsOf(invocation.operands)
+  if (invocation.has('watch')) return buildAndWatch(paths, job)
+  const results = await compileAll([...new Set(paths.flatMap(sourcesIn))], job)
   const { sound, faults } = withoutClashes(results)
   report(faults)
   if (!invocation.has('check')) await writeSchemes(sound, job.out)

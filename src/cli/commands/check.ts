@@ -1,9 +1,11 @@
 import { checkScheme } from '../../check/check.js'
 import { withoutExplanation, type Explained } from '../../check/finding.js'
 import { shownPath } from '../../host/files/system-error.js'
-import { loadSource, sourcesIn } from '../../host/loader/sources.js'
+import { sourcesIn } from '../../host/sources/kinds.js'
+import { loadSource } from '../../host/sources/load.js'
 import { diagnosticsOf, distinct, type Diagnostic } from '../../model/diagnostic.js'
 import type { Run } from '../command.js'
+import { pathsOf } from '../load.js'
 import { counted, DIAGNOSTICS, say, styled, write } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
 import { formatter, report } from '../terminal/report.js'
@@ -31,7 +33,7 @@ export const run: Run = async (invocation) => {
   const [faults, unjudged]: [Diagnostic[], Diagnostic[]] = [[], []]
   let schemes = 0
   const warned: Diagnostic[] = []
-  const sources = [...new Set(invocation.operands.flatMap(sourcesIn))]
+  const sources = [...new Set((await pathsOf(invocation.operands)).flatMap(sourcesIn))]
   await withProgress(async (tell) => {
     for (const [done, source] of sources.entries()) {
       tell(`checking ${shownPath(source)}`, done, sources.length)

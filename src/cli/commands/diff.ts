@@ -3,7 +3,7 @@ import type { Comparison, Pair, Unjudged } from '../../diff/comparison.js'
 import { pairSchemes, type Pairing } from '../../diff/pairing.js'
 import { shownPath } from '../../host/files/system-error.js'
 import type { Run } from '../command.js'
-import { loadAndWarn } from '../load.js'
+import { fileOf, loadAndWarn } from '../load.js'
 import { comparisonReport } from '../terminal/diff-report.js'
 import { say } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
@@ -37,7 +37,7 @@ function asText(comparisons: readonly Comparison[], { unpaired }: Pairing, sourc
 
 export const run: Run = async (invocation) => {
   const [first = '', second = ''] = invocation.operands
-  const pairing = pairSchemes(await loadAndWarn(first), await loadAndWarn(second))
+  const pairing = pairSchemes(await loadAndWarn(await fileOf(first)), await loadAndWarn(await fileOf(second)))
   const { pairs, unpaired } = pairing
   const sources = { first: printable(first), second: printable(second) }
   const { same, text } = await withProgress((tell) => {

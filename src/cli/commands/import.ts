@@ -1,9 +1,11 @@
+import { resolve } from 'node:path'
 import { commit } from '../../host/files/commit.js'
 import { shownPath } from '../../host/files/system-error.js'
 import { exists } from '../../host/files/write.js'
 import { importScheme } from '../../host/import/import.js'
 import { fail, quote } from '../../model/diagnostic.js'
 import { UsageError, type Run } from '../command.js'
+import { fileOf } from '../load.js'
 import { say } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
 import { report } from '../terminal/report.js'
@@ -31,8 +33,9 @@ export const run: Run = async (invocation) => {
     setup: invocation.values('setup').join('\n'),
     globals,
   }
+  const file = resolve(await fileOf(invocation.operands[0] ?? '', job.editors))
   const { source, same, warnings, notes } = await withProgress((tell) =>
-    importScheme(invocation.operands[0] ?? '', {
+    importScheme(file, {
       ...job,
       onProgress: (done, total) => tell('loading the scheme in the editors', done, total),
     }),

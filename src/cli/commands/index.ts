@@ -26,12 +26,13 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       watch: { help: 'keep running, and rebuild what changes' },
       force: FORCE,
     },
-    notes: "A folder stands for the sources in it, except those that start with '_'.",
+    notes: "A folder stands for the modules and templates in it, except those that start with '_'.",
     examples: [
       'build dusk.ts',
       'build themes --out . --target lua',
       'build themes --out . --check',
       'build dusk.ts --watch',
+      'build tokyonight --target vim',
     ],
     load: () => import('./build.js'),
   },
@@ -69,7 +70,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: { json: AS_JSON, strict: { help: 'fail on warnings too' } },
     notes:
       "Turn a rule off with s.allow('RULE', GROUP...), or in a template with '; vimcolorscheme: allow RULE GROUP...'.",
-    examples: ['check dusk.ts', 'check themes --strict --json'],
+    examples: ['check dusk.ts', 'check themes --strict --json', 'check gruvbox.vim'],
     load: () => import('./check.js'),
   },
   stats: {
@@ -81,12 +82,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   diff: {
     summary: 'Say how two schemes look different, by editor, environment, background and option',
-    operands: 'A B',
+    operands: 'SOURCE SOURCE',
     flags: { json: AS_JSON },
-    notes:
-      'Each of A and B is a source, a SCHEME.vim or SCHEME.lua, or the name of an installed scheme.\n' +
-      "Loading one of the last three runs the scheme's code, as :colorscheme does.\n" +
-      'The status is 0 if they look the same, and 1 if they differ or one has a fault.',
+    notes: 'The status is 0 if they look the same, and 1 if they differ or one has a fault.',
     examples: ['diff old/dusk.ts dusk.ts', 'diff dusk.colortemplate dusk.ts --json', 'diff desert desert.ts'],
     load: () => import('./diff.js'),
   },
@@ -102,7 +100,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       editor: { choices: ['vim', 'nvim'], help: 'the editor to show (default: vim)' },
       'no-open': { help: 'do not open a browser' },
     },
-    examples: ['preview dusk.ts', 'preview dusk.ts --out dusk.svg --background light --environment 256'],
+    examples: [
+      'preview dusk.ts',
+      'preview desert',
+      'preview dusk.ts --out dusk.svg --background light --environment 256',
+    ],
     load: () => import('./preview.js'),
   },
   try: {
@@ -127,7 +129,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       force: FORCE,
     },
     notes: `The names are ${PORT_NAMES.join(', ')}.`,
-    examples: ['export dusk.ts --to kitty,lualine', 'export dusk.ts --to all --out .'],
+    examples: ['export dusk.ts --to kitty,lualine', 'export dusk.ts --to all --out .', 'export tokyonight --to kitty'],
     load: () => import('./export.js'),
   },
 }

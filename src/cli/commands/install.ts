@@ -2,12 +2,14 @@ import { commit } from '../../host/files/commit.js'
 import { confirmReplacing } from '../../host/files/confirm.js'
 import { exists } from '../../host/files/write.js'
 import { helpTags } from '../../host/output/help-tags.js'
+import { replacedInputs } from '../../host/output/ownership.js'
 import { isCurrent, languageFor, outputOf, placedIn, shadowing } from '../../host/output/plugin.js'
 import { userFolder } from '../../host/output/user-folder.js'
+import { failOn } from '../../model/diagnostic.js'
 import { READERS } from '../../model/model.js'
 import { UsageError, type Run } from '../command.js'
 import { targetOf } from '../compile.js'
-import { loadAndWarn } from '../load.js'
+import { fileOf, loadAndWarn } from '../load.js'
 import { say } from '../terminal/output.js'
 import { report } from '../terminal/report.js'
 
@@ -21,7 +23,8 @@ export const run: Run = async (invocation) => {
     )
   }
   const folder = userFolder(editor)
-  const schemes = (await loadAndWarn(invocation.operands[0] ?? '')).map((model) => ({
+  const inputs = new Set<string>()
+  const schemes = (await loadAndWarn(await fileOf(invocation.operands[0] ?? ''), inputs)).map((model) => ({
     model,
     language: target ?? languageFor(editor, model),
   }))
@@ -30,6 +33,7 @@ export const run: Run = async (invocation) => {
     folder,
     outputs.flatMap((output) => output.files).filter(({ path }) => !path.startsWith('extras/')),
   )
+  failOn(replacedInputs(files, inputs))
   const different = files.filter((file) => exists(file.path) && !isCurrent(file)).map(({ path }) => path)
   if (!invocation.has('force')) await confirmReplacing(different, 'pass --force')
   await commit([...files, ...helpTags(folder, files)])

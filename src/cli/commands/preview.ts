@@ -2,19 +2,19 @@ import { basename, extname } from 'node:path'
 import { hasEnvironment } from '../../editors/capabilities.js'
 import { commit } from '../../host/files/commit.js'
 import { shownPath } from '../../host/files/system-error.js'
-import { checkSource } from '../../host/loader/sources.js'
 import { readAssets } from '../../host/preview/assets.js'
 import { openBrowser } from '../../host/preview/browser.js'
 import { findingsOf, placerFor, portable } from '../../host/preview/content.js'
 import { followContent } from '../../host/preview/follow.js'
 import { servePreview } from '../../host/preview/server.js'
+import { checkSource } from '../../host/sources/kinds.js'
 import { fail, oneOf, quote } from '../../model/diagnostic.js'
 import { BACKGROUNDS, EDITORS, ENVIRONMENTS, type Model } from '../../model/model.js'
 import { toHtml } from '../../preview/html.js'
 import { toSvg } from '../../preview/svg.js'
 import { chooseModel, viewOf, type ViewRequest } from '../../preview/view.js'
 import { UsageError, type Invocation, type Run } from '../command.js'
-import { loadAndWarn } from '../load.js'
+import { fileOf, loadAndWarn } from '../load.js'
 import { say } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
 import { report } from '../terminal/report.js'
@@ -83,8 +83,8 @@ async function serve(source: string, port: number | undefined, request: ViewRequ
 }
 
 export const run: Run = async (invocation) => {
-  const [source = ''] = invocation.operands
   const [out, port, request] = [invocation.value('out'), portOf(invocation.value('port')), requestOf(invocation)]
+  const source = await fileOf(invocation.operands[0] ?? '')
   if (out === undefined) await serve(source, port, request, !invocation.has('no-open'))
   else if (port === undefined) await writeOut(source, out, request)
   else throw new UsageError('--out writes a file, and takes no --port')

@@ -1,6 +1,6 @@
 import { statsOf, type Stats } from '../../check/stats.js'
 import type { Run } from '../command.js'
-import { loadAndWarn } from '../load.js'
+import { fileOf, loadAndWarn } from '../load.js'
 import { RESULTS, say, styled } from '../terminal/output.js'
 import { swatch } from '../terminal/swatch.js'
 import { table } from '../terminal/table.js'
@@ -60,7 +60,7 @@ function matrixTable({ palette, matrix = [] }: Stats): string {
 }
 
 export const run: Run = async (invocation) => {
-  const schemes = (await loadAndWarn(invocation.operands[0] ?? '')).flatMap((model) =>
+  const schemes = (await loadAndWarn(await fileOf(invocation.operands[0] ?? ''))).flatMap((model) =>
     statsOf(model, invocation.has('matrix')),
   )
   const sections = (stats: Stats): string[] => [

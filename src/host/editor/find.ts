@@ -38,21 +38,25 @@ function identify(given: string): Promise<EditorProgram | 'missing' | 'other'> {
   })
 }
 
-/** The program that the user named, or else those of `usual` that are installed; never none. */
+/** Those of these programs that are there. */
+export async function installedEditors(programs: readonly string[]): Promise<EditorProgram[]> {
+  return (await Promise.all(programs.map(identify))).filter((editor) => typeof editor === 'object')
+}
+
+async function namedEditor(name: string): Promise<EditorProgram> {
+  const found = await identify(name)
+  if (found === 'missing') fail(`cannot run the editor ${quote(name)}: no such program`)
+  return found === 'other' ? fail(`${quote(name)} is neither Vim nor Neovim`) : found
+}
+
+/** The programs that the user named, or else those of `usual` that are installed; never none. */
 export async function findEditors(
-  named: string | undefined,
+  named: readonly string[],
   usual: readonly string[],
 ): Promise<[EditorProgram, ...EditorProgram[]]> {
-  const found = await Promise.all((named === undefined ? usual : [named]).map(identify))
-  const [first, ...others] = found.filter((editor) => typeof editor === 'object')
+  const [first, ...others] = await (named.length > 0 ? Promise.all(named.map(namedEditor)) : installedEditors(usual))
   if (first) return [first, ...others]
-  if (named === undefined)
-    fail(`no editor found: ${usual.join(' or ')} must be on the PATH`, {
-      hint: 'install one, or name it with --editor',
-    })
-  return fail(
-    found[0] === 'missing'
-      ? `cannot run the editor ${quote(named)}: no such program`
-      : `${quote(named)} is neither Vim nor Neovim`,
-  )
+  return fail(`no editor found: ${usual.join(' or ')} must be on the PATH`, {
+    hint: 'install one; import and try can also be given one with --editor',
+  })
 }

@@ -5,8 +5,8 @@ import { diagnosticsOf, SchemeError, type Diagnostic } from '../../model/diagnos
 import { withCleanup, withScratchFolder } from '../files/cleanup.js'
 import { shownPath } from '../files/system-error.js'
 import { writeFiles } from '../files/write.js'
-import { followSource, type Outcome } from '../loader/follow.js'
 import { languageFor, outputOf, placedIn } from '../output/plugin.js'
+import { followSource, type Outcome } from '../sources/follow.js'
 import type { EditorProgram } from './find.js'
 
 /** What the editor is told. It loads the scheme again when `build` has changed. */

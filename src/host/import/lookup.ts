@@ -3,10 +3,10 @@ import { readdirSync } from 'node:fs'
 import { dirname, join, parse, resolve } from 'node:path'
 import { fail, quote, suggest } from '../../model/diagnostic.js'
 import { EDITORS } from '../../model/model.js'
-import { findEditors, type EditorProgram } from '../editor/find.js'
+import { findEditors, installedEditors, type EditorProgram } from '../editor/find.js'
 import { sandbox } from '../editor/sandbox.js'
 import { withScratchFolder } from '../files/cleanup.js'
-import { exists } from '../files/write.js'
+import { siblings } from '../files/text.js'
 import { neovimFolder, userFolder } from '../output/user-folder.js'
 import { RUNTIME_PATH } from './scripts.js'
 
@@ -41,10 +41,8 @@ async function foldersOf(editor: EditorProgram, scratch: string): Promise<string
 }
 
 /** A scheme that the user installed for either editor comes before one that is bundled with the other. */
-export async function lookUp(name: string, named: readonly string[] = []): Promise<string> {
-  const editors = (
-    await (named.length > 0 ? Promise.all(named.map((one) => findEditors(one, []))) : findEditors(undefined, EDITORS))
-  ).flat()
+export async function lookUp(name: string, named: readonly string[]): Promise<string> {
+  const editors = named.length > 0 ? await findEditors(named, []) : await installedEditors(EDITORS)
   const rounds = await withScratchFolder((scratch) =>
     Promise.all(
       editors.map(async (editor) =>
@@ -62,17 +60,11 @@ export async function lookUp(name: string, named: readonly string[] = []): Promi
       const readable = [...withSuffix('.vim'), ...(editor.neovim ? withSuffix('.lua') : [])]
       return folders.flatMap((folder) => readable.filter((path) => dirname(dirname(path)) === resolve(folder)))
     })
-  const hint = suggest(
-    name,
-    schemes.map((path) => parse(path).name),
-  )
+  const hint =
+    suggest(name, [...siblings(name), ...schemes.map((path) => parse(path).name)]) ??
+    (editors.length === 0 ? 'a scheme is found by its name only if vim or nvim is on the PATH' : undefined)
   return (
     schemes.find((path) => parse(path).name === name) ??
-    fail(`there is no file ${quote(name)}, and no scheme of that name`, { hint })
+    fail(`there is no file or folder ${quote(name)}, and no scheme of that name`, { hint })
   )
-}
-
-/** Whether an argument means an installed scheme: it has no folder and no suffix of ours, and no file is called so. */
-export function isSchemeName(given: string): boolean {
-  return /^\w[\w.+-]*$/.test(given) && !/\.(vim|lua|colortemplate|ya?ml|m?[jt]s)$/i.test(given) && !exists(given)
 }

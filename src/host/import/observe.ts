@@ -16,7 +16,14 @@ import { writeFiles } from '../files/write.js'
 import { loadModule } from '../loader/module.js'
 import { loaderFor, type Load, type Loader, type Preparation, type Workplace } from './loads.js'
 import { tryOptions } from './options.js'
-import { frozenOptions, notesOnEditors, notesOnOtherWork, notesOnTerminals, warningsOn } from './remarks.js'
+import {
+  blindSpotsOf,
+  frozenOptions,
+  notesOnOtherWork,
+  notesOnTerminals,
+  notesOnUnable,
+  warningsOn,
+} from './remarks.js'
 import { helpOf, scriptsOf } from './theme-files.js'
 import { trialsOf } from './trials.js'
 import { verify } from './verify.js'
@@ -40,6 +47,8 @@ export interface Observation {
   readonly same: string | undefined
   /** What could not be kept. */
   readonly warnings: readonly Diagnostic[]
+  /** What the editors at hand could not show. */
+  readonly blindSpots: readonly Diagnostic[]
   readonly notes: readonly Diagnostic[]
 }
 
@@ -51,11 +60,8 @@ function excludedEditor(file: string, text: string, { setup }: Job): Editor | un
 
 /** At most one of each editor, Vim first. */
 async function programsFor({ editors }: Job, excluded: Editor | undefined): Promise<EditorProgram[]> {
-  const found =
-    editors.length > 0
-      ? await Promise.all(editors.map((name) => findEditors(name, [])))
-      : [await findEditors(undefined, EDITORS)]
-  const programs = [false, true].flatMap((neovim) => found.flat().findLast((one) => one.neovim === neovim) ?? [])
+  const found = await findEditors(editors, EDITORS)
+  const programs = [false, true].flatMap((neovim) => found.findLast((one) => one.neovim === neovim) ?? [])
   if (programs.every(({ neovim }) => (neovim ? 'nvim' : 'vim') === excluded)) {
     const [cause, needed] =
       excluded === 'vim' ? ['Vim cannot load a Lua scheme', 'nvim'] : ['Neovim cannot load Vim9 script', 'vim']
@@ -141,9 +147,10 @@ export async function observeScheme(file: string, job: Job): Promise<Observation
       same,
       model: placedInOriginal(built, file, originsOf(scripts, lastSet)),
       inputs: scripts.map(({ path }) => path),
-      warnings: [...warningsOn(file, loads), ...differences],
+      warnings: [...warningsOn(loads), ...differences],
+      blindSpots: blindSpotsOf(trials, excluded),
       notes: [
-        ...notesOnEditors(trials, excluded),
+        ...notesOnUnable(trials),
         ...frozen.map((message) => ({ message })),
         ...notesOnOtherWork(
           scripts,
@@ -154,4 +161,12 @@ export async function observeScheme(file: string, job: Job): Promise<Observation
       ],
     }
   })
+}
+
+/** A script as a source of any command: what its import would build. */
+export async function loadScript(file: string, inputs: Set<string>): Promise<Model> {
+  const job: Job = { editors: [], derive: false, globals: {}, setup: '', onProgress: () => undefined }
+  const observation = await observeScheme(file, job)
+  for (const input of observation.inputs) inputs.add(input)
+  return { ...observation.model, warnings: [...observation.warnings, ...observation.blindSpots] }
 }

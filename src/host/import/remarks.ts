@@ -5,14 +5,13 @@ import { isForTrueColorAlone, type Outline } from '../../importer/observe/varian
 import { NOT_AN_OPTION, type ThemeFile } from '../../importer/read/options.js'
 import { listed, type Diagnostic } from '../../model/diagnostic.js'
 import { EDITORS, type Editor } from '../../model/model.js'
-import { encodingWarnings } from '../files/text.js'
 import type { Inspection, Load, Preparation } from './loads.js'
 import type { Options } from './options.js'
 import type { Trials } from './trials.js'
 
 const SHOWN_ERRORS = 5
 
-export function warningsOn(file: string, loads: readonly Load[]): Diagnostic[] {
+export function warningsOn(loads: readonly Load[]): Diagnostic[] {
   const errors = [...new Set(loads.flatMap((load) => (load.environment === 'gui' ? [] : load.errors)))]
   const strays = [...new Set(loads.flatMap(({ listing }) => straysIn(listing)))]
   const hasSomeTerminalColors = loads.some(({ terminal }) => terminal.length > 0 && terminal.length < 16)
@@ -21,19 +20,22 @@ export function warningsOn(file: string, loads: readonly Load[]): Diagnostic[] {
     ...(strays.length > 0 ? [`could not keep ${strays.join(', ')}`] : []),
     ...(hasSomeTerminalColors ? ['could not keep the colors of :terminal, since the scheme sets fewer than 16'] : []),
   ]
-  return [...encodingWarnings(file), ...messages.map((message) => ({ message }))]
+  return messages.map((message) => ({ message }))
 }
 
-/** Says what follows from the editors that were at hand. */
-export function notesOnEditors({ able, unable }: Trials, excluded: Editor | undefined): Diagnostic[] {
+export function notesOnUnable({ able, unable }: Trials): Diagnostic[] {
+  return unable.map(({ loader, complaint }) => ({
+    message: `${loader.program.title} cannot run the scheme${complaint && ` (${complaint})`}, so there it gets the look that it has in ${able[0]?.loader.program.title}`,
+  }))
+}
+
+/** What is lost because an editor is missing or old. */
+export function blindSpotsOf({ able, unable }: Trials, excluded: Editor | undefined): Diagnostic[] {
   const own = able.map(({ loader }) => loader.program)
   const missing = EDITORS.filter(
     (editor) => editor !== excluded && ![...able, ...unable].some(({ loader }) => loader.editor === editor),
   )
   return [
-    ...unable.map(({ loader, complaint }) => ({
-      message: `${loader.program.title} cannot run the scheme${complaint && ` (${complaint})`}, so there it gets the look that it has in ${own[0]?.title}`,
-    })),
     ...missing.map((editor) => ({
       message: `it was not loaded in ${editor === 'vim' ? 'Vim' : 'Neovim'}, so whatever it does only there is lost`,
     })),

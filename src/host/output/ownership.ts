@@ -1,4 +1,5 @@
-// The author did not name the path of a help file or a port, so whatever else stands there may be their own work.
+// Finds the files that a build must not replace.
+import { existsSync, realpathSync } from 'node:fs'
 import { isGeneratedHelp } from '../../emit/help.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import type { ExtraFile } from '../../model/model.js'
@@ -6,6 +7,7 @@ import { isGeneratedPort } from '../../ports/port-files.js'
 import { shownPath } from '../files/system-error.js'
 import { currentText } from '../files/write.js'
 
+/** The author did not name the path of a help file or a port, so whatever else stands there may be their own work. */
 function wouldDestroy({ path, text, generated }: ExtraFile): boolean {
   // Git may have changed the line ends.
   const present = generated ? currentText(path)?.replaceAll('\r\n', '\n') : undefined
@@ -18,4 +20,16 @@ export function foreignFiles(files: readonly ExtraFile[]): Diagnostic[] {
     message: `${shownPath(path)} was not written by vimcolorscheme, and would be replaced`,
     hint: 'move it away, give its text to s.file(...) in the source, or pass --force to replace it',
   }))
+}
+
+/** A fault for each file that would change one of those that it is made from. */
+export function replacedInputs(files: readonly ExtraFile[], inputs: Iterable<string>): Diagnostic[] {
+  const read = new Set([...inputs].filter(existsSync).map((input) => realpathSync.native(input)))
+  return files
+    .filter(({ path, text }) => existsSync(path) && read.has(realpathSync.native(path)) && currentText(path) !== text)
+    .map(({ path, position }) => ({
+      message: `${shownPath(path)} is what the scheme is made from, and would be replaced`,
+      hint: "build into another folder, or make a source of it with 'vimcolorscheme import'",
+      position,
+    }))
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
 import type { Content } from '../../preview/content.js'
-import { followSource } from '../loader/follow.js'
+import { followSource } from '../sources/follow.js'
 import { findingsOf, placerFor, portable, remarksOf } from './content.js'
 
 /** A check holds the thread, so it waits until the picture is out, and is dropped if another save comes first. */

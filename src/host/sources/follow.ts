@@ -1,7 +1,7 @@
 import { diagnosticsOf, type Diagnostic } from '../../model/diagnostic.js'
 import type { Model } from '../../model/model.js'
 import { watchFiles } from '../files/watch.js'
-import { loadSource } from './sources.js'
+import { loadSource } from './load.js'
 
 /** The schemes of a source, or else what is wrong with it. */
 export type Outcome = { readonly models: readonly Model[] } | { readonly faults: readonly Diagnostic[] }
