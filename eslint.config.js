@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   template: BASICS,
   resolve: BASICS,
   ...Object.fromEntries(READERS.map((folder) => [folder, [...BASICS, 'resolve']])),
-  importer: [...BASICS, 'draft', 'resolve'],
+  importer: [...BASICS, 'draft', 'template', 'resolve'],
   host: PURE,
   library: [...PURE, 'host'],
   cli: [...PURE, 'host'],

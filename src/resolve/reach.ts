@@ -22,7 +22,7 @@ export interface Reached {
   readonly unknown: readonly Unknown[]
 }
 
-function currentTier({ detect, tiers }: Model, { environment }: Conditions, facts: Facts): Tier {
+export function currentTier({ detect, tiers }: Model, { environment }: Conditions, facts: Facts): Tier {
   if (environment === 'gui') return 'gui'
   const truecolor = detect.truecolor && isTrue(valueOf(detect.truecolor, facts))
   if ((truecolor ?? environment === 'truecolor') && tiers.includes('truecolor')) return 'truecolor'

@@ -4,11 +4,11 @@ import type { Entry, Model, Swatch } from '../model/model.js'
 import { collectFaults } from './faults.js'
 import { metadataOf, prefixOf } from './header.js'
 import { readStatements, type Include, type SourceFile, type Statement } from './read.js'
-import { backgroundsOf, newState } from './state.js'
+import { backgroundsOf, newState, type State } from './state.js'
 import { compileVersion2 } from './v2/compile.js'
 import { compileVersion3 } from './v3/compile.js'
 import { optionsIn } from './variables.js'
-import { versionOf } from './version.js'
+import { versionOf, type Version } from './version.js'
 
 /** What a template needs from outside. */
 export interface Surroundings {
@@ -39,12 +39,8 @@ function paletteComment(palette: readonly Swatch[]): Entry {
   return { kind: 'comment', text: ['Palette:', ...rows].join('\n'), when: {} }
 }
 
-/** Compiles a Colortemplate file of version 2 or 3, or throws a SchemeError with all of its mistakes. */
-export function compileTemplate(main: SourceFile, { include, date, rules }: Surroundings): Model {
-  const faults = collectFaults()
-  const statements = readStatements(main, include, faults)
-  const state = newState(faults, date, rules)
-  const { header } = state
+function modelOf(main: SourceFile, statements: readonly Statement[], state: State): Model {
+  const { faults, header } = state
   const { entries, language, reset, ...rest } = (versionOf(statements) === 3 ? compileVersion3 : compileVersion2)(
     state,
     statements,
@@ -90,4 +86,33 @@ export function compileTemplate(main: SourceFile, { include, date, rules }: Surr
     // Colortemplate lets a cycle pass, and published templates have some.
     warnings: distinct([...state.warnings, ...linkCycles(entries)]),
   }
+}
+
+/** Compiles a Colortemplate file of version 2 or 3, or throws a SchemeError with all of its mistakes. */
+export function compileTemplate(main: SourceFile, { include, date, rules }: Surroundings): Model {
+  const faults = collectFaults()
+  return modelOf(main, readStatements(main, include, faults), newState(faults, date, rules, false))
+}
+
+/** A template with what its author wrote, and a build has no use for. */
+export interface ParsedTemplate {
+  /** Not one to build: each color in its entries ends in a space and the color's name, as in `234 water`. */
+  readonly model: Model
+  readonly version: Version
+  readonly statements: readonly Statement[]
+  /** The text of the template and of each file that it includes, by path. */
+  readonly texts: ReadonlyMap<string, string>
+}
+
+export function parseTemplate(main: SourceFile, { include, date, rules }: Surroundings): ParsedTemplate {
+  const faults = collectFaults()
+  const texts = new Map([[main.path, main.text]])
+  const includeAndKeep: Include = (name, from) => {
+    const file = include(name, from)
+    texts.set(file.path, file.text)
+    return file
+  }
+  const statements = readStatements(main, includeAndKeep, faults)
+  const model = modelOf(main, statements, newState(faults, date, rules, true))
+  return { model, version: versionOf(statements), statements, texts }
 }

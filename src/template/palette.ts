@@ -97,7 +97,15 @@ export interface Palette {
   readonly swatches: (backgrounds: readonly Background[]) => Swatch[]
 }
 
-export function newPalette(faults: Faults): Palette {
+/** The color with its name after each value, as in `234 water`. */
+function withName(color: Color | undefined, name: string): Color | undefined {
+  if (!color) return undefined
+  const ansi = color.ansi === undefined || color.ansi === 'NONE' ? color.ansi : `${color.ansi} ${name}`
+  return { ...color, gui: `${color.gui} ${name}`, xterm: `${color.xterm} ${name}`, ansi }
+}
+
+/** With `keepsNames`, the values that `read` gives end in a space and the color's name. */
+export function newPalette(faults: Faults, keepsNames: boolean): Palette {
   const colors = { dark: new Map<string, Color>(), light: new Map<string, Color>() }
   const used = new Set<Color | undefined>()
 
@@ -140,7 +148,10 @@ export function newPalette(faults: Faults): Palette {
   const read: Palette['read'] = (tokens, backgrounds, what) => {
     const name = tokens.next()
     if (name === 'none' || name === 'omit') return name === 'none' ? NONE_ON_BOTH : OMITTED
-    return backgrounds.map((background) => find(name, background) ?? missing(tokens, name, background, what))
+    return backgrounds.map((background) => {
+      const color = find(name, background)
+      return (keepsNames ? withName(color, name) : color) ?? missing(tokens, name, background, what)
+    })
   }
 
   const swatches: Palette['swatches'] = (backgrounds) =>

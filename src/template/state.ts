@@ -34,8 +34,8 @@ export interface State {
 export type Compiled = Pick<Model, 'environments' | 'editors' | 'tiers' | 'detect'> &
   Pick<Model['layout'], 'language' | 'reset'> & { readonly entries: Entry[] }
 
-export function newState(faults: Faults, date: State['date'], rules: State['rules']): State {
-  const palette = newPalette(faults)
+export function newState(faults: Faults, date: State['date'], rules: State['rules'], keepsNames: boolean): State {
+  const palette = newPalette(faults, keepsNames)
   return {
     faults,
     header: newHeader(),

@@ -1,5 +1,4 @@
 import { basename, resolve } from 'node:path'
-import { observeModel } from '../../importer/from-model.js'
 import type { Observed } from '../../importer/observed.js'
 import { sourceOf } from '../../importer/source.js'
 import { fail, type Diagnostic } from '../../model/diagnostic.js'
@@ -9,9 +8,10 @@ import { withScratchFolder } from '../files/cleanup.js'
 import { shownPath } from '../files/system-error.js'
 import { encodingWarnings, readText } from '../files/text.js'
 import { exists } from '../files/write.js'
-import { isFolder, isTemplate, loadSource } from '../loader/sources.js'
+import { isFolder, isTemplate } from '../loader/sources.js'
 import { lookUp } from './lookup.js'
 import { observeScheme, type Job } from './observe.js'
+import { translateTemplate } from './template.js'
 
 export interface Request extends Pick<Job, 'globals' | 'derive' | 'onProgress'> {
   /** A file, or the name of an installed scheme. */
@@ -73,16 +73,6 @@ async function fromEditor({ scheme, editor: named, ...job }: Request, isFile: bo
   })
 }
 
-async function fromTemplate(file: string): Promise<Found> {
-  const [model = fail(`${shownPath(file)} holds no scheme`)] = await loadSource(file)
-  const { observed, warnings } = observeModel(model)
-  return {
-    observed: { ...observed, remarks: [`Imported from ${basename(file)}.`] },
-    warnings: [...model.warnings, ...warnings],
-    notes: [],
-  }
-}
-
 function lacksTerminalColors({ sides }: Observed): boolean {
   return sides.some(({ views }) => {
     const [gui, terminal] = [views.get('gui')?.groups.get('normal'), views.get(256)?.groups.get('normal')]
@@ -100,7 +90,11 @@ export async function importScheme(request: Request): Promise<Imported> {
     }
   const isFile = /[\\/]|\.(vim|lua|colortemplate)$/i.test(scheme) || (exists(scheme) && !isFolder(scheme))
   if (/\.m?[jt]s$/i.test(scheme)) fail(`${shownPath(scheme)} is a source already`)
-  const { observed, warnings, notes } = await (isTemplate(scheme) ? fromTemplate(scheme) : fromEditor(request, isFile))
+  if (isTemplate(scheme)) {
+    const { source, warnings } = translateTemplate(scheme)
+    return { source: await formatted(source), warnings, notes: [] }
+  }
+  const { observed, warnings, notes } = await fromEditor(request, isFile)
   const advice = {
     message: 'the scheme sets no terminal colors for Normal',
     hint: 'import it with --derive to bring it to the terminal',

@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from 'node:path'
 import { RULE_IDS } from '../../check/rule-ids.js'
 import { fail, quote, suggest } from '../../model/diagnostic.js'
 import type { Model } from '../../model/model.js'
-import { compileTemplate } from '../../template/compile.js'
+import { compileTemplate, type Surroundings } from '../../template/compile.js'
 import type { Include, SourceFile } from '../../template/read.js'
 import { formatDate } from '../files/date.js'
 import { readText, siblings } from '../files/text.js'
@@ -16,7 +16,8 @@ function isFile(path: string): boolean {
   }
 }
 
-export function loadTemplate(file: string, inputs: Set<string>): Model {
+/** A template's text, and what it needs from outside. Each file that it includes is added to `inputs`. */
+export function openTemplate(file: string, inputs: Set<string>): [SourceFile, Surroundings] {
   const main = { path: file, text: readText(file) }
   // Each file has one name, whatever links lead to it, so that a cycle shows.
   const known = new Map<string, SourceFile>([[realpathSync.native(file), main]])
@@ -37,5 +38,9 @@ export function loadTemplate(file: string, inputs: Set<string>): Model {
     return found
   }
 
-  return compileTemplate(main, { include, date: formatDate, rules: RULE_IDS })
+  return [main, { include, date: formatDate, rules: RULE_IDS }]
+}
+
+export function loadTemplate(file: string, inputs: Set<string>): Model {
+  return compileTemplate(...openTemplate(file, inputs))
 }

@@ -1,0 +1,88 @@
+// The order in which an author wrote things, and the comments beside them.
+import type { Position } from '../../model/diagnostic.js'
+import { BACKGROUNDS, type Background } from '../../model/model.js'
+import type { ParsedTemplate } from '../../template/compile.js'
+import { valueOf, type Statement } from '../../template/read.js'
+import { commentLines } from '../code.js'
+
+export interface Place {
+  /** The statement's number, with includes in their place. */
+  readonly order: number
+  /** Its comments as code, after an empty line if it starts a paragraph. */
+  readonly lead: string
+}
+
+export interface Outline {
+  readonly placeOf: (position: Position | undefined) => Place
+  /** Where a group is first named, even if that line defines nothing. */
+  readonly firstMention: (group: string, background: Background) => Place | undefined
+  /** The comments above the first statement. */
+  readonly heading: string
+}
+
+const COMMENT_LINE = /^\s*(?:;+|#(?!(?:const|if|elseif|else|endif|let|unlet|call)\b)#*)(.*)/i
+const TRAILING_COMMENT = /(?:;+|\s#\s)([^"]*)$/
+/** Modelines and `allow` speak to tools, as fold markers do. */
+const FOR_TOOLS = /^\s*(vim?|ex|vimcolorscheme):.*|(\{\{\{|\}\}\})\d*/g
+
+const wordsOf = (comment = ''): string[] => [comment.replace(FOR_TOOLS, '').trim()].filter(Boolean)
+
+function above(lines: readonly string[], line: number): { comments: string[]; startsParagraph: boolean } {
+  let start = line - 1
+  while (start > 0 && (lines[start - 1]?.trim() === '' || COMMENT_LINE.test(lines[start - 1] ?? ''))) start--
+  return {
+    comments: lines.slice(start, line - 1).flatMap((text) => wordsOf(COMMENT_LINE.exec(text)?.[1])),
+    startsParagraph: start < line - 1,
+  }
+}
+
+/** What is said above these is about the lines that follow them. */
+function passesCommentsOn(statement: Statement): boolean {
+  return (
+    statement.kind === 'command' || (statement.kind === 'directive' && /^(variant|background)$/.test(statement.key))
+  )
+}
+
+export function outlineOf({ statements, texts }: ParsedTemplate): Outline {
+  const lines = new Map([...texts].map(([path, text]) => [path, text.split('\n')]))
+  const places = new Map<Position | string, Place>()
+  const mentions = new Map<string, Place>()
+  const lineKey = ({ file, line }: Position): string => `${line} ${file}`
+  let backgrounds = BACKGROUNDS
+  let pending: string[] = []
+  let isParagraph = false
+  let heading: string | undefined
+
+  for (const [order, statement] of statements.entries()) {
+    if (statement.kind === 'hash' || statement.kind === 'pragma') continue
+    const { at } = statement
+    const { comments, startsParagraph } = above(lines.get(at.file) ?? [], at.line)
+    if (heading === undefined) heading = commentLines(comments)
+    else pending.push(...comments)
+    isParagraph ||= startsParagraph
+    if (statement.kind === 'directive' && statement.key === 'background') {
+      const named = BACKGROUNDS.filter((background) => valueOf(statement).toLowerCase().startsWith(background))
+      backgrounds = named.length > 0 ? named : BACKGROUNDS
+    }
+    if (passesCommentsOn(statement)) {
+      places.set(at, { order, lead: '' })
+      continue
+    }
+    const said = commentLines([...pending, ...wordsOf(TRAILING_COMMENT.exec(at.text)?.[1])])
+    const place = { order, lead: isParagraph ? `\n${said}` : said }
+    // A file that is included twice has each line twice, and only the object tells them apart.
+    places.set(at, place).set(lineKey(at), place)
+    pending = []
+    isParagraph = false
+    const group = statement.kind === 'words' ? /^\s*(@?\w+(?:[.-]\w+)*)/.exec(at.text)?.[1] : undefined
+    for (const key of backgrounds.map((background) => `${background} ${group?.toLowerCase()}`))
+      if (group !== undefined && !mentions.has(key)) mentions.set(key, place)
+  }
+
+  return {
+    placeOf: (position) =>
+      (position && (places.get(position) ?? places.get(lineKey(position)))) ?? { order: 0, lead: '' },
+    firstMention: (group, background) => mentions.get(`${background} ${group.toLowerCase()}`),
+    heading: heading ?? '',
+  }
+}
