@@ -1,8 +1,10 @@
 // Attributes as the source will have them, and what the DSL makes of them with `derive: false`.
-import { KNOWN_RELEASES } from '../../editors/capabilities.js'
-import { defaultGroups } from '../../editors/defaults.js'
+import { memoize } from '../../color/memoize.js'
+import { isNeovim, KNOWN_RELEASES, type KnownRelease } from '../../editors/capabilities.js'
+import { defaultGroups, type Default } from '../../editors/defaults.js'
 import { hasDefaultSpecial } from '../../editors/groups.js'
-import { BACKGROUNDS, type Environment } from '../../model/model.js'
+import { groupBy } from '../../model/group-by.js'
+import { BACKGROUNDS, type Editor, type Environment } from '../../model/model.js'
 import { code } from '../code.js'
 
 /** The code of each attribute, or of `link`. */
@@ -37,17 +39,33 @@ export function attributesCode(attributes: Attributes): string {
   return `{ ${pairs.join(', ')} }`
 }
 
-let groupsWithDefaults: ReadonlySet<string> | undefined
+const defaultsIn = memoize((release: KnownRelease): ReadonlyMap<string, Default[]> => {
+  const all = BACKGROUNDS.flatMap((background) => defaultGroups(release, isNeovim(release) ? 256 : 0, background))
+  const byName = groupBy(all, ([name]) => name.toLowerCase())
+  return new Map([...byName].map(([name, found]) => [name, found.map(([, attributes]) => attributes)]))
+})
 
-/** For the first definition of a group. One that an editor knows keeps each `NONE`, since its defaults may change. */
-export function blanksOf(group: string): IsBlank {
-  groupsWithDefaults ??= new Set(
-    KNOWN_RELEASES.flatMap((release) => BACKGROUNDS.flatMap((one) => defaultGroups(release, 'gui', one))).map(
-      ([name]) => name.toLowerCase(),
-    ),
-  )
-  if (!groupsWithDefaults.has(group.toLowerCase()) && !group.startsWith('@')) return () => true
-  return (key) => key === 'ctermul' || (key === 'guisp' && !hasDefaultSpecial(group))
+/** What a definition of a group finds before it. */
+export interface Ground {
+  readonly isBlank: IsBlank
+  /** Whether it may have a style for terminals without colors. */
+  readonly hasTerm: boolean
+  readonly link?: string | undefined
+}
+
+/** After another definition of the group. A template never clears `ctermul`. */
+export const ALREADY_DEFINED: Ground = { isBlank: (key) => key === 'ctermul', hasTerm: true }
+
+/** A group that an editor knows keeps its `NONE`s, since its defaults may change. */
+export function defaultGround(group: string, editor: Editor): Ground {
+  const inRelease = (release: KnownRelease): Default[] => defaultsIn(release).get(group.toLowerCase()) ?? []
+  const defaults = KNOWN_RELEASES.flatMap(inRelease)
+  const isUnknown = defaults.length === 0 && !group.startsWith('@')
+  return {
+    isBlank: (key) => isUnknown || key === 'ctermul' || (key === 'guisp' && !hasDefaultSpecial(group)),
+    hasTerm: defaults.some(({ term }) => term),
+    link: inRelease(editor === 'vim' ? 'vim-9.2' : 'nvim-0.12')[0]?.link,
+  }
 }
 
 /** The attributes that decide the look. In true color, Vim uses the cterm colors of a group with no GUI colors. */

@@ -2,6 +2,7 @@
 import { groupBy } from '../../model/group-by.js'
 import type { Background, Editor, Model } from '../../model/model.js'
 import { code } from '../code.js'
+import { negated } from './guards.js'
 import type { Place } from './outline.js'
 
 export interface Statement extends Place {
@@ -47,13 +48,25 @@ function editorsCode(statements: readonly Statement[]): string {
 }
 
 function testsCode(statements: readonly Statement[], model: Model, depth = 0): string {
-  const written = stretches(statements, ({ tests }) => tests[depth]).map(([first, ...rest]) => {
+  const parts: string[] = []
+  /** The test of an `if` that has just ended, and has no `else` yet. */
+  let previous: string | undefined
+  for (const [first, ...rest] of stretches(statements, ({ tests }) => tests[depth])) {
     const test = first.tests[depth]
-    if (test === undefined) return editorsCode([first, ...rest])
+    const isElse = previous !== undefined && test === negated(previous)
+    previous = isElse ? undefined : test
+    if (test === undefined) {
+      parts.push(editorsCode([first, ...rest]))
+      continue
+    }
+    if (isElse) parts.pop()
     const inner = testsCode([{ ...first, lead: '' }, ...rest], model, depth + 1)
-    return `${first.lead}${rawCode(`if ${test}`, model)}\n${inner}${rawCode('endif', model)}\n`
-  })
-  return written.join('')
+    parts.push(
+      `${first.lead}${rawCode(isElse ? 'else' : `if ${test}`, model)}\n${inner}`,
+      `${rawCode('endif', model)}\n`,
+    )
+  }
+  return parts.join('')
 }
 
 function backgroundsCode([first, ...rest]: readonly [Placed, ...Placed[]], model: Model): string {

@@ -8,6 +8,11 @@ export interface Guarded<Kind extends Entry = Entry> {
   readonly guards: readonly Guard[]
 }
 
+/** A template's code is in one of Vim's two languages. */
+export function textOf(entry: Entry): string {
+  return entry.kind === 'raw' ? (entry.code.vim ?? entry.code.vim9 ?? '') : ''
+}
+
 type Keyword = 'if' | 'elseif' | 'else' | 'endif'
 
 function branchIn(line: string): { keyword: Keyword; expression: string } | undefined {
@@ -51,7 +56,7 @@ export function guardedEntries(model: Model, background: Background, guards: Gua
 
   function addCode(entry: Entry & { kind: 'raw' }): void {
     const language = entry.code.vim === undefined ? 'vim9' : 'vim'
-    const lines = (entry.code[language] ?? '').split(/\n(?!\s*\\)/)
+    const lines = textOf(entry).split(/\n(?!\s*\\)/)
     if (isSelfContained(lines)) return add(entry)
     let commands: string[] = []
     const flush = (): void => {

@@ -1,21 +1,22 @@
 // Writes the lines of a template for one group as one definition, with its overrides.
+import { nameAtEight } from '../../color/ansi.js'
 import type { Editor, Environment, HighlightEntry, LinkEntry, OptionValue, Tier } from '../../model/model.js'
 import { splitStyles } from '../../model/styles.js'
 import { code } from '../code.js'
 import { attributesCode, keysDrawn, matches, NONE, OMIT, shorthandOf } from './attributes.js'
-import type { Attributes, IsBlank, Wanted } from './attributes.js'
+import type { Attributes, Ground, Wanted } from './attributes.js'
 import type { Guarded } from './branches.js'
 import { combinationsOf, combinationTest, type Combination, type Option } from './options.js'
 import { applied, overridesFor, shortestDefinition, type Goal, type Manner, type Override } from './overrides.js'
 
 export type GroupLine = Guarded<HighlightEntry | LinkEntry>
 
-export interface Surroundings {
+export interface Surroundings extends Ground {
   readonly editor: Editor
   /** The scheme's environments, each with the tier of the template that it is in. */
   readonly tiers: ReadonlyMap<Environment, Tier>
   readonly colorCode: (value: string, depth?: number) => string
-  readonly isBlank: IsBlank
+  readonly whereCode: (environments: readonly Environment[]) => string
 }
 
 export interface Definition {
@@ -62,6 +63,8 @@ function wantedFrom(lines: readonly GroupLine[], environment: Environment, aroun
       .flatMap(({ entry }) => (entry.kind === 'highlight' ? Object.entries(entry.attributes) : []))
       .map(([key, value]) => [key, valueCode(key, value, environment, around)]),
   )
+  // Where the two look alike, `style: 'none'` then needs no `term: 'omit'` beside it.
+  if (!around.hasTerm) set.term ??= NONE
   const drawn = keysDrawn(environment, set)
   const wanted = Object.fromEntries(drawn.filter((key) => set[key]).map((key) => [key, set[key]]))
   if (last.kind === 'highlight' || Object.keys(wanted).length > 0) return wanted
@@ -81,13 +84,19 @@ function rowOf(lines: readonly GroupLine[], combination: Combination, around: Su
     count += reached.length
     wanted.set(environment, wantedFrom(reached, environment, around))
   }
+  // The DSL may write the attributes of one environment for all, and any attribute breaks a link.
+  if (around.link && [...wanted.values()].some((look) => look && !look.link)) {
+    for (const [environment, look] of wanted) wanted.set(environment, look ?? { link: code(around.link) })
+  }
   return { combination, wanted, isBlank: around.isBlank, lines: count }
 }
 
-const whereCode = (environments: readonly Environment[]): string =>
-  code(environments.length === 1 ? environments[0] : environments)
-
-function definitionCode(group: string, base: Attributes, overrides: readonly Override[]): string {
+function definitionCode(
+  group: string,
+  base: Attributes,
+  overrides: readonly Override[],
+  { whereCode }: Surroundings,
+): string {
   const calls = overrides.map(
     ({ attributes, environments = [] }) => `.on(${whereCode(environments)}, ${attributesCode(attributes)})`,
   )
@@ -96,9 +105,15 @@ function definitionCode(group: string, base: Attributes, overrides: readonly Ove
   return `s.highlight(${code(group)}${own})${calls.join('')}`
 }
 
-function choiceCode({ option, value, attributes, environments }: Choice): string {
+function choiceCode({ option, value, attributes, environments }: Choice, { whereCode }: Surroundings): string {
   const where = environments ? `, ${whereCode(environments)}` : ''
   return `.when(${option.identifier}, ${code(value)}, ${attributesCode(attributes)}${where})`
+}
+
+/** With 8 colors a bright foreground turns bold on, unless a style is stated. */
+function isBrightAtEight({ entry }: GroupLine): boolean {
+  if (entry.kind === 'link' || entry.when.tiers?.includes(8) === false) return false
+  return (nameAtEight(entry.attributes.ctermfg?.split(' ')[0]) ?? 0) >= 8
 }
 
 /** The options that the lines depend on. Those of later lines come later, since the later override wins. */
@@ -108,7 +123,9 @@ export function optionsIn(lines: readonly GroupLine[]): Option[] {
 }
 
 /** Takes the guards that the DSL cannot say to hold. Gives nothing if the lines never apply. */
-export function definitionOf(group: string, lines: readonly GroupLine[], around: Surroundings): Definition | undefined {
+export function definitionOf(group: string, lines: readonly GroupLine[], given: Surroundings): Definition | undefined {
+  const isBright = given.tiers.has(8) && lines.some(isBrightAtEight)
+  const around = { ...given, isBlank: (key: string) => given.isBlank(key) && !(isBright && key === 'cterm') }
   const options = optionsIn(lines)
   const rows = combinationsOf(options).map((combination) => rowOf(lines, combination, around))
   if (rows.every((row) => row.lines === 0)) return undefined
@@ -140,17 +157,21 @@ export function definitionOf(group: string, lines: readonly GroupLine[], around:
   }
 
   function correction(row: Row): Definition['corrections'][number] | undefined {
-    const added = overridesFor(saidIn(row, choices), row, { omits: false, spreads: true })
+    const said = saidIn(row, choices)
+    // Attributes for one environment may break the link in another, so links are said again.
+    const added = overridesFor((one) => (said(one).link ? {} : said(one)), row, { omits: false, spreads: true })
     // A second definition adds to the first, and cannot take an attribute back.
     if (!added || added.some(({ attributes }) => Object.values(attributes).includes(OMIT))) return undefined
     const everywhere = added.find(({ environments }) => !environments)
-    const written = everywhere ? definitionCode(group, everywhere.attributes, []) : definitionCode(group, {}, added)
+    const written = everywhere
+      ? definitionCode(group, everywhere.attributes, [], around)
+      : definitionCode(group, {}, added, around)
     return { test: combinationTest(row.combination), code: written }
   }
   const corrections = rows.filter((row) => !isRight(row, choices)).map(correction)
 
   return {
-    code: definitionCode(group, base, overrides) + choices.map(choiceCode).join(''),
+    code: definitionCode(group, base, overrides, around) + choices.map((choice) => choiceCode(choice, around)).join(''),
     options: choices.map(({ option }) => option),
     corrections: corrections.filter((one) => one !== undefined),
     isExact: !corrections.includes(undefined),

@@ -94,7 +94,7 @@ export function guardsOf(model: Model, background: Background, allOptions: Reado
       message: `g:${global} is no longer read, since an option has only one name`,
       position: origin(`'${global}'`),
     }))
-    const message = 'the check whether the terminal draws italics is left out: every terminal is taken to'
+    const message = 'italics no longer depend on whether the terminal can draw them'
     return expression.includes('&t_ZH') ? [...losses, { message, position: origin('&t_ZH') }] : losses
   }
 

@@ -16,7 +16,8 @@ export interface Option {
 /** A value for each of some options. */
 export type Combination = ReadonlyMap<Option, OptionValue>
 
-const TAKEN = `s c dark light shared color colorscheme arguments await break case catch class const continue debugger
+const TAKEN =
+  `s c dark light shared rich colored color colorscheme arguments await break case catch class const continue debugger
   default delete do else enum eval export extends false finally for function if implements import in instanceof
   interface let new null package private protected public return static super switch this throw true try typeof
   undefined var void while with yield`.split(/\s+/)
@@ -39,6 +40,7 @@ export function optionsOf(model: Model): ReadonlyMap<string, Option> {
   const options = new Map<string, Option>()
   const [identifiers, names] = [new Set(TAKEN), new Set<string>()]
   const prefix = optionPrefix(model.name)
+  const discriminators = model.entries.flatMap((entry) => (entry.kind === 'variable' ? entry.variable : []))
   for (const option of model.options) {
     const { global } = option
     const values = valuesOf(option)
@@ -46,7 +48,10 @@ export function optionsOf(model: Model): ReadonlyMap<string, Option> {
     const short = global.startsWith(prefix) ? global.slice(prefix.length) : global
     const name = [short, global].find((one) => /^[a-z]\w{0,99}$/i.test(one) && !names.has(one))
     if (!values || fallback === undefined || name === undefined) continue
-    const identifier = identifierFor(option.name, identifiers)
+    const identifier = identifierFor(
+      discriminators.find(({ reads }) => reads?.globals[0] === global)?.name ?? option.name,
+      identifiers,
+    )
     identifiers.add(identifier)
     names.add(name)
     const given = [name === global ? `g:${global}` : name, fallback, ''].map(code).join(', ')

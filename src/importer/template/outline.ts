@@ -38,9 +38,8 @@ function above(lines: readonly string[], line: number): { comments: string[]; st
 
 /** What is said above these is about the lines that follow them. */
 function passesCommentsOn(statement: Statement): boolean {
-  return (
-    statement.kind === 'command' || (statement.kind === 'directive' && /^(variant|background)$/.test(statement.key))
-  )
+  if (statement.kind === 'command') return !/^(let|unlet|call)$/.test(statement.name)
+  return statement.kind === 'directive' && /^(variant|background)$/.test(statement.key)
 }
 
 export function outlineOf({ statements, texts }: ParsedTemplate): Outline {

@@ -1,5 +1,6 @@
 // Finds few and short overrides that give each environment what the template gives it.
 import type { Environment } from '../../model/model.js'
+import { code } from '../code.js'
 import { attributesCode, compose, keysDrawn, matches, NONE, OMIT, shorthandOf, wrongKeys } from './attributes.js'
 import type { Attributes, IsBlank, Wanted } from './attributes.js'
 
@@ -39,14 +40,18 @@ function candidates(said: Attributes, environment: Environment, goal: Goal, omit
   }
   const wrong = wrongKeys(said.link ? {} : said, wanted, environment, goal.isBlank)
   if (wrong.length === 0) return [{ fg: NONE, bg: NONE }, { style: NONE }]
+  /** Under a narrow key that stands alone, the DSL takes `'fg'` and `'bg'` for the GUI and for terminals alike. */
+  const isReference = (key: string): boolean => [code('fg'), code('bg')].includes(valueOf(key))
   const drawn = keysDrawn(environment, wanted)
-  const widened = (key: string): string => {
-    const twins = drawn.filter((other) => shorthandOf(other) === shorthandOf(key))
-    return twins.every((twin) => valueOf(twin) === valueOf(key)) ? shorthandOf(key) : key
+  const twinsOf = (key: string): string[] => drawn.filter((other) => shorthandOf(other) === shorthandOf(key))
+  const narrow = (key: string): [string, string][] => [[key, valueOf(key)]]
+  function wide(key: string): [string, string][] {
+    if (twinsOf(key).every((twin) => valueOf(twin) === valueOf(key))) return [[shorthandOf(key), valueOf(key)]]
+    return isReference(key) ? twinsOf(key).flatMap(narrow) : narrow(key)
   }
-  const spelled = (spell: (key: string) => string): Attributes =>
-    Object.fromEntries(wrong.map((key) => [spell(key), valueOf(key)]))
-  return [spelled(widened), spelled((key) => key)]
+  return [wrong.flatMap(wide), wrong.flatMap((key) => (isReference(key) ? wide(key) : narrow(key)))].map((pairs) =>
+    Object.fromEntries(pairs),
+  )
 }
 
 /** The overrides to put on what each environment has so far; nothing if there are none that do it. */
@@ -101,6 +106,8 @@ function bases({ wanted, isBlank }: Goal): Attributes[] {
 
 /** About the characters that `.on(…, )` takes beside its arguments. */
 const CALL_LENGTH = 12
+/** Authors state the look of the richest environments first, and would not expect it in an override. */
+const UPSIDE_DOWN = 100
 
 /** The shortest definition. One that says nothing itself can override its way to any look. */
 export function shortestDefinition(goal: Goal): { base: Attributes; overrides: Override[] } | undefined {
@@ -109,7 +116,10 @@ export function shortestDefinition(goal: Goal): { base: Attributes; overrides: O
   const found = bases(goal).flatMap((base) => {
     const overrides = overridesFor(() => base, goal, { omits: false, spreads: false })
     const length = overrides?.reduce((sum, one) => sum + lengthOf(one), attributesCode(base).length) ?? 0
-    return overrides ? { base, overrides, length } : []
+    const isUpsideDown =
+      Object.keys(base).length > 0 &&
+      overrides?.some(({ environments }) => environments?.includes('gui') && environments.includes(256))
+    return overrides ? { base, overrides, length: length + (isUpsideDown ? UPSIDE_DOWN : 0) } : []
   })
   return found.sort((a, b) => a.length - b.length)[0]
 }

@@ -1,65 +1,23 @@
 // Writes a template as a source in the DSL.
 import { distinct, type Diagnostic } from '../../model/diagnostic.js'
-import { ENVIRONMENTS, isDefinition, type Entry, type Model } from '../../model/model.js'
+import type { Model } from '../../model/model.js'
 import type { ParsedTemplate } from '../../template/compile.js'
 import { code, commentLines } from '../code.js'
 import { settingsCode } from '../settings.js'
 import { bodyCode, rawCode } from './body.js'
+import { textOf } from './branches.js'
+import { shortNamesFor } from './environments.js'
 import { expressionOf } from './guards.js'
+import { lateOptions, losses, sayable } from './losses.js'
 import { optionsOf } from './options.js'
 import { outlineOf } from './outline.js'
 import { paletteOf } from './palette.js'
 import { statementsOf, type Translation } from './statements.js'
 
-const usesUnderlineColor = (entry: Entry): boolean =>
-  entry.kind === 'highlight' && Object.values(entry.attributes).includes('ul')
-
-/** The model without the keyword `ul`, which the DSL lacks. */
-function withoutUnderlineColor(model: Model): Model {
-  const entries = model.entries.map((entry) => {
-    if (entry.kind !== 'highlight' || !usesUnderlineColor(entry)) return entry
-    return {
-      ...entry,
-      attributes: Object.fromEntries(Object.entries(entry.attributes).filter(([, value]) => value !== 'ul')),
-    }
-  })
-  return { ...model, entries }
-}
-
-/** What the DSL has no words for, apart from conditions. */
-function losses({ layout, detect, entries, tiers, position }: Model): Diagnostic[] {
-  const found: Diagnostic[] = entries
-    .filter(usesUnderlineColor)
-    .map((entry) => ({ message: "the color 'ul' is left out", hint: 'name the color', position: entry.position }))
-  if (typeof layout.reset === 'object')
-    found.push({
-      message: 'the reset block is left out: a source always clears the highlighting itself',
-      position: layout.reset.position,
-    })
-  for (const variable of [detect.colors, detect.truecolor]) {
-    if (variable?.position)
-      found.push({
-        message: `${variable.name} is no longer worked out as the scheme loads: each environment has its usual value`,
-        position: variable.position,
-      })
-    else if (variable?.reads)
-      found.push({
-        message: `g:${variable.reads.globals[0]} is no longer read: Neovim always has 256 colors`,
-        position,
-      })
-  }
-  for (const tier of tiers.filter((one) => !ENVIRONMENTS.some((environment) => environment === one))) {
-    const first = entries.find((entry) => isDefinition(entry) && entry.when.tiers?.at(-1) === tier)
-    if (first)
-      found.push({ message: `a source has no environment for terminals with ${tier} colors`, position: first.position })
-  }
-  return found
-}
-
 /** Declares the variables that a template gives its own code, if that reads them. */
 function builtInsCode(model: Model): string {
   const { entries, detect, layout } = model
-  const text = entries.map((entry) => (entry.kind === 'raw' ? (entry.code.vim ?? entry.code.vim9) : '')).join('\n')
+  const text = entries.map(textOf).join('\n')
   const italics = entries.flatMap((entry) => (entry.kind === 'variable' && !entry.position ? entry.variable : []))
   const isVim9 = layout.language === 'vim9'
   const lines = [detect.colors, detect.truecolor, ...italics].flatMap((variable) => {
@@ -87,7 +45,7 @@ function settingsOf(model: Model, hasRawCode: boolean): string {
 
 /** `fileName` is for the comment that says where the source came from. */
 export function translate(template: ParsedTemplate, fileName: string): { source: string; warnings: Diagnostic[] } {
-  const model = withoutUnderlineColor(template.model)
+  const model = sayable(template.model)
   const outline = outlineOf(template)
   const palette = paletteOf(model, outline)
   const options = optionsOf(model)
@@ -98,6 +56,7 @@ export function translate(template: ParsedTemplate, fileName: string): { source:
     outline,
     palette,
     options,
+    shortNames: shortNamesFor(model.environments),
     usedOptions: new Set(),
     warnings,
   }
@@ -110,8 +69,11 @@ export function translate(template: ParsedTemplate, fileName: string): { source:
     })
 
   const declarations = [...options.values()].filter((option) => translation.usedOptions.has(option))
+  warnings.push(...lateOptions(model, declarations))
   const paragraphs = [
-    palette.choice + declarations.map(({ declaration }) => declaration).join(''),
+    palette.choice +
+      translation.shortNames.declarations() +
+      declarations.map(({ declaration }) => declaration).join(''),
     builtInsCode(model),
     bodyCode(statements, model),
     model.exemptions.map(({ rule, groups }) => `s.allow(${[rule, ...groups].map(code).join(', ')})\n`).join(''),
