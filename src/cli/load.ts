@@ -13,7 +13,7 @@ const looksLikeName = (operand: string): boolean =>
   /^\w[\w.+-]*$/.test(operand) && !kindOf(operand) && !/\.ya?ml$/i.test(operand)
 
 async function installedScheme(name: string, editors: readonly string[]): Promise<string> {
-  const file = await (await import('../host/import/lookup.js')).lookUp(name, editors)
+  const file = await (await import('../host/observe/lookup.js')).lookUp(name, editors)
   report([{ message: `${name} is ${file}` }], 'note')
   return file
 }

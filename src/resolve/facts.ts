@@ -37,8 +37,8 @@ export function factsOf(conditions: Conditions, locals: ReadonlyMap<string, Know
     ['background', background],
     ['termguicolors', environment === 'truecolor'],
     ['t_Co', typeof environment === 'number' ? environment : 256],
-    ['t_ZH', '\x1b[3m'],
-    ['t_mr', '\x1b[7m'],
+    ['t_ZH', isNeovim(editor) ? '' : '\x1b[3m'],
+    ['t_mr', isNeovim(editor) ? '' : '\x1b[7m'],
   ])
   const version = VERSIONS[editor].vim
   return {

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { fail } from '../../model/diagnostic.js'
 import { withCleanup } from '../files/cleanup.js'
 import { currentText } from '../files/write.js'
-import { SETUP } from '../import/scripts.js'
+import { SETUP } from '../observe/scripts.js'
 import type { EditorProgram } from './find.js'
 
 const TIME_LIMIT_SECONDS = 10

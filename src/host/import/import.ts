@@ -1,12 +1,12 @@
 // Makes a source of whatever `import` is given.
-import { fail } from '../../model/diagnostic.js'
+import type { Imported } from '../../importer/imported.js'
+import { distinct, fail } from '../../model/diagnostic.js'
 import { shownPath } from '../files/system-error.js'
 import { encodingWarnings } from '../files/text.js'
+import { observeScheme, type Job } from '../observe/observe.js'
 import { kindOf } from '../sources/kinds.js'
 import { importBase16 } from './base16.js'
-import { observeScheme, type Job, type Observation } from './observe.js'
-
-export type Imported = Pick<Observation, 'source' | 'same' | 'warnings' | 'notes'>
+import { importTemplate } from './template.js'
 
 async function formatted(source: string): Promise<string> {
   const [{ format }, ...plugins] = await Promise.all([
@@ -19,6 +19,7 @@ async function formatted(source: string): Promise<string> {
 
 async function unformatted(file: string, job: Job): Promise<Imported> {
   if (kindOf(file) === 'module') fail(`${shownPath(file)} is a source already`)
+  if (kindOf(file) === 'template') return importTemplate(file)
   if (/\.ya?ml$/i.test(file)) return { source: await importBase16(file), same: undefined, warnings: [], notes: [] }
   const { blindSpots, notes, ...imported } = await observeScheme(file, job)
   return { ...imported, notes: [...blindSpots, ...notes] }
@@ -26,5 +27,5 @@ async function unformatted(file: string, job: Job): Promise<Imported> {
 
 export async function importScheme(file: string, job: Job): Promise<Imported> {
   const { source, warnings, ...rest } = await unformatted(file, job)
-  return { ...rest, source: await formatted(source), warnings: [...encodingWarnings(file), ...warnings] }
+  return { ...rest, source: await formatted(source), warnings: distinct([...encodingWarnings(file), ...warnings]) }
 }

@@ -10,7 +10,7 @@ import { checkSource, type Kind } from './kinds.js'
 const LOADERS: Readonly<Record<Kind, (file: string, inputs: Set<string>) => Promise<Model[]> | Model[]>> = {
   template: (file, inputs) => [loadTemplate(file, inputs)],
   module: async (file, inputs) => (await import('../loader/module.js')).loadModule(file, inputs),
-  script: async (file, inputs) => [await (await import('../import/observe.js')).loadScript(file, inputs)],
+  script: async (file, inputs) => [await (await import('../observe/observe.js')).loadScript(file, inputs)],
 }
 
 /** The schemes of one source. Each file that goes into them is added to `inputs`, even if loading fails. */

@@ -25,7 +25,7 @@ export function difference(
 /** `style` stands for `term` too, which matters only where there are no colors. */
 function withOneStyle(stated: Stated, places: readonly Snapshot[]): Stated {
   const { gui, cterm, term = places.some(({ environment }) => environment === 0) ? undefined : gui, ...rest } = stated
-  const isOne = gui !== undefined && String(gui) === String(cterm) && String(gui) === String(term)
+  const isOne = gui !== undefined && [cterm, term].every((other) => JSON.stringify(other) === JSON.stringify(gui))
   return isOne ? { ...rest, style: gui } : stated
 }
 

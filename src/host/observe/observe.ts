@@ -1,5 +1,6 @@
 // Turns a scheme in Vim script or Lua into a source, by watching what the editors at hand do with it.
-import { basename, join, parse } from 'node:path'
+import { basename, parse } from 'node:path'
+import type { Imported } from '../../importer/imported.js'
 import { observedOf, outlineOf } from '../../importer/observe/variants.js'
 import { colorNames } from '../../importer/read/color-names.js'
 import { readHeader } from '../../importer/read/header.js'
@@ -12,8 +13,7 @@ import { toSchemeName } from '../../model/names.js'
 import { findEditors, type EditorProgram } from '../editor/find.js'
 import { withScratchFolder } from '../files/cleanup.js'
 import { readText } from '../files/text.js'
-import { writeFiles } from '../files/write.js'
-import { loadModule } from '../loader/module.js'
+import { loadWritten } from '../loader/written.js'
 import { loaderFor, type Load, type Loader, type Preparation, type Workplace } from './loads.js'
 import { tryOptions } from './options.js'
 import {
@@ -36,20 +36,14 @@ export interface Job extends Pick<Preparation, 'globals' | 'setup'> {
   readonly onProgress: (done: number, total: number) => void
 }
 
-export interface Observation {
-  /** Not yet formatted. */
-  readonly source: string
+/** Its source is not yet formatted. */
+export interface Observation extends Imported {
   /** What the source builds. Its positions are those of the original. */
   readonly model: Model
   /** The files of the original. */
   readonly inputs: readonly string[]
-  /** Where the two were seen to look the same. */
-  readonly same: string | undefined
-  /** What could not be kept. */
-  readonly warnings: readonly Diagnostic[]
   /** What the editors at hand could not show. */
   readonly blindSpots: readonly Diagnostic[]
-  readonly notes: readonly Diagnostic[]
 }
 
 /** The editor that cannot read the file, whatever its release. */
@@ -137,9 +131,7 @@ export async function observeScheme(file: string, job: Job): Promise<Observation
       ),
     })
 
-    const written = join(scratch, 'source.mjs')
-    writeFiles([{ path: written, text: source }])
-    const [built = fail('the import has no scheme')] = await loadModule(written, new Set())
+    const built = await loadWritten(source, scratch)
     const { same, differences } = await verify(built, observed, loaders, scratch)
     const lastSet = new Map(inspections.toReversed().flatMap(({ verbose }) => [...lastSetIn(verbose)]))
     return {
