@@ -1,7 +1,8 @@
-// Usage: npm run bench -- [PEER CORPUS]
+// Usage: npm run bench -- [PEER [CORPUS]], or npm run bench -- THEME...
 // PEER is a checkout of lifepillar/vim-devel. CORPUS holds v3/vim (the templates of vim/colorschemes) and v3/gruvbox8.
+// A THEME is a plugin's folder with colors/ in it. With themes, nothing else is measured.
 // It runs the editors vim-9.1 (for Colortemplate), vim-9.2, nvim-0.10 and nvim-0.12.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -9,12 +10,14 @@ import { firstLoads } from './loads.mjs'
 import { cli, CLI, ms, row, run, timeInTurns } from './measure.mjs'
 import { againstPeer } from './peer.mjs'
 import { pairs, template, themeWithOptions, typeScript } from './sources.mjs'
+import { importing } from './themes.mjs'
 import { watching } from './watch.mjs'
 
 const THEME = fileURLToPath(new URL('../examples/dusk.ts', import.meta.url))
 const ALL = "['gui', 256, 16, 8, 0]"
 
-const [peer, corpus = '../shared/corpus'] = process.argv.slice(2)
+const given = process.argv.slice(2).map((folder) => resolve(folder))
+const themes = given.filter((folder) => existsSync(join(folder, 'colors')))
 const scratch = mkdtempSync(join(tmpdir(), 'bench-'))
 const out = join(scratch, 'out')
 const clean = () => rmSync(out, { recursive: true, force: true })
@@ -102,15 +105,20 @@ function languages() {
   }
 }
 
-try {
-  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}; medians`)
-  if (peer) againstPeer(resolve(peer), resolve(corpus), scratch)
+async function compiler([peer, corpus = resolve('../shared/corpus')]) {
+  if (peer) againstPeer(peer, corpus, scratch)
   else console.log('To compare with Colortemplate, pass the folder of lifepillar/vim-devel.')
   startUp()
   growth()
   options()
   languages()
   await watching(THEME, scratch)
+}
+
+try {
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}; medians`)
+  if (themes.length > 0) importing(themes, scratch)
+  else await compiler(given)
 } finally {
   rmSync(scratch, { recursive: true, force: true })
 }

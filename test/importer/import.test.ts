@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { EDITORS, load } from '../support/editors'
 import { cli, listing, ROOT, runProgram, scratch } from '../support/files'
 import { describeWith } from '../support/programs'
-import { VERSION_3 } from '../template/compile'
+import { expectSameLook, imported } from './imported'
 
 const OLD = `" An old scheme, with \`ticks\` and \${braces}
 " Author: Somebody
@@ -47,34 +47,6 @@ const LUA =
 
 const vim = EDITORS.find(({ program }) => program === 'vim')
 const neovim = EDITORS.find(({ languages }) => languages.includes('lua'))
-
-async function imported(files, ...args) {
-  const folder = scratch(files)
-  const result = await cli(folder, ['import', ...args, '--out', 'new.ts'])
-  expect(result.status, result.stderr).toBe(0)
-  expect(await cli(folder, ['build', 'new.ts'])).toMatchObject({ status: 0, stderr: '' })
-  return { folder, stderr: result.stderr, source: readFileSync(join(folder, 'new.ts'), 'utf8') }
-}
-
-async function expectSameLook(editor, [original, copy], name, before = []) {
-  for (const environment of editor.environments) {
-    for (const background of ['dark', 'light']) {
-      const answers = await Promise.all(
-        [original, copy].map((folder) =>
-          load(editor, folder, name, environment, [`set background=${background}`, ...before]),
-        ),
-      )
-      const names = new Set(answers.flatMap(({ groups }) => Object.keys(groups)))
-      const [theirs, ours] = answers.map(({ background: result, errors, terminal, look }) => ({
-        result,
-        errors,
-        terminal,
-        ...Object.fromEntries([...names].map((group) => [group, look(group)])),
-      }))
-      expect(ours, `${environment} ${background}`).toEqual(theirs)
-    }
-  }
-}
 
 describeWith(['vim'], 'import', () => {
   test.for([
@@ -174,16 +146,6 @@ describeWith(['vim'], 'import', () => {
       stderr: expect.stringMatching(message),
     })
     expect([listing(folder), listing(temporary)]).toEqual([Object.keys(files).sort(), []])
-  })
-
-  test('a template imports with its discriminators as options, and with its files', async () => {
-    const { folder, source } = await imported({ 'x.colortemplate': VERSION_3 }, 'x.colortemplate')
-    expect(source).toMatch(/s.option\('mood', 'calm'[^]*s.option\('g:see_through', false/)
-    await cli(folder, ['build', 'x.colortemplate', '--out', 'original'])
-    const folders = [join(folder, 'original'), join(folder, 'dist')]
-    expect(listing(folders[1])).toEqual(listing(folders[0]))
-    for (const before of [[], ['let g:see_through = 1', "let g:three_mood = 'wild'"], ["let g:three_mood = 'plain'"]])
-      await expectSameLook(vim, folders, 'three', before)
   })
 
   if (neovim)

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { translateTemplate } from '../../src/host/import/template'
-import { loadTemplate } from '../../src/host/loader/template'
+import { loadTemplate, openTemplate } from '../../src/host/loader/template'
+import { translate } from '../../src/importer/template/translate'
+import { parseTemplate } from '../../src/template/compile'
 import { color, colorscheme } from '../../src/index'
 import { modelOf } from '../../src/library/scheme'
 import { load as replay } from '../../src/resolve/replay'
@@ -19,6 +20,8 @@ Color: red  #ff0000 196 Red
 const three = (body, environments = 'gui 256 16 8 0') =>
   `Short name: x\nOptions: backend=vim\nEnvironments: ${environments}\nBackground: dark\n${COLORS}${body}\n`
 const two = (body) => `Short name: x\nVariant: gui 256 16\nBackground: dark\n${COLORS}${body}\n`
+
+const translateTemplate = (file) => translate(parseTemplate(...openTemplate(file, new Set())), 'x.colortemplate')
 
 function looks(model, conditions) {
   const { groups, terminalColors } = resolveLoaded(replay(model, conditions))
@@ -214,4 +217,9 @@ describeWith(['vim'], 'in Vim', () => {
     for (const before of [[], ['let g:see_through = 1', "let g:three_mood = 'wild'"], ["let g:three_mood = 'plain'"]])
       await expectSameLook(folders, 'three', before)
   })
+})
+
+test('italics that hang on a terminal option stay off in Neovim, which has none', () => {
+  const source = exact(three("#const slant = &t_ZH != ''\nComment ink none\n+slant 1 ink none italic"))
+  expect(source).toContain("s.only('nvim'")
 })

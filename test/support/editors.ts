@@ -23,6 +23,12 @@ function identify(program) {
 
 export const EDITORS = ['vim', 'vim-9.1', 'vim-9.2', 'nvim', 'nvim-0.10', 'nvim-0.12'].filter(findProgram).map(identify)
 
+/** `neovim` is missing unless it reads what Lua themes are written for. */
+export const NEWEST = {
+  vim: EDITORS.findLast(({ neovim }) => !neovim),
+  neovim: EDITORS.findLast(({ languages }) => languages.includes('lua')),
+}
+
 /** Runs `body` for each editor found, with each language that it reads. `vim` and `nvim` must be among them. */
 export function describeEditors(name, body, keep = () => true) {
   for (const program of ['vim', 'nvim'].filter((one) => !findProgram(one))) describeWith([program], name, body)

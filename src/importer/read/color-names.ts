@@ -10,8 +10,8 @@ export interface ColorName {
   readonly isWritten: boolean
 }
 
-/** As in `s:gb.dark0 = ['#282828', 235]`, `'bg0': '#272e33'` and `red = Shade.new("#c94f6d")`. */
-const ASSIGNMENT = /(\w+)['"]?\]?\s*[=:]\s*(?:[\w.]+\(|[[{])?\s*['"](#[0-9a-f]{6})['"]/gi
+/** As in `s:gb.dark0 = ['#282828', 235]`, `'bg0': '#272e33'` and `red = Shade.new("#c94f6d")`, but not in `a ? b : '#123456'`. */
+const ASSIGNMENT = /(?<![\w#]|\?\s*['"]?(?:\w:)?)(\w+)['"]?\]?\s*[=:]\s*(?:[\w.]+\(|[[{])?\s*['"](#[0-9a-f]{6})['"]/gi
 
 /** These say where a color goes, and not what it is. */
 const NOT_A_NAME = /^(gui|guifg|guibg|guisp|sp|special|hex|\d+|(terminal_?)?colou?r_?\d+)$/i

@@ -71,7 +71,8 @@ function groupStatements(lines: readonly GroupLine[], background: Background, tr
     const ofNeovim = model.environments.filter((one) => hasEnvironment('nvim', one))
     const differIn = (environments: readonly Environment[]): boolean =>
       code(define('vim', environments) ?? '') !== code(define('nvim', environments) ?? '')
-    const asksForEditor = run.some(({ guards }) => guards.some(({ expression }) => expression.includes('nvim')))
+    // Neovim has no terminal options.
+    const asksForEditor = run.some(({ guards }) => guards.some(({ expression }) => /nvim|&t_/.test(expression)))
     const hasTwoLinks = groundIn('vim').link !== groundIn('nvim').link
     const differs = (asksForEditor && differIn(ofNeovim)) || (hasTwoLinks && differIn(model.environments))
     if (ofNeovim.length === 0 || !differs) return [[undefined, inVim]]

@@ -152,5 +152,5 @@ test('an option that nothing uses gets a warning, unless raw code may read it', 
 })
 
 test('a scheme that is no source leads to import', async () => {
-  expect((await cli(scratch({ 'old.vim': '' }), ['build', 'old.vim'])).stderr).toContain('vimcolorscheme import')
+  expect((await cli(scratch({ 'old.yaml': '' }), ['build', 'old.yaml'])).stderr).toContain('vimcolorscheme import')
 })

@@ -1,0 +1,88 @@
+// A finished color scheme as the source of each command.
+import { readFileSync, symlinkSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { load, NEWEST } from '../support/editors'
+import { cli, listing, scratch } from '../support/files'
+import { findProgram } from '../support/programs'
+
+const { vim, neovim } = NEWEST
+
+const FOG = `set background=dark
+hi clear
+let g:colors_name = 'fog'
+hi Normal guifg=#dddddd guibg=#202020 ctermfg=253 ctermbg=234
+hi Comment guifg=#222222 ctermfg=234
+let g:terminal_ansi_colors = repeat(['#202020', '#dddddd'], 8)
+`
+const EMBER = `vim.o.background = 'dark'
+vim.cmd('hi clear')
+vim.g.colors_name = 'ember'
+vim.api.nvim_set_hl(0, 'Normal', { fg = '#ffe0c0', bg = '#201008' })
+vim.api.nvim_set_hl(0, 'Comment', { fg = '#221109' })
+`
+
+function run(folder, ...args) {
+  const bin = scratch()
+  symlinkSync(findProgram(vim.program), join(bin, 'vim'))
+  symlinkSync(findProgram(neovim.program), join(bin, 'nvim'))
+  return cli(folder, args, { PATH: `${bin}${delimiter}${process.env.PATH}` })
+}
+
+describe.skipIf(!vim || !neovim)('a color scheme as a source', () => {
+  test.for([
+    ['fog.vim', FOG],
+    ['ember.lua', EMBER],
+  ])('check points at the line of %s that set the group', async ([file, text]) => {
+    const { stdout } = await run(scratch({ [file]: text }), 'check', file, '--json')
+    const finding = JSON.parse(stdout).findings.find(({ message }) => message.includes('Comment'))
+    expect(finding).toMatchObject({ file, line: 5 })
+  })
+
+  test('a Lua theme, found by its name, is built for Vim', async () => {
+    const folder = scratch({ '.local/share/nvim/lazy/ember.nvim/colors/ember.lua': EMBER })
+    expect((await run(folder, 'build', 'ember', '--target', 'vim')).stderr).toMatch(/note: ember is .*ember.lua/)
+    const { look } = await load(vim, join(folder, 'dist'), 'ember', 'truecolor')
+    expect(look('Normal')).toEqual({ fg: '#ffe0c0', bg: '#201008' })
+  })
+
+  test('stats, export, preview, install and diff take one too', async () => {
+    const folder = scratch({ 'fog.vim': FOG, 'other.vim': FOG.replace('#222222', '#888888') })
+    expect((await run(folder, 'stats', 'fog.vim')).stdout).toContain('#dddddd')
+    await run(folder, 'export', 'fog.vim', '--to', 'kitty')
+    await run(folder, 'preview', 'fog.vim', '--out', 'fog.svg')
+    await run(folder, 'install', 'fog.vim')
+    for (const file of ['dist/extras/kitty/fog.conf', 'fog.svg', '.vim/colors/fog.vim'])
+      expect(readFileSync(join(folder, file), 'utf8')).toContain('#202020')
+    expect(await run(folder, 'diff', 'fog.vim', 'other.vim')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/Comment[^]*#222222.*#888888/),
+    })
+  })
+
+  test.for([
+    ['colors/fog.vim', ['build', 'colors/fog.vim', '--out', '.', '--force']],
+    ['.vim/colors/fog.vim', ['install', 'fog', '--force']],
+  ])('%s is never replaced by its own build', async ([file, args]) => {
+    const folder = scratch({ [file]: FOG })
+    expect(await run(folder, ...args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('is what the scheme is made from'),
+    })
+    expect([listing(folder), readFileSync(join(folder, file), 'utf8')]).toEqual([[file], FOG])
+  })
+
+  test('a folder stands only for its modules and templates', async () => {
+    const { stderr } = await run(scratch({ 'themes/fog.vim': FOG }), 'build', 'themes')
+    expect(stderr).toContain('there is no source in themes')
+  })
+
+  test('a mistyped folder is not taken for a scheme', async () => {
+    const { stderr } = await run(scratch({ 'themes/fog.vim': FOG }), 'build', 'thems')
+    expect(stderr).toMatch(/no file or folder 'thems'.*\n.*'themes'/)
+  })
+})
+
+test("the help says that a scheme's code is run", async () => {
+  expect((await cli(scratch(), ['check', '--help'])).stdout).toContain('runs its code')
+})
