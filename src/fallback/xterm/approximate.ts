@@ -10,7 +10,7 @@ import { isQuiet, roleOf } from '../basic/roles.js'
 import { IMPORTANCE, type Wanted } from './assignment.js'
 import { contrastOf, distanceOf, type Demand, type Relation } from './demands.js'
 import { fit, type Fitted } from './fit.js'
-import { keepOrder, stayMuted } from './likeness.js'
+import { keepOrder, keepPage, stayMuted } from './likeness.js'
 
 const [FG, BG, SP] = CHANNELS
 
@@ -108,7 +108,15 @@ function likenessDemands(uses: readonly Use[], colors: readonly Drawn[]): Demand
       )
       .map(({ fg }) => fg),
   )
+  const panels = new Set(uses.filter(({ group }) => builtInName(group)).map(({ bg }) => bg))
+  const pages = colors.filter((color) => uses.some(({ group, bg }) => bg === color && group.toLowerCase() === 'normal'))
   return [
+    ...pages.flatMap((page) =>
+      keepPage(
+        page,
+        colors.filter((color) => panels.has(color)),
+      ),
+    ),
     ...stayMuted(colors.filter((color) => !hued.has(color))),
     ...keepOrder(colors.filter((color) => texts.has(color))),
   ]

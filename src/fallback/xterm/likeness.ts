@@ -1,6 +1,7 @@
 // What the nearest color gets wrong in a designer's eyes, although it is the nearest.
 import { tintDistance, toneOf } from '../../color/adjust.js'
 import { toLab } from '../../color/measure.js'
+import { nearestColor, xtermHex } from '../../color/xterm.js'
 import type { Demand } from './demands.js'
 
 /** A color, and the key that the fitter knows it by. */
@@ -10,7 +11,7 @@ export interface Keyed<Key> {
 }
 
 /** Less than the loss of a contrast or of a main distinction, and more than a step to a neighboring color. */
-const PENALTIES = { vivid: 30, order: 20 }
+const PENALTIES = { vivid: 30, order: 20, page: 90 }
 
 /** How much OKLCH chroma a color may gain: a fixed amount, or a share of what it has. */
 const GAIN = { amount: 0.04, share: 0.5 }
@@ -20,6 +21,9 @@ const GAIN = { amount: 0.04, share: 0.5 }
  * their hues tell them apart. Past `far`, rounding cannot swap them.
  */
 const DARKER = { inOneTint: 2, acrossHues: 5, far: 15 }
+
+/** How far the page may stray in CIELAB lightness: about one step of the palette's grays. */
+const PAGE_DRIFT = 5
 
 /** In OKLab. */
 const ONE_TINT = 0.06
@@ -60,4 +64,16 @@ export function keepOrder<Key>(colors: readonly Keyed<Key>[]): Demand<Key>[] {
         reason: 'keeps its lightness beside',
       }))
   })
+}
+
+/** The page stays about as light as it is. A panel that is sunk into it stays sunk, and a raised one raised. */
+export function keepPage<Key>(page: Keyed<Key>, panels: readonly Keyed<Key>[]): Demand<Key>[] {
+  const drift = (own: string): number => Math.abs(lightness(own) - lightness(page.hex))
+  // A tinted page may have no nearer lightness in its own hue.
+  const most = Math.max(PAGE_DRIFT, drift(xtermHex(nearestColor(page.hex))))
+  const holds = (own: string): boolean => drift(own) <= most
+  return [
+    { color: page.key, holds, penalty: PENALTIES.page, reason: 'keeps its lightness' },
+    ...keepOrder(panels).filter(({ color, other }) => color === page.key || other === page.key),
+  ]
 }
