@@ -32,7 +32,7 @@ const PASSES = 4
 const CHAIN_BUDGET = 30_000
 
 /** A loss below this is not worth displacing other colors for. */
-const WORTH_A_CHAIN = 10
+const WORTH_A_CHAIN = 4
 
 const penaltyOf = (losses: readonly Loss[]): number => losses.reduce((sum, { penalty }) => sum + penalty, 0)
 
