@@ -15,6 +15,13 @@ export interface Case {
   readonly needs: readonly Need[]
 }
 
+/** Those attributes of a layer that the same other layers win over. */
+interface Part {
+  readonly winners: readonly Layer[]
+  /** For the layer's need in each environment. */
+  readonly attributesOf: Map<Need, Derived>
+}
+
 /**
  * The layers that win over this attribute: a later one that omits it, and so asks for the editor's default, and an
  * earlier one that names what this layer only derives. `rivals` are the other needs of the same environment.
@@ -33,7 +40,7 @@ const keyOf = (layers: readonly Layer[]): string => layers.map(({ order }) => or
 export function casesOf(layer: Layer, all: readonly Need[]): Case[] {
   const needs = all.filter((need) => need.layer === layer && need.attributes)
   const options = all.filter((need) => need.layer !== layer && !isBase(need.layer) && canCoincide(layer, need.layer))
-  const cases = new Map<string, { readonly winners: readonly Layer[]; readonly shares: Map<Need, Derived> }>()
+  const parts = new Map<string, Part>()
 
   for (const need of needs) {
     const { environment, attributes = {} } = need
@@ -42,21 +49,24 @@ export function casesOf(layer: Layer, all: readonly Need[]): Case[] {
       if (attributes[key] === 'omit') continue
       const winners = winnersOver(need, key, rivals)
       const id = keyOf(winners)
-      const found = cases.get(id) ?? { winners, shares: new Map<Need, Derived>() }
-      const share = found.shares.get(need) ?? {}
+      const found = parts.get(id) ?? { winners, attributesOf: new Map<Need, Derived>() }
+      const own = found.attributesOf.get(need) ?? {}
       // A name that is parted from its `cterm=` would decide on bold.
       const isParted = key === 'ctermfg' && environment === 8 && id !== keyOf(winnersOver(need, 'cterm', rivals))
-      share[key] = isParted ? asNumber(attributes[key]) : attributes[key]
-      found.shares.set(need, share)
-      cases.set(id, found)
+      own[key] = isParted ? asNumber(attributes[key]) : attributes[key]
+      found.attributesOf.set(need, own)
+      parts.set(id, found)
     }
   }
 
-  return [...cases.values()].flatMap(({ winners, shares }): Case[] => {
+  return [...parts.values()].flatMap(({ winners, attributesOf }): Case[] => {
     const unless = winners.flatMap(({ tests }) => tests).map((test) => ({ ...test, negated: true }))
     if (testsExclude(layer.tests, unless)) return []
     return [
-      { tests: [...layer.tests, ...unless], needs: needs.map((need) => ({ ...need, attributes: shares.get(need) })) },
+      {
+        tests: [...layer.tests, ...unless],
+        needs: needs.map((need) => ({ ...need, attributes: attributesOf.get(need) })),
+      },
     ]
   })
 }

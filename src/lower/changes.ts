@@ -47,6 +47,7 @@ export function changesIn(
 ): Change[] {
   const base = baseSpec(definition, environment)
   const isLinked = base.link !== undefined
+  /** Every attribute turned off. With no group's name, no safeguard adds a style. */
   const plain = (): Derived => derive('', {}, environment)
   const baseAttributes = isLinked ? undefined : derive(definition.group, base, environment)
 

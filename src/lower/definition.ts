@@ -22,6 +22,9 @@ export interface Surroundings {
 /** The parts of the file that each layer has, in order. */
 const SECTIONS = ['unconditional', 'conditional', 'corrections', 'late links'] as const
 
+/** That of the unconditional lines of the base. */
+const FIRST_RANK = 0
+
 function rankOf(layer: Layer, section: (typeof SECTIONS)[number]): number {
   return layer.order * SECTIONS.length + SECTIONS.indexOf(section)
 }
@@ -81,8 +84,8 @@ export function lowerDefinition(definition: Definition, surroundings: Surroundin
         }
       }),
     )
-    // Any attribute breaks a link, so the link has to follow them all.
-    const mustWait = highlights.some(({ rank }) => rank > 0)
+    // Any attribute breaks a link, so the link has to follow them all. Only the file's first section is sure to be past.
+    const mustWait = highlights.some(({ rank }) => rank > FIRST_RANK)
     const links = [...linksOf(layer, byEnvironment)].map(([target, where]): Ranked => {
       const when = conditionFor(where, layer.tests, surroundings)
       return {

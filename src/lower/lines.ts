@@ -25,8 +25,9 @@ function sharedBy(needs: readonly Need[]): Derived {
     for (const key of attributeKeys(attributes)) if (!shared[key] && mayBeShared(key)) shared[key] = attributes[key]
   }
   const eight = needs.find(({ environment }) => environment === 8)?.attributes
-  const isForeignAtEight = eight !== undefined && !eight.cterm && shared.ctermfg !== eight.ctermfg
-  if (isForeignAtEight && upsetsBold(shared.ctermfg, 'bold')) delete shared.ctermfg
+  // With 8 colors, a bright name that is meant for another terminal turns bold on, and no `cterm=` would follow to undo it.
+  const getsOthersColor = eight !== undefined && !eight.cterm && shared.ctermfg !== eight.ctermfg
+  if (getsOthersColor && upsetsBold(shared.ctermfg, 'bold')) delete shared.ctermfg
   return shared
 }
 

@@ -38,9 +38,11 @@ function guiColor(value: string | undefined, normal: HighlightArgs, conditions: 
   if (value !== 'fg' && value !== 'bg') return value?.startsWith('#') ? value.toLowerCase() : undefined
   const own = value === 'fg' ? normal.guifg : normal.guibg
   if (own?.startsWith('#')) return own.toLowerCase()
+  if (isNeovim(conditions.editor)) return undefined
   // Where Normal has none, Vim guesses; its GUI starts black on white.
-  const dark = conditions.background === 'dark' && conditions.environment !== 'gui'
-  return isNeovim(conditions.editor) ? undefined : dark === (value === 'bg') ? '#000000' : '#ffffff'
+  const isDark = conditions.background === 'dark' && conditions.environment !== 'gui'
+  const guess = isDark ? { fg: '#ffffff', bg: '#000000' } : { fg: '#000000', bg: '#ffffff' }
+  return guess[value]
 }
 
 /** Vim takes its styles from `cterm=` in every color terminal, true color included. */

@@ -40,6 +40,7 @@ export function reach(model: Model, conditions: Conditions): Reached {
   const unknown: Unknown[] = []
   let terminal: readonly TerminalColor[] = []
 
+  /** Undefined where it hangs on a variable whose value cannot be known. */
   function holds({ background: only, editor: meant, tiers, tests }: Condition): boolean | undefined {
     if ((only && only !== background) || (tiers && !tiers.includes(tier)) || !supports(editor, meant)) return false
     let known = true
@@ -48,7 +49,7 @@ export function reach(model: Model, conditions: Conditions): Reached {
       if (value === undefined) known = false
       else if (!passes(test, value)) return false
     }
-    return known || undefined
+    return known ? true : undefined
   }
 
   const definitions: (HighlightEntry | LinkEntry)[] = []

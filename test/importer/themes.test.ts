@@ -128,6 +128,13 @@ describe.skipIf(!vim || !neovim)('themes of today', () => {
     expect(readFileSync(join(folder, 'lua/colors/tide.lua'), 'utf8')).toContain('NormalFloat')
   })
 
+  test('groups that a theme sets only once the editor is idle are named', async () => {
+    const set = (group) => `vim.api.nvim_set_hl(0, '${group}', { fg = '#123456' })`
+    const slow = `${set('Normal')}\nvim.schedule(function() ${set('Latecomer')} end)\n`
+    const { stderr } = await imported({ 'slow.lua': slow }, 'slow.lua', ...both)
+    expect(stderr).toContain('could not keep Latecomer, which it sets after it has loaded')
+  })
+
   test('with one editor, it says what may be lost', async () => {
     const { stderr } = await imported(TIDE, 'tide/colors/tide.vim', '--editor', vim.program)
     expect(stderr).toContain('not loaded in Neovim')

@@ -52,21 +52,21 @@ function bucketsOf(items: readonly Item[]): Bucket[] {
   return buckets
 }
 
-/** Whether the second can follow the first as `elseif`, or even as `else`. */
-function relation(first: Guard, second: Guard): 'apart' | 'opposite' | undefined {
+/** How the second can follow the first: as `elseif` if never both hold, and as `else` if always one does. */
+function keywordAfter(first: Guard, second: Guard): 'elseif' | 'else' | undefined {
   if (first.kind === 'background' && second.kind === 'background')
-    return first.background === second.background ? undefined : 'opposite'
+    return first.background === second.background ? undefined : 'else'
   if (first.kind === 'feature' && second.kind === 'feature') {
-    return [first.feature, second.feature].sort().join() === 'nvim,vim' ? 'opposite' : undefined
+    return [first.feature, second.feature].sort().join() === 'nvim,vim' ? 'else' : undefined
   }
   if (first.kind === 'test' && second.kind === 'test' && contradict(first.test, second.test)) {
-    return typeof first.test.value === 'boolean' || first.test.negated || second.test.negated ? 'opposite' : 'apart'
+    return typeof first.test.value === 'boolean' || first.test.negated || second.test.negated ? 'else' : 'elseif'
   }
   if (first.kind !== 'environment' || second.kind !== 'environment' || (first.negated && second.negated))
     return undefined
   const [listed, other] = first.negated ? [second, first] : [first, second]
   if (!listed.among.every((tier) => other.among.includes(tier) === other.negated)) return undefined
-  return other.negated && other.among.length === listed.among.length ? 'opposite' : 'apart'
+  return other.negated && other.among.length === listed.among.length ? 'else' : 'elseif'
 }
 
 export function nest(
@@ -82,9 +82,9 @@ export function nest(
     const branches = last?.kind === 'if' ? last.branches : []
     const [open, earlier] = [branches.at(-1), branches.flatMap((branch) => guards.get(branch) ?? [])]
     if (open && JSON.stringify(earlier.at(-1)) === JSON.stringify(guard)) return open.body
-    const relations = earlier.map((other) => relation(other, guard))
-    const continues = open?.guard !== undefined && !relations.includes(undefined)
-    const branch: Branch = { guard: continues && relations.includes('opposite') ? undefined : guard, body: [] }
+    const keywords = earlier.map((other) => keywordAfter(other, guard))
+    const continues = open?.guard !== undefined && !keywords.includes(undefined)
+    const branch: Branch = { guard: continues && keywords.includes('else') ? undefined : guard, body: [] }
     guards.set(branch, guard)
     if (continues) branches.push(branch)
     else parent.push({ kind: 'if', branches: [branch] })

@@ -13,16 +13,16 @@ import { defaultStates, replay, type GroupState } from '../../resolve/replay.js'
 import { refersToNormal } from './history.js'
 
 /** A definition that Neovim reads, and whether it does so in a terminal with 'termguicolors', and in one without. */
-export interface Moded {
+export interface InTerminal {
   readonly entry: HighlightEntry | LinkEntry
-  readonly withOption: boolean
-  readonly withoutOption: boolean
-  /** Its tests, but for those of that option. */
+  readonly withTrueColor: boolean
+  readonly withoutTrueColor: boolean
+  /** Its tests, but for those of 'termguicolors'. */
   readonly otherTests: readonly Test[]
 }
 
-export function dependsOnOption({ entry, withOption, withoutOption, otherTests }: Moded): boolean {
-  return withOption !== withoutOption || otherTests.length < (entry.when.tests?.length ?? 0)
+export function dependsOnTrueColor({ entry, withTrueColor, withoutTrueColor, otherTests }: InTerminal): boolean {
+  return withTrueColor !== withoutTrueColor || otherTests.length < (entry.when.tests?.length ?? 0)
 }
 
 /** One value for each variable that matters, and the tests that say so. */
@@ -43,9 +43,9 @@ const RELEASES = [
   ['nvim-0.12', 'nvim-0.12'],
 ] as const
 
-const keyOf = ({ entry }: Moded): string => entry.group.toLowerCase()
+const keyOf = ({ entry }: InTerminal): string => entry.group.toLowerCase()
 
-function choicesAmong(definitions: readonly Moded[]): Choice[] {
+function choicesAmong(definitions: readonly InTerminal[]): Choice[] {
   let choices: Choice[] = [{ values: new Map(), tests: [] }]
   const all = definitions.flatMap(({ otherTests }) => otherTests)
   for (const [variable, tests] of groupBy(all, (test) => test.variable)) {
@@ -70,10 +70,10 @@ function choicesAmong(definitions: readonly Moded[]): Choice[] {
 
 /** The definitions of all that a group may link to, with Normal's, whose colors they may borrow. */
 function definitionsBehind(
-  own: readonly Moded[],
-  byGroup: ReadonlyMap<string, readonly Moded[]>,
+  own: readonly InTerminal[],
+  byGroup: ReadonlyMap<string, readonly InTerminal[]>,
   background: Background,
-): Moded[] {
+): InTerminal[] {
   const keys = new Set(own.map(keyOf))
   const defaults = RELEASES.map(([editor]) => defaultStates({ editor, environment: 256, background }))
   const found = [...own]
@@ -96,14 +96,16 @@ function definitionsBehind(
 
 function repairFor(
   group: string,
-  definitions: readonly Moded[],
+  definitions: readonly InTerminal[],
   model: Model,
   conditions: Conditions,
 ): { repair: Repair; isNeeded: boolean } {
   function drawnAs(environment: 'truecolor' | 256): { link: string | undefined; state: GroupState | undefined } {
     const here = { ...conditions, environment }
     const reached = definitions
-      .filter((one) => (environment === 256 ? one.withoutOption : one.withOption) && accepts(here.editor, one.entry))
+      .filter(
+        (one) => (environment === 256 ? one.withoutTrueColor : one.withTrueColor) && accepts(here.editor, one.entry),
+      )
       .map(({ entry }) => entry)
     const states = replay({ definitions: reached, doubtful: new Set() }, model, here)
     const stateOf: StateOf = (key) => states.get(key) ?? defaultStates(here).get(key)
@@ -122,7 +124,12 @@ function repairFor(
   return { repair: { kind: 'highlight', attributes }, isNeeded }
 }
 
-function repairsOf(last: Moded, definitions: readonly Moded[], model: Model, terminals: readonly Tier[]): Entry[] {
+function repairsOf(
+  last: InTerminal,
+  definitions: readonly InTerminal[],
+  model: Model,
+  terminals: readonly Tier[],
+): Entry[] {
   const {
     group,
     position,
@@ -157,21 +164,21 @@ function repairsOf(last: Moded, definitions: readonly Moded[], model: Model, ter
 /** For the last entry of each such group, the entries that have to follow it. Raw code may branch, and so starts anew. */
 export function linkRepairs(
   model: Model,
-  moded: ReadonlyMap<Entry, Moded>,
+  inTerminals: ReadonlyMap<Entry, InTerminal>,
   terminals: readonly Tier[],
 ): Map<Entry, Entry[]> {
   const repairs = new Map<Entry, Entry[]>()
   for (const background of model.backgrounds) {
-    const runs: Moded[][] = [[]]
+    const runs: InTerminal[][] = [[]]
     for (const entry of model.entries.filter(({ when }) => (when.background ?? background) === background)) {
-      const modes = moded.get(entry)
+      const modes = inTerminals.get(entry)
       if (modes) runs.at(-1)?.push(modes)
       else if (entry.kind === 'raw') runs.push([])
     }
     const byGroup = groupBy(runs.flat(), keyOf)
     for (const [key, own] of runs.flatMap((run) => [...groupBy(run, keyOf)])) {
       const last = own.at(-1)
-      if (!last || !own.some(dependsOnOption)) continue
+      if (!last || !own.some(dependsOnTrueColor)) continue
       const mayLink = own.some(({ entry }) => entry.kind === 'link') || key.startsWith('@') || hasDefaultLink(key)
       if (mayLink)
         repairs.set(last.entry, repairsOf(last, definitionsBehind(own, byGroup, background), model, terminals))

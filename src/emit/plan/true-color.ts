@@ -1,4 +1,4 @@
-// Neovim turns 'termguicolors' on after the user's configuration has loaded the scheme, so there the option must not
+// Neovim turns 'termguicolors' on after the user's configuration has loaded the scheme, so there it must not
 // choose between lines. It need not: Neovim reads only gui attributes with it, and only cterm attributes without.
 // So Neovim's terminal is one tier, with the gui attributes of true color and the cterm attributes of 256 colors.
 import { CURRENT } from '../../editors/capabilities.js'
@@ -8,10 +8,10 @@ import { isDefinition } from '../../model/model.js'
 import type { Entry, Environment, HighlightEntry, LinkEntry, Model, Tier } from '../../model/model.js'
 import { factsOf, valueOf } from '../../resolve/facts.js'
 import { isTrue } from '../../resolve/vim-expression.js'
-import { dependsOnOption, linkRepairs, type Moded } from './true-color-links.js'
+import { dependsOnTrueColor, linkRepairs, type InTerminal } from './true-color-links.js'
 
 /** A template can define true color by something else, and then has to be taken at its word. */
-function followsOption({ tiers, detect }: Model): boolean {
+function followsTermguicolors({ tiers, detect }: Model): boolean {
   const answerIn = (environment: Environment): boolean | undefined => {
     const facts = factsOf({ editor: CURRENT.nvim, environment, background: 'dark', globals: new Map() }, new Map())
     return detect.truecolor ? isTrue(valueOf(detect.truecolor, facts)) : environment === 'truecolor'
@@ -22,39 +22,43 @@ function followsOption({ tiers, detect }: Model): boolean {
 /** The tiers that Neovim can be in. It has 256 colors, unless a template lets the user say otherwise. */
 export function neovimTiers(model: Model): readonly Tier[] {
   return model.tiers.filter((tier) => {
-    if (tier === 'truecolor') return !followsOption(model)
+    if (tier === 'truecolor') return !followsTermguicolors(model)
     return tier === 'gui' || tier === 256 || model.detect.colors?.reads !== undefined
   })
 }
 
-function inModes(entry: HighlightEntry | LinkEntry, { detect }: Model): Moded {
+function inTerminalOf(entry: HighlightEntry | LinkEntry, { detect }: Model): InTerminal {
   const { tiers, tests = [] } = entry.when
   const asked = tests.filter(({ variable }) => variable === detect.truecolor?.name)
   const holds = (tier: Tier, isOn: boolean): boolean =>
     (tiers?.includes(tier) ?? true) && asked.every((test) => passes(test, isOn))
   return {
     entry,
-    withOption: holds('truecolor', true),
-    withoutOption: holds(256, false),
+    withTrueColor: holds('truecolor', true),
+    withoutTrueColor: holds(256, false),
     otherTests: tests.filter((test) => !asked.includes(test)),
   }
 }
 
-/** The entries that take the place of one that depends on the option. `terminals` are Neovim's tiers there. */
-function split({ entry, withOption, withoutOption, otherTests }: Moded, terminals: readonly Tier[]): Entry[] {
+/** The entries that take the place of one that depends on 'termguicolors'. `terminals` are Neovim's tiers there. */
+function split(
+  { entry, withTrueColor, withoutTrueColor, otherTests }: InTerminal,
+  terminals: readonly Tier[],
+): Entry[] {
   const { when } = entry
-  const asksForOption = otherTests.length < (when.tests?.length ?? 0)
+  const asksForTrueColor = otherTests.length < (when.tests?.length ?? 0)
   const setsGui = entry.kind === 'highlight' && attributeKeys(entry.attributes).some((key) => GUI_KEYS.includes(key))
-  const staysInNeovim = !asksForOption && (withOption || !setsGui)
-  if (staysInNeovim && !withOption) return [entry]
+  /** Neovim may read the entry where it stands: in the other mode, it sets nothing that is drawn. */
+  const isHarmless = !asksForTrueColor && (withTrueColor || !setsGui)
+  if (isHarmless && !withTrueColor) return [entry]
 
   const tests = otherTests.length > 0 ? otherTests : undefined
   const joined = { ...entry, when: { ...when, editor: 'nvim' as const, tiers: terminals, tests } }
-  const isRead = (key: AttributeKey): boolean => (GUI_KEYS.includes(key) ? withOption : withoutOption)
+  const isRead = (key: AttributeKey): boolean => (GUI_KEYS.includes(key) ? withTrueColor : withoutTrueColor)
   const inTerminal =
     joined.kind === 'link' ? joined : { ...joined, attributes: pickAttributes(joined.attributes, isRead) }
-  const added = withOption || withoutOption ? [inTerminal] : []
-  if (staysInNeovim) return [entry, ...added]
+  const added = withTrueColor || withoutTrueColor ? [inTerminal] : []
+  if (isHarmless) return [entry, ...added]
 
   const inVim = when.editor === 'nvim' ? [] : [{ ...entry, when: { ...when, editor: 'vim' as const } }]
   const inGui = { ...entry, when: { ...when, editor: 'nvim' as const, tiers: ['gui' as const] } }
@@ -63,15 +67,15 @@ function split({ entry, withOption, withoutOption, otherTests }: Moded, terminal
 
 /** The model's entries, for a file in which Neovim is never in the tier `truecolor`. */
 export function withoutTrueColorBranches(model: Model): readonly Entry[] {
-  if (!followsOption(model)) return model.entries
+  if (!followsTermguicolors(model)) return model.entries
   const terminals = neovimTiers(model).filter((tier) => tier !== 'gui')
-  const moded = new Map<Entry, Moded>()
+  const inTerminals = new Map<Entry, InTerminal>()
   for (const entry of model.entries)
-    if (isDefinition(entry) && entry.when.editor !== 'vim') moded.set(entry, inModes(entry, model))
-  const repairs = linkRepairs(model, moded, terminals)
+    if (isDefinition(entry) && entry.when.editor !== 'vim') inTerminals.set(entry, inTerminalOf(entry, model))
+  const repairs = linkRepairs(model, inTerminals, terminals)
   return model.entries.flatMap((entry) => {
-    const modes = moded.get(entry)
-    const own = modes && dependsOnOption(modes) ? split(modes, terminals) : [entry]
+    const modes = inTerminals.get(entry)
+    const own = modes && dependsOnTrueColor(modes) ? split(modes, terminals) : [entry]
     return [...own, ...(repairs.get(entry) ?? [])]
   })
 }

@@ -2,7 +2,7 @@
 import { hueAgainst, hueDistance, mix, tintDistance, toneOf } from '../../color/adjust.js'
 import { ansiOfHue, TERMINAL_PALETTES } from '../../color/ansi.js'
 import { contrast, luminance, luminanceContrast } from '../../color/measure.js'
-import type { Role } from './roles.js'
+import type { Safeguard } from './safeguards.js'
 
 export const [BLACK, BLUE, GRAY, DARK_GRAY, WHITE] = [0, 4, 7, 8, 15]
 const BRIGHT = 8
@@ -34,23 +34,24 @@ function leansTo(ansi: number, hex: string, page: string): boolean {
   return [page, mix(page, '#808080', 0.5)].some((backdrop) => ansiOfHue(hueAgainst(hex, backdrop)) === ansi)
 }
 
-/** The color for a background other than the page's. One with a role differs from the page, if any color does. */
+/** The color for a background other than the page's. One with a safeguard differs from the page, if any color does. */
 export function areaColor(
   hex: string,
   page: { hex: string; ansi: number },
   depth: number,
-  role: Role | undefined,
+  safeguard: Safeguard | undefined,
 ): number {
   const { lightness, chroma, hue } = toneOf(hex)
   const tint = tintDistance(hex, page.hex)
   // On a tinted page, a shade of the same tint is that scheme's gray.
   const turn = hueDistance(hue, toneOf(page.hex).hue)
-  const shade = toneOf(page.hex).chroma >= 0.015 && turn < 30 && tint < (role?.hued ? 0.03 : 0.045)
+  const shade = toneOf(page.hex).chroma >= 0.015 && turn < 30 && tint < (safeguard?.hued ? 0.03 : 0.045)
   const bright = depth > 8 && lightness > 0.78 ? BRIGHT : 0
-  if (role?.usual !== undefined && chroma < 0.06 && tint >= 0.01 && leansTo(role.usual, hex, page.hex))
-    return role.usual + bright
-  if (chroma >= HUED.area && tint >= 0.02 && !shade && (role?.hued || chroma >= 0.06)) return ansiOfHue(hue) + bright
-  if (!role && contrast(hex, page.hex) < 1.6) return page.ansi
+  if (safeguard?.usual !== undefined && chroma < 0.06 && tint >= 0.01 && leansTo(safeguard.usual, hex, page.hex))
+    return safeguard.usual + bright
+  if (chroma >= HUED.area && tint >= 0.02 && !shade && (safeguard?.hued || chroma >= 0.06))
+    return ansiOfHue(hue) + bright
+  if (!safeguard && contrast(hex, page.hex) < 1.6) return page.ansi
   if (depth <= 8) return lightness < 0.55 ? BLACK : GRAY
   const gray = lightness < 0.25 ? BLACK : lightness < 0.62 ? DARK_GRAY : lightness < 0.95 ? GRAY : WHITE
   return gray !== page.ansi ? gray : gray === WHITE ? GRAY : DARK_GRAY

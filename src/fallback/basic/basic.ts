@@ -8,7 +8,7 @@ import { isUnderline } from '../../model/styles.js'
 import { ansiContrast, areaColor, BLACK, BLUE, mostReadableOn, textColor } from './ansi.js'
 import { emphasize, withStyles, type BasicDepth, type BasicLook, type Surroundings } from './emphasis.js'
 import { ansiColor, colorOf, pageColors, pageOf, pinned, pinnedText, type AnsiColor, type Page } from './page.js'
-import { isQuiet, monochromeStyles, roleOf, wholeOf } from './roles.js'
+import { isQuiet, monochromeStyles, safeguardOf, wholeOf } from './safeguards.js'
 
 const [FG, BG, SP] = CHANNELS
 
@@ -25,9 +25,9 @@ const isChosen = (spec: Spec, depth: 16 | 8): boolean =>
 function backgroundOf(group: string, area: DraftColor, depth: 16 | 8, page: Page): AnsiColor | undefined {
   const pin = pinned(area, depth)
   if (pin || !differsFromPage(area, page)) return pin ?? ansiColor(page.bg.ansi)
-  const role = roleOf(group)
-  if (role?.subtle && contrast(area.hex, page.bg.hex) < AREA_CONTRAST) return undefined
-  const number = areaColor(area.hex, page.bg, depth, role)
+  const safeguard = safeguardOf(group)
+  if (safeguard?.subtle && contrast(area.hex, page.bg.hex) < AREA_CONTRAST) return undefined
+  const number = areaColor(area.hex, page.bg, depth, safeguard)
   // A tint that melts into the page is left out, so that a transparent page shows through it.
   return number === page.bg.ansi ? undefined : ansiColor(number)
 }
@@ -49,14 +49,15 @@ function foregroundOf(
     )
   }
   if (ground.isPage || isChosen(spec, depth) || (spec.fg ?? spec.guifg ?? spec.ctermfg)) return undefined
-  return roleOf(group)?.overlay || ansiContrast(page.fg.ansi, ansi) < 3
+  return safeguardOf(group)?.overlay || ansiContrast(page.fg.ansi, ansi) < 3
     ? ansiColor(mostReadableOn(ansi, depth))
     : undefined
 }
 
 function monochromeLook(group: string, spec: Spec, look: BasicLook, around: Surroundings): BasicLook {
-  const [text, area, role] = [colorOf(spec, FG), colorOf(spec, BG), roleOf(group)]
-  if (role) return area || look.styles.length > 0 || (text && !role.subtle) ? emphasize(look, role, around) : look
+  const [text, area, safeguard] = [colorOf(spec, FG), colorOf(spec, BG), safeguardOf(group)]
+  if (safeguard)
+    return area || look.styles.length > 0 || (text && !safeguard.subtle) ? emphasize(look, safeguard, around) : look
   if (area && contrast(area.hex, around.page.bg.hex) >= AREA_CONTRAST) return withStyles(look, ['reverse'])
   const colored = text ?? area ?? colorOf(spec, SP)
   return colored && !look.styles.some(isUnderline) ? withStyles(look, monochromeStyles(group)) : look
@@ -64,11 +65,11 @@ function monochromeLook(group: string, spec: Spec, look: BasicLook, around: Surr
 
 function coloredLook(group: string, spec: Spec, look: BasicLook, depth: 16 | 8, around: Surroundings): BasicLook {
   const { page } = around
-  const [text, area, role] = [colorOf(spec, FG), colorOf(spec, BG), roleOf(group)]
-  if (role && !isChosen(spec, depth) && (differsFromPage(area, page) || (area && role.rival !== undefined))) {
+  const [text, area, safeguard] = [colorOf(spec, FG), colorOf(spec, BG), safeguardOf(group)]
+  if (safeguard && !isChosen(spec, depth) && (differsFromPage(area, page) || (area && safeguard.rival !== undefined))) {
     // In reverse the foreground becomes the area, and one in the page's color would not show.
     const lost = !look.bg && look.fg?.number === page.bg.ansi
-    return emphasize(lost ? { ...look, fg: undefined } : look, role, around)
+    return emphasize(lost ? { ...look, fg: undefined } : look, safeguard, around)
   }
   if (depth === 16 || !text || text.pins[8] !== undefined || look.bg) return look
   // With 8 colors, bold is what brightens: dark blue cannot be read on black, and comments have no gray of their own.
@@ -107,10 +108,10 @@ function surroundingsOf(definitions: ReadonlyMap<string, Definition>, dark: bool
   const underWay = new Set<string>()
   const lookOf = (group: string): BasicLook | undefined => {
     const spec = specOf(group)
-    if (!spec || underWay.has(group)) return undefined
-    underWay.add(group)
+    if (!spec || underWay.has(group.toLowerCase())) return undefined
+    underWay.add(group.toLowerCase())
     const look = spec.link === undefined ? lookIn(around, group, spec) : lookOf(spec.link)
-    underWay.delete(group)
+    underWay.delete(group.toLowerCase())
     return look
   }
   const around = { depth, page: pageOf(specOf('normal') ?? {}, depth || 16, dark), lookOf }

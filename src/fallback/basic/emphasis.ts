@@ -2,7 +2,7 @@
 import { isReversed, isUnderline, type Style } from '../../model/styles.js'
 import { BLACK } from './ansi.js'
 import type { AnsiColor, Page } from './page.js'
-import type { Role } from './roles.js'
+import type { Safeguard } from './safeguards.js'
 
 export type BasicDepth = 16 | 8 | 0
 
@@ -35,28 +35,28 @@ function appearance({ fg, bg, styles }: BasicLook, { page, depth }: Surroundings
   return { area: depth === 0 ? Number(reversed) : colored, marks: [...marks].sort().join() }
 }
 
-export function emphasize(look: BasicLook, role: Role, around: Surroundings): BasicLook {
+export function emphasize(look: BasicLook, safeguard: Safeguard, around: Surroundings): BasicLook {
   const plain = appearance({ styles: [] }, around)
-  const rivalLook = role.rival === undefined ? undefined : around.lookOf(role.rival)
+  const rivalLook = safeguard.rival === undefined ? undefined : around.lookOf(safeguard.rival)
   const rival = rivalLook ? appearance(rivalLook, around) : plain
-  // A choice in a menu or a tab line may well have the page's color; the rest must differ from the page too.
-  const isChoice = rivalLook !== undefined && role.emphases.some((styles) => !styles.includes('reverse'))
+  // The choice in a menu or a tab line is seen against its rival alone, so it may lose its area. The others keep one.
+  const mayLookLikePage = rivalLook !== undefined && safeguard.emphases.some((styles) => !styles.includes('reverse'))
   const shows = (attempt: BasicLook): boolean => {
     const { area } = appearance(attempt, around)
-    return area !== rival.area && (isChoice || area !== plain.area)
+    return area !== rival.area && (mayLookLikePage || area !== plain.area)
   }
   const differs = (attempt: BasicLook): boolean => {
     const { area, marks } = appearance(attempt, around)
     return area !== rival.area || marks !== rival.marks
   }
   if (shows(look)) return look
-  const attempts = role.emphases.map((styles) => withStyles(look, styles))
+  const attempts = safeguard.emphases.map((styles) => withStyles(look, styles))
   if (appearance(look, around).area === plain.area) return attempts.find(shows) ?? attempts.find(differs) ?? look
   // It has an area already, only the same as its rival's. Many terminals draw bold black as gray.
   const marks: Style[][] =
     look.fg?.number === BLACK ? [['underline'], ['bold', 'underline']] : [['bold'], ['bold', 'underline']]
   return (
-    (isChoice ? attempts.find(shows) : undefined) ??
+    (mayLookLikePage ? attempts.find(shows) : undefined) ??
     marks.map((styles) => withStyles(look, styles)).find(differs) ??
     look
   )

@@ -6,7 +6,7 @@ import type { Approximation, Channel, Definition, DraftColor, Spec } from '../..
 import { variantsIn } from '../../draft/layers.js'
 import { asColor, ctermValue, guiValue } from '../../draft/spec.js'
 import { builtInName } from '../../editors/groups.js'
-import { isQuiet, roleOf } from '../basic/roles.js'
+import { isQuiet, safeguardOf } from '../basic/safeguards.js'
 import { IMPORTANCE, type Wanted } from './assignment.js'
 import { contrastOf, distanceOf, type Demand, type Relation } from './demands.js'
 import { fit, type Fitted } from './fit.js'
@@ -100,7 +100,7 @@ function contrastDemands(uses: readonly Use[]): Demand<string>[] {
 
 function likenessDemands(uses: readonly Use[], colors: readonly Drawn[]): Demand<string>[] {
   // In a diff or a search the hue is the message, and authors too give up a faint tint to keep it.
-  const hued = new Set(uses.filter(({ group }) => roleOf(group)?.hued).map(({ bg }) => bg))
+  const hued = new Set(uses.filter(({ group }) => safeguardOf(group)?.hued).map(({ bg }) => bg))
   const texts = new Set(
     uses
       .filter(

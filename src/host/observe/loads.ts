@@ -30,6 +30,7 @@ interface Reply {
   readonly terminal: readonly string[]
   readonly groups: Listing
   readonly inspection?: Inspection
+  readonly whenIdle?: Listing
 }
 
 export interface Load extends Run {
@@ -39,6 +40,8 @@ export interface Load extends Run {
   readonly said: readonly string[]
   readonly errors: readonly string[]
   readonly inspection: Inspection | undefined
+  /** The groups a moment after the load, if it was inspected in Neovim. */
+  readonly whenIdle: Groups | undefined
 }
 
 /** What is done before the scheme loads. */
@@ -118,6 +121,7 @@ export function loaderFor(program: EditorProgram, first: string, { scratch, coun
         name: unquoted(reply.name)[0],
         errors: said.filter((line) => ERROR.test(line)),
         inspection: reply.inspection,
+        whenIdle: reply.whenIdle && readListing(reply.whenIdle),
       }
     }
     return { program, editor, environments, load, forFile }

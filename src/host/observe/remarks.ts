@@ -11,6 +11,17 @@ import type { Trials } from './trials.js'
 
 const SHOWN_ERRORS = 5
 
+function warningOnLateGroups(loads: readonly Load[]): Diagnostic[] {
+  const late = loads.flatMap(({ groups, whenIdle = groups }) =>
+    [...whenIdle].filter(([key, seen]) => JSON.stringify(seen) !== JSON.stringify(groups.get(key))),
+  )
+  const names = [...new Set(late.map(([, { name }]) => name))]
+  const hint = 'if the theme has a setting against loading asynchronously, pass that to import --setup'
+  return names.length > 0
+    ? [{ message: `could not keep ${listed(names)}, which it sets after it has loaded`, hint }]
+    : []
+}
+
 export function warningsOn(loads: readonly Load[]): Diagnostic[] {
   const errors = [...new Set(loads.flatMap((load) => (load.environment === 'gui' ? [] : load.errors)))]
   const strays = [...new Set(loads.flatMap(({ listing }) => straysIn(listing)))]
@@ -20,7 +31,7 @@ export function warningsOn(loads: readonly Load[]): Diagnostic[] {
     ...(strays.length > 0 ? [`could not keep ${strays.join(', ')}`] : []),
     ...(hasSomeTerminalColors ? ['could not keep the colors of :terminal, since the scheme sets fewer than 16'] : []),
   ]
-  return messages.map((message) => ({ message }))
+  return [...messages.map((message) => ({ message })), ...warningOnLateGroups(loads)]
 }
 
 export function notesOnUnable({ able, unable }: Trials): Diagnostic[] {

@@ -164,9 +164,10 @@ let s:reply = {
   \ }
 if g:vimcolorscheme_request.inspects
   silent! let s:reply.inspection = s:Inspect()
-  " A Lua theme may put its complaint off until the editor is idle.
+  " A Lua theme may put its complaint, or some groups, off until the editor is idle.
   if has('nvim')
-    silent! lua vim.wait(1)
+    silent! lua vim.wait(10)
+    let s:reply.whenIdle = VimcolorschemeGroups()
   endif
 endif
 let s:reply.said = split(get(g:, 'vimcolorscheme_said', '') . execute('messages'), "\n")
