@@ -104,6 +104,7 @@ export function defineScheme(
       credit: metadata.fullName !== undefined,
       reset: 'full',
       setBackground,
+      skippedDepths: hasStandIns ? undefined : ([16, 8, 0] as const).filter((depth) => !environments.includes(depth)),
       stylesFirst: !literal && !environments.includes(8),
       terse: false,
       indent: 2,

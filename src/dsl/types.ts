@@ -142,7 +142,7 @@ export interface Settings {
   readonly otherEnvironments?: 'nearest' | 'untouched' | undefined
   /**
    * When a scheme with one background sets it: by default `'first'`. If later, the groups that the scheme leaves alone
-   * may keep the defaults of the background before. `import` writes this for a scheme that does so.
+   * may keep the defaults of the background before. `'last'` does not reach an untouched terminal. `import` writes this for a scheme that does so.
    */
   readonly setBackground?: BackgroundTime | undefined
   /** How GUI colors become 256-color numbers. By default `'fit'`, which keeps contrasts and distinctions. */

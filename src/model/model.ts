@@ -159,6 +159,8 @@ export interface Layout {
   /** The Ruby gem's preamble, the same without `syntax reset`, or code of the author's. */
   readonly reset: 'full' | 'brief' | { readonly code: Code; readonly position: Position }
   readonly setBackground: BackgroundTime
+  /** The terminals in which the file stops short of its end, so that it does not set the background last. */
+  readonly skippedDepths?: readonly number[] | undefined
   /** `cterm=` before `ctermfg=`, as the Ruby gem has it. With 8 colors, the later of the two decides on bold. */
   readonly stylesFirst: boolean
   /** Made to load fast rather than to be read: Vim spends time even on the lines that it skips. */

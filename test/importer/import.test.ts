@@ -40,6 +40,8 @@ let g:terminal_ansi_colors = repeat(['#102030', 'Red'], 8)
 
 const LATE =
   "hi clear\nsyntax reset\nif &t_Co < 16 | finish | endif\nset background=light\nlet g:colors_name = 'late'\nhi Normal guifg=#000000 ctermfg=0\n"
+const PICKY =
+  "hi clear\nlet g:colors_name = 'picky'\nif &t_Co < 256 | finish | endif\nset background=dark\nhi Normal guifg=#eeeeee ctermfg=255\n"
 const NINE =
   "vim9script\nset background=dark\nhi clear\ng:colors_name = 'nine'\nhi Title guifg=#123456 ctermfg=24 cterm=bold\n"
 const LUA =
@@ -53,6 +55,7 @@ describeWith(['vim'], 'import', () => {
     ['old', { 'old/colors/old.vim': OLD }],
     ['duo', PLUGIN],
     ['late', { 'late/colors/late.vim': LATE }],
+    ['picky', { 'picky/colors/picky.vim': PICKY }],
     ['nine', { 'nine/colors/nine.vim': NINE }],
   ])('%s comes back looking the same everywhere', async ([name, files]) => {
     const { folder } = await imported(files, `${name}/colors/${name}.vim`)
@@ -90,6 +93,12 @@ describeWith(['vim'], 'import', () => {
     expect(
       await runProgram(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', project]),
     ).toMatchObject({ status: 0 })
+  })
+
+  test('a dark scheme that gives up in poor terminals needs no raw code', async () => {
+    expect((await imported({ 'picky.vim': PICKY }, 'picky.vim')).source).toMatch(
+      /^(?![^]*s\.raw)[^]*background: 'dark'/,
+    )
   })
 
   test('dark and light share what they can', async () => {

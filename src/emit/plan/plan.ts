@@ -1,4 +1,4 @@
-import type { BackgroundTime, Language, Model } from '../../model/model.js'
+import type { BackgroundTime, Language, Model, Tier } from '../../model/model.js'
 import { headerLines } from '../header.js'
 import type { Item, Statement } from '../statements.js'
 import { shareBackgrounds } from './backgrounds.js'
@@ -52,6 +52,13 @@ function backgroundAt(time: BackgroundTime, { layout, backgrounds }: Model): Sta
   return isDue ? backgrounds.map((background) => ({ kind: 'setBackground', background })) : []
 }
 
+function lastItems(model: Model, language: Language): Item[] {
+  // Neovim has none of the terminals that can be skipped.
+  const skipped: readonly Tier[] = language === 'lua' ? [] : (model.layout.skippedDepths ?? [])
+  const tiers = skipped.length > 0 ? model.tiers.filter((tier) => !skipped.includes(tier)) : undefined
+  return backgroundAt('last', model).map((statement) => ({ statement, when: { tiers }, features: [] }))
+}
+
 /** Clears the scheme before, and names this one. */
 function reset(model: Model, language: Language): Statement[] {
   const { name, layout } = model
@@ -67,7 +74,12 @@ export function plan(model: Model, language: Language, date: string | undefined)
   // A template's opening code may prepare what its own way of counting colors needs.
   const opening = all.findIndex(({ statement, when }) => statement.kind !== 'raw' || when.background)
   const items = shareBackgrounds(opening < 0 ? [] : all.slice(opening), model)
-  const environments = planEnvironments(items, language === 'lua' ? neovimTiers(model) : model.tiers, model)
+  const last = lastItems(model, language)
+  const environments = planEnvironments(
+    [...items, ...last],
+    language === 'lua' ? neovimTiers(model) : model.tiers,
+    model,
+  )
   const [only] = backgrounds.length === 1 ? backgrounds : []
   const detectors = [detect.colors, detect.truecolor].flatMap((variable): Statement[] =>
     variable ? [{ kind: 'variable', variable }] : [],
@@ -87,7 +99,7 @@ export function plan(model: Model, language: Language, date: string | undefined)
   const preamble = sections.flatMap((section) => (section.length > 0 ? [...section, BLANK] : []))
   const body = nest(items, !only, environments.guard)
   if (layout.terse) finishEarly(body)
-  const file = preamble.concat(spaced([...body, ...backgroundAt('last', model)]))
+  const file = preamble.concat(spaced([...body, ...nest(last, false, environments.guard)]))
   if (language === 'lua' && (preamble.some(isVariable) || items.some(({ statement }) => isVariable(statement)))) {
     const first = file.findIndex(isVariable)
     file.splice(first < 0 ? preamble.length : Math.min(first, preamble.length), 0, { kind: 'declareVariables' })

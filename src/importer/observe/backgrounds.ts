@@ -81,11 +81,15 @@ function timeOfSetting(background: Background, runs: readonly Run[]): Background
   return kept === differing.length && renewed < kept ? 'last' : 'after-clear'
 }
 
-export function backgroundsIn(name: string, runs: readonly Run[]): Backgrounds {
+/** `skipped` are the runs in the environments where the scheme does nothing. */
+export function backgroundsIn(name: string, active: readonly Run[], skipped: readonly Run[]): Backgrounds {
   const prologues = new Map<Editor, string>()
-  const only = BACKGROUNDS.find((background) => runs.every((run) => run.background === background))
-  const setBackground = only && timeOfSetting(only, runs)
-  if (only && setBackground) return { backgrounds: [only], setBackground, prologues }
+  const runs = [...active, ...skipped]
+  const only = BACKGROUNDS.find((background) => active.every((run) => run.background === background))
+  const setBackground = only && timeOfSetting(only, active)
+  const isAsInSource = ({ environment, asked, background }: Run): boolean =>
+    background === (setBackground === 'last' && environment !== 256 ? asked : only)
+  if (only && setBackground && skipped.every(isAsInSource)) return { backgrounds: [only], setBackground, prologues }
   for (const [editor, own] of groupBy(runs, (run) => run.editor)) {
     const prologue = prologueFor(name, own)
     if (prologue !== '') prologues.set(editor, prologue)

@@ -55,14 +55,16 @@ export function outlineOf({ name, runs: all, unable, derive: asked }: Runs): Out
   const isSkipped = (environment: Environment): boolean =>
     typeof environment === 'number' && relevant.every((run) => run.environment !== environment || isIdle(run))
   const environments = ENVIRONMENTS.filter((environment) => derive || !isSkipped(environment))
+  const runs = relevant.filter((run) => environments.includes(run.environment))
+  const skipped = relevant.filter((run) => !runs.includes(run))
   return {
     name,
     unable,
     derive,
     environments,
-    skipsOthers: relevant.some((run) => !environments.includes(run.environment)),
-    runs: relevant.filter((run) => environments.includes(run.environment)),
-    ...backgroundsIn(name, relevant),
+    runs,
+    skipsOthers: skipped.length > 0,
+    ...backgroundsIn(name, runs, skipped),
   }
 }
 

@@ -73,7 +73,9 @@ function* madeUpNames({ hexes, uses }: Unnamed, byHue: boolean): Generator<strin
     if (use.key === 'terminal') return ''
     return channel(use) === 'bg' ? 'Bg' : hue
   }
-  const places = uses.map((use) => camelCase(use.group) + suffixOf(use) + capitalized(camelCase(use.variation ?? '')))
+  const places = uses.map(
+    (use) => camelCase(use.group).replace(/Bg$/, '') + suffixOf(use) + capitalized(camelCase(use.variation ?? '')),
+  )
   yield* places
   for (let name = places[0] ?? 'spare'; ;) yield (name = `other${capitalized(name)}`)
 }
