@@ -1,7 +1,8 @@
 // Plugins, as data. A table names the groups whose default is a fixed color, a link to Normal, or a link that means
 // something else in this theme; the plugin links the rest to groups that the theme defines.
-import type { Links } from './groups/writer.js'
-import type { Accent } from './palette.js'
+import type { Colors } from './colors/colors.js'
+import { words, type GroupWriter, type Links } from './groups/writer.js'
+import { ACCENTS, type Accent } from './palette.js'
 
 export interface Plugin {
   /** What the names of its groups start with. */
@@ -21,4 +22,18 @@ export const COMPLETION_KINDS: Links = {
   Constant: 'KindConstant KindEnumMember',
   Keyword: 'Kind',
   String: 'KindSnippet',
+}
+
+export function definePlugin(
+  define: GroupWriter,
+  c: Colors,
+  { prefix, links = {}, text = {}, blocks = {} }: Plugin,
+): void {
+  define.links(links, prefix)
+  for (const accent of ACCENTS) {
+    for (const name of words(text[accent])) define.highlights({ [prefix + name]: { fg: c[accent] } })
+    for (const name of words(blocks[accent])) {
+      define.highlights({ [prefix + name]: { fg: c.bg, bg: c[accent], style: 'bold' } })
+    }
+  }
 }

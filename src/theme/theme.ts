@@ -3,14 +3,14 @@ import { asOneCall } from '../dsl/builder.js'
 import { atCaller } from '../dsl/position.js'
 import type { Builder } from '../dsl/types.js'
 import { fail, oneOf, quote } from '../model/diagnostic.js'
-import { colorsOf, type Colors } from './colors/colors.js'
+import { colorsOf } from './colors/colors.js'
 import { terminalColorsOf } from './colors/terminal.js'
 import { defineBasic } from './groups/basic.js'
 import { defineEditor } from './groups/editor.js'
 import { defineSyntax } from './groups/syntax.js'
-import { groupWriter, words, type GroupWriter } from './groups/writer.js'
-import { ACCENTS, PALETTE_KEYS, readPalette, recordOf, type Palette, type ThemeColors } from './palette.js'
-import type { Plugin } from './plugin.js'
+import { groupWriter } from './groups/writer.js'
+import { PALETTE_KEYS, readPalette, recordOf, type Palette, type ThemeColors } from './palette.js'
+import { definePlugin } from './plugin.js'
 import * as PLUGINS from './plugins/index.js'
 
 type PluginName = keyof typeof PLUGINS
@@ -32,16 +32,6 @@ function readPlugins(settings: unknown): PluginName[] {
   if (plugins === 'all') return names
   if (!Array.isArray(plugins)) return fail(`the plugins are ${quote(plugins)}, not 'all' or an array`, { hint })
   return plugins.map((name) => oneOf('plugin', name, names))
-}
-
-function definePlugin(define: GroupWriter, c: Colors, { prefix, links = {}, text = {}, blocks = {} }: Plugin): void {
-  define.links(links, prefix)
-  for (const accent of ACCENTS) {
-    for (const name of words(text[accent])) define.highlights({ [prefix + name]: { fg: c[accent] } })
-    for (const name of words(blocks[accent])) {
-      define.highlights({ [prefix + name]: { fg: c.bg, bg: c[accent], style: 'bold' } })
-    }
-  }
 }
 
 /**
