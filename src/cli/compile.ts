@@ -2,7 +2,7 @@
 import { commit } from '../host/files/commit.js'
 import { shownPath } from '../host/files/system-error.js'
 import { foreignFiles, replacedInputs } from '../host/output/ownership.js'
-import { outputOf, placedIn, shadowing } from '../host/output/plugin.js'
+import { outputOf, placedIn, shadowing, withoutRepeatedFiles } from '../host/output/plugin.js'
 import { loadSource } from '../host/sources/load.js'
 import { diagnosticsOf, distinct, failOn, type Diagnostic } from '../model/diagnostic.js'
 import { LANGUAGES, type ExtraFile, type Language, type Model } from '../model/model.js'
@@ -76,14 +76,18 @@ export function withoutClashes(results: readonly Result[]): { sound: Built[]; fa
   const owners = new Map<string, { scheme: Built; text: string }>()
   const clashing = new Set<string>()
   for (const scheme of schemes) {
-    for (const [i, { path, text }] of scheme.files.entries()) {
+    for (const [i, { path, text, generated }] of scheme.files.entries()) {
       const key = i === 0 ? scheme.name.toLowerCase() : `file ${path.toLowerCase()}`
       const other = owners.get(key)
       owners.set(key, other ?? { scheme, text })
       if (!other || (i > 0 && other.text === text)) continue
       const what = i === 0 ? `a scheme named '${other.scheme.name}'` : `another ${shownPath(path)}`
       const message = `${shownPath(other.scheme.source)} already makes ${what}`
-      faults.push({ message, hint: 'rename one of the two', position: scheme.position })
+      const hint =
+        i > 0 && generated
+          ? 'rename one of the two, or export the flavors of a family from one source'
+          : 'rename one of the two'
+      faults.push({ message, hint, position: scheme.position })
       clashing.add(scheme.source).add(other.scheme.source)
       break
     }
@@ -92,12 +96,11 @@ export function withoutClashes(results: readonly Result[]): { sound: Built[]; fa
 }
 
 export async function writeSchemes(schemes: readonly Built[], out: string): Promise<void> {
-  await commit(schemes.flatMap(({ files }) => files))
-  const lines = schemes.flatMap(({ files, language }) =>
-    files.map(
-      ({ path }, i) =>
-        `wrote ${shownPath(path)}${i === 0 && language === 'vim9' ? ' (Vim9 script, which Neovim cannot read)' : ''}`,
-    ),
+  const files = withoutRepeatedFiles(schemes.flatMap((scheme) => scheme.files))
+  await commit(files)
+  const inVim9 = new Set(schemes.map((scheme) => scheme.language === 'vim9' && scheme.files[0]?.path))
+  const lines = files.map(
+    ({ path }) => `wrote ${shownPath(path)}${inVim9.has(path) ? ' (Vim9 script, which Neovim cannot read)' : ''}`,
   )
   if (lines.length > 0) say(lines.join('\n'))
   report(distinct(schemes.flatMap(({ warnings }) => warnings)), 'warning')

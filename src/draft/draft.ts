@@ -14,6 +14,8 @@ export interface DraftColor {
   /** The same as the author spelled it. */
   readonly written: string
   readonly pins: Pins
+  /** Present where a theme chose the pin for 256 colors, and not the author. `reason` says why it is not the nearest. */
+  readonly fitted?: { readonly reason?: string | undefined } | undefined
 }
 
 export type ColorValue = DraftColor | 'none' | 'omit' | 'fg' | 'bg'

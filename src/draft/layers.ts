@@ -27,7 +27,7 @@ function folded(spec: Spec, overrides: readonly Override[], environment: Environ
 }
 
 /** The look of a group where no option has changed it. */
-export function baseSpec({ spec, overrides }: Definition, environment: Environment): Spec {
+export function baseSpec({ spec, overrides }: Pick<Definition, 'spec' | 'overrides'>, environment: Environment): Spec {
   return folded(spec, overrides, environment)
 }
 

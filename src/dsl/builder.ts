@@ -6,10 +6,13 @@ import { EDITORS } from '../model/model.js'
 import type { Background, Editor, Environment, Exemption, ExtraFile } from '../model/model.js'
 import { relativePath } from '../model/names.js'
 import { linkSpec, readSpec } from './attributes.js'
+import { BACKSTAGE, type Backstage } from './backstage.js'
+import { changed } from './change.js'
 import { hasOnlyGemAttributes } from './gem.js'
+import { lostOptions } from './lost-options.js'
 import type { Options } from './options.js'
 import { atCaller, callerPosition } from './position.js'
-import type { Builder, Highlight } from './types.js'
+import type { Attributes, Builder, Highlight } from './types.js'
 import { readCode, readTerminalColors, readText } from './values.js'
 import { readWhere, within, type Scope } from './where.js'
 
@@ -23,6 +26,9 @@ export interface SharedState {
   readonly files: ExtraFile[]
   readonly exemptions: Exemption[]
   readonly faults: Diagnostic[]
+  readonly warnings: Diagnostic[]
+  readonly notes: Diagnostic[]
+  readonly palettes: Partial<Record<Background, Readonly<Record<string, string>>>>
 }
 
 export interface Recording {
@@ -33,19 +39,14 @@ export interface Recording {
 
 const handleKey = (editor: Editor | undefined, group: unknown): string => `${editor} ${String(group).toLowerCase()}`
 
-const HOLD = Symbol('hold')
-
-/** Places all that `work` says at the user's call, which saves looking for that call once for each group. */
-export function asOneCall(s: Builder, work: () => void): void {
-  const { [HOLD]: hold } = s as { [HOLD]?: (held: () => void) => void }
-  if (hold) hold(work)
-  else work()
-}
-
 export function record(background: Background, shared: SharedState): Recording {
   const { environments, options } = shared
   const entries: DraftEntry[] = []
   const handles = new Map<string, Highlight>()
+  const definitions = new Map<Highlight | undefined, Definition | undefined>()
+  /** The definitions that a theme made, and those that took their place. */
+  const ofTheme = new Set<Definition | undefined>()
+  const lastWork: (() => void)[] = []
   let open = true
   /** That of the `only` whose body is running. */
   let editor: Editor | undefined
@@ -65,12 +66,14 @@ export function record(background: Background, shared: SharedState): Recording {
     }
   }
 
-  function define(group: string, given: object, read: (name: string) => Spec): Highlight {
+  const latest = (group: string): Definition | undefined => definitions.get(handles.get(handleKey(editor, group)))
+
+  function define(group: string, given: object, read: (name: string, overrides: Override[]) => Spec): Highlight {
     const [overrides, ownEditor]: [Override[], Editor | undefined] = [[], editor]
     let definition: (Definition & { gemLike: boolean }) | undefined
     attempt((position) => {
-      const spec = read(groupName(group))
-      const gemLike = shared.gemLike && hasOnlyGemAttributes(spec)
+      const spec = read(groupName(group), overrides)
+      const gemLike = shared.gemLike && overrides.length === 0 && hasOnlyGemAttributes(spec)
       entries.push((definition = { kind: 'definition', group, editor, spec, overrides, gemLike, position }))
     })
     function override(attributes: unknown, readScope: () => Scope & Pick<Override, 'tests'>): Highlight {
@@ -93,8 +96,29 @@ export function record(background: Background, shared: SharedState): Recording {
           ...(where === undefined ? {} : readWhere(where, environments)),
         })),
     } satisfies Highlight)
+    const [own, replaced] = [definition, latest(group)]
+    if (own && held) ofTheme.add(own)
+    else if (own && replaced && ofTheme.has(replaced)) {
+      ofTheme.add(own)
+      lastWork.push(() => shared.warnings.push(...lostOptions(replaced, own)))
+    }
+    definitions.set(handle, definition)
     for (const one of [undefined, ...(editor ? [editor] : EDITORS)]) handles.set(handleKey(one, group), handle)
     return handle
+  }
+
+  function change(group: string, attributes: Attributes): Highlight {
+    const [inVim, inNeovim] = EDITORS.map((one) => handles.get(handleKey(one, group)))
+    const changeHere = (): Highlight =>
+      define(group, { ...handles.get(handleKey(editor, group)), link: undefined, ...attributes }, (name, overrides) => {
+        const look = changed(name, readSpec(name, attributes, false), latest)
+        overrides.push(...look.overrides)
+        return look.spec
+      })
+    if (editor || inVim === inNeovim) return changeHere()
+    if (inVim) only('vim', changeHere)
+    if (inNeovim) only('nvim', changeHere)
+    return handles.get(handleKey(undefined, group)) as Highlight
   }
 
   function only(given: unknown, body: unknown): void {
@@ -116,6 +140,7 @@ export function record(background: Background, shared: SharedState): Recording {
     environments,
     highlight: (group, attributes = {}) => define(group, attributes, (name) => readSpec(name, attributes, false)),
     link: (group, target) => define(group, { link: target }, (name) => linkSpec(name, target)),
+    change,
     get: (group) => handles.get(handleKey(editor, group)),
     only,
     comment: (text) =>
@@ -137,17 +162,28 @@ export function record(background: Background, shared: SharedState): Recording {
         shared.files.push({ path: relativePath(path), text: readText('the file', text), position }),
       ),
   }
-  const hold = (work: () => void): void => {
-    held = callerPosition()
+  function holding(position: Position | undefined, work: () => void): void {
+    held = position
     try {
       work()
     } finally {
       held = undefined
     }
   }
-  Object.defineProperty(builder, HOLD, { value: hold })
+  const backstage: Backstage = {
+    asOneCall: (work) => holding(callerPosition(), work),
+    atEnd(work) {
+      const position = callerPosition()
+      lastWork.push(() => holding(position, work))
+    },
+    offer: options.offer as Backstage['offer'],
+    note: (note) => shared.notes.push({ ...note, position: callerPosition() }),
+    publishPalette: (colors) => (shared.palettes[background] = colors),
+  }
+  Object.defineProperty(builder, BACKSTAGE, { value: backstage })
 
   const finish = (): DraftEntry[] => {
+    for (const work of lastWork) work()
     open = false
     return entries
   }
@@ -158,6 +194,7 @@ export function record(background: Background, shared: SharedState): Recording {
 export const BUILDER_CALLS: readonly (keyof Builder)[] = [
   'highlight',
   'link',
+  'change',
   'get',
   'only',
   'comment',

@@ -167,8 +167,15 @@ export function color(value: ColorInput, pins?: TerminalPins): Color {
   if (value instanceof FrozenColor && pins === undefined) return value
   return atCaller(() => {
     const draft = toDraftColor(value)
-    return new FrozenColor(pins === undefined ? draft : { ...draft, pins: readPins(pins, draft.pins) })
+    if (pins === undefined) return new FrozenColor(draft)
+    const read = readPins(pins, draft.pins)
+    return new FrozenColor({ ...draft, pins: read, fitted: pins[256] === undefined ? draft.fitted : undefined })
   })
+}
+
+/** The same color, whose pin for 256 colors is known to be the compiler's own choice. */
+export function asFitted(value: Color, reason: string | undefined): Color {
+  return new FrozenColor({ ...toDraftColor(value), fitted: { reason } })
 }
 
 /**

@@ -60,6 +60,7 @@ export function defineScheme(
     language,
     metadata,
     ports,
+    family,
   } = atCaller(() => readSettings(name, given, known))
   if (typeof body !== 'function')
     atCaller(() => fail(`the body of the scheme is ${quote(body)}, not a function`, { hint: 'write (s) => { ... }' }))
@@ -67,10 +68,13 @@ export function defineScheme(
     environments: offered,
     gemLike: typeof given === 'string',
     rules: known.rules,
-    options: optionsOf(name),
+    options: optionsOf(family.name),
     files: [],
     exemptions: [],
     faults: [],
+    warnings: [],
+    notes: [],
+    palettes: {},
   }
   const runs = backgrounds.map((background) => ({ background, entries: run(body, background, shared) }))
   failOn(shared.faults)
@@ -94,6 +98,8 @@ export function defineScheme(
   const entries = [...shared.options.entries(), ...lowered.flatMap((part) => part.entries)]
   failOn(linkCycles(entries))
   const [comments = [], others = []] = runs.map((one) => leadingComments(one.entries))
+  // Raw code and the author's own files may read the variable themselves.
+  const unused = shared.files.length > 0 || entries.some(({ kind }) => kind === 'raw') ? [] : shared.options.unused()
   return {
     name,
     position: callerPosition(),
@@ -120,7 +126,8 @@ export function defineScheme(
     files: distinctFiles(shared.files),
     ports,
     exemptions: shared.exemptions,
-    // Raw code and the author's own files may read the variable themselves.
-    warnings: shared.files.length > 0 || entries.some(({ kind }) => kind === 'raw') ? [] : shared.options.unused(),
+    warnings: [...shared.warnings, ...unused],
+    notes: shared.notes,
+    family: { ...family, flavors: [{ name, options: shared.options.all(), palettes: shared.palettes }] },
   }
 }

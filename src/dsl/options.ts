@@ -16,6 +16,8 @@ interface Declared {
 
 export interface Options {
   readonly declare: (name: unknown, fallback: unknown, description: unknown, choices: unknown) => Handle
+  /** The same, but it gives nothing where the author has declared an option of that name. */
+  readonly offer: (name: string, fallback: unknown, description: unknown, choices: unknown) => Handle | undefined
   readonly test: (handle: unknown, value: unknown) => Test
   readonly all: () => SchemeOption[]
   /** The entries that read them. */
@@ -35,7 +37,7 @@ function readValue(value: unknown): OptionValue {
 }
 
 /** The options of one scheme, shared by the runs of its body. */
-export function optionsOf(scheme: string): Options {
+export function optionsOf(family: string): Options {
   const declared = new Map<string, Declared>()
   const untested = new Map<string, Position | undefined>()
 
@@ -61,7 +63,7 @@ export function optionsOf(scheme: string): Options {
     if (earlier) return earlier.handle
     const values = choices ? choices.map(readValue) : typeof fallback === 'boolean' ? [fallback, !fallback] : [fallback]
     if (typeof fallback !== 'boolean') oneOf(`default for ${name}:`, fallback, values as (string | number)[])
-    const global = name === written ? optionPrefix(scheme) + name : name
+    const global = name === written ? optionPrefix(family) + name : name
     const handle = Object.freeze({ name, default: fallback })
     declared.set(name, {
       option: { name, global, fallback, values, description },
@@ -70,6 +72,13 @@ export function optionsOf(scheme: string): Options {
     })
     untested.set(name, callerPosition())
     return handle
+  }
+
+  const offered = new Set<string>()
+  const offer: Options['offer'] = (name, ...rest) => {
+    if (declared.has(name) && !offered.has(name)) return undefined
+    offered.add(name)
+    return declare(name, ...rest)
   }
 
   const test: Options['test'] = (handle, given) => {
@@ -101,5 +110,5 @@ export function optionsOf(scheme: string): Options {
       hint: 'its value is known only in the editor: pass it to .when(option, value, attributes)',
       position,
     }))
-  return { declare, test, all, entries, unused }
+  return { declare, offer, test, all, entries, unused }
 }

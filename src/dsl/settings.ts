@@ -1,8 +1,10 @@
 import type { Approximation } from '../draft/draft.js'
 import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
 import { BACKGROUND_TIMES, BACKGROUNDS, ENVIRONMENTS, LANGUAGES } from '../model/model.js'
-import type { Background, BackgroundTime, Environment, Language, Metadata } from '../model/model.js'
+import type { Background, BackgroundTime, Environment, Family, Language, Metadata } from '../model/model.js'
+import { schemeName } from '../model/names.js'
 import type { Settings } from './types.js'
+import { readText } from './values.js'
 
 /** What an author may name of the later stages, which the DSL itself does not know. */
 export interface KnownNames {
@@ -20,6 +22,7 @@ export interface ReadSettings {
   readonly language: Language
   readonly metadata: Metadata
   readonly ports: readonly string[]
+  readonly family: Omit<Family, 'flavors'>
 }
 
 /** Those of a scheme that names none and gets no fallbacks. Poorer terminals then have the lines for 256 colors. */
@@ -34,6 +37,9 @@ const KEYS: readonly (keyof Settings)[] = [
   'derive',
   'target',
   'ports',
+  'family',
+  'help',
+  'setup',
   'fullName',
   'description',
   'author',
@@ -71,6 +77,17 @@ function readMetadata(name: string, settings: Settings): Metadata {
   return Object.values(metadata).some(Boolean) ? { ...metadata, fullName: metadata.fullName ?? name } : {}
 }
 
+export const readSwitch = (key: string, value: unknown): boolean =>
+  oneOf(`value for ${key}:`, String(value), ['true', 'false']) === 'true'
+
+function readFamily(name: string, { family, help, setup }: Settings): ReadSettings['family'] {
+  return {
+    name: family === undefined ? name : schemeName(family),
+    help: help === undefined ? undefined : readText('the help', help),
+    hasSetup: readSwitch('setup', setup ?? false),
+  }
+}
+
 export function readSettings(name: string, given: unknown, { readPorts }: KnownNames): ReadSettings {
   const settings = (typeof given === 'object' && given !== null ? given : { background: given }) as Settings
   for (const key of Object.keys(settings)) {
@@ -81,7 +98,7 @@ export function readSettings(name: string, given: unknown, { readPorts }: KnownN
   if ((settings.background as unknown) === undefined)
     fail('the scheme has no background', { hint: "give 'dark', 'light' or 'both'" })
   const background = oneOf('background', settings.background, [...BACKGROUNDS, 'both'])
-  const literal = oneOf('value for derive:', String(settings.derive ?? true), ['true', 'false']) === 'false'
+  const literal = !readSwitch('derive', settings.derive ?? true)
   const environments = readEnvironments(settings.environments ?? (literal ? RICH_ENVIRONMENTS : ENVIRONMENTS))
   return {
     backgrounds: background === 'both' ? BACKGROUNDS : [background],
@@ -95,5 +112,6 @@ export function readSettings(name: string, given: unknown, { readPorts }: KnownN
     language: oneOf('target', settings.target ?? 'vim', LANGUAGES),
     metadata: readMetadata(name, settings),
     ports: readPorts(settings.ports ?? []),
+    family: readFamily(name, settings),
   }
 }

@@ -67,7 +67,7 @@ export type Override = Attributes | { readonly link: Group }
 
 /** A `g:` variable with which users change the scheme. */
 export interface Option<Value extends OptionValue = OptionValue> {
-  /** The variable is `g:SCHEME_name`, unless the option was declared as `'g:name'`. */
+  /** The variable is `g:SCHEME_name` or `g:FAMILY_name`, unless the option was declared as `'g:name'`. */
   readonly name: string
   /** What holds while the variable is not set. */
   readonly default: Value
@@ -103,6 +103,8 @@ export interface Builder {
   highlight(group: Group, attributes?: Attributes): Highlight
   /** Makes a group look like another. With `'NONE'` it stays plain, whatever a syntax file links it to. */
   link(group: Group, target: Group): Highlight
+  /** Changes these attributes of a group, and keeps the rest, its overrides and what options do to it. */
+  change(group: Group, attributes: Attributes): Highlight
   /** The latest definition of a group, to read or to add overrides to. */
   get(group: Group): Highlight | undefined
   /** What `body` defines, links, overrides and adds as raw code holds in this editor alone. */
@@ -142,7 +144,8 @@ export interface Settings {
   readonly otherEnvironments?: 'nearest' | 'untouched' | undefined
   /**
    * When a scheme with one background sets it: by default `'first'`. If later, the groups that the scheme leaves alone
-   * may keep the defaults of the background before. `'last'` does not reach an untouched terminal. `import` writes this for a scheme that does so.
+   * may keep the defaults of the background before. `'last'` does not reach an untouched terminal.
+   * `import` writes this for a scheme that does so.
    */
   readonly setBackground?: BackgroundTime | undefined
   /** How GUI colors become 256-color numbers. By default `'fit'`, which keeps contrasts and distinctions. */
@@ -156,6 +159,12 @@ export interface Settings {
   readonly target?: Language | undefined
   /** The status lines and terminals that `build` writes a matching theme for. By default none. */
   readonly ports?: readonly PortName[] | 'all' | undefined
+  /** Flavors that name one family share its prefix for their options, its help file and its setup module. */
+  readonly family?: string | undefined
+  /** Your own part of the help file, in Vim's help format. It stands above the options. */
+  readonly help?: Text | undefined
+  /** Also write a Lua module, so that Neovim users can configure the scheme with `require('NAME').setup({ ... })`. */
+  readonly setup?: boolean | undefined
   /** The name for people to read, in the header. */
   readonly fullName?: string | undefined
   /** For the header and the help file. */

@@ -174,6 +174,24 @@ export interface Exemption {
   readonly groups: readonly string[]
 }
 
+/** One scheme of a family. */
+export interface Flavor {
+  readonly name: string
+  readonly options: readonly SchemeOption[]
+  /** For each of its backgrounds, the colors of its theme by their keys. */
+  readonly palettes: Readonly<Partial<Record<Background, Readonly<Record<string, string>>>>>
+}
+
+/** The schemes that share a help file and a setup module. A scheme that names no family is one by itself. */
+export interface Family {
+  readonly name: string
+  /** The author's own part of the help file. */
+  readonly help: string | undefined
+  readonly hasSetup: boolean
+  /** Those that its source exports. */
+  readonly flavors: readonly Flavor[]
+}
+
 export interface Model {
   readonly name: string
   readonly position?: Position | undefined
@@ -197,6 +215,10 @@ export interface Model {
   readonly exemptions: readonly Exemption[]
   /** What compiles, but is most likely not what the author meant. */
   readonly warnings: readonly Diagnostic[]
+  /** What the compiler did otherwise than the author said, and why. */
+  readonly notes?: readonly Diagnostic[] | undefined
+  /** A template has none. */
+  readonly family?: Family | undefined
 }
 
 export function isDefinition(entry: Entry): entry is HighlightEntry | LinkEntry {

@@ -1,6 +1,7 @@
 // What an author gives to `theme`, and what comes back.
 import type { DraftColor } from '../draft/draft.js'
 import { toDraftColor, type Color, type ColorInput } from '../dsl/color.js'
+import { atCaller } from '../dsl/position.js'
 import { diagnosticsOf, fail, failOn, oneOf, quote, type Diagnostic } from '../model/diagnostic.js'
 
 /** The colors that a theme is made from. What is missing is derived. */
@@ -27,7 +28,7 @@ export interface Palette {
   readonly comment?: ColorInput | undefined
   /** The background of the selection, of the choice in a menu, and of the current status line. */
   readonly selection?: ColorInput | undefined
-  /** The background of the cursor line, of menus and of floating windows. */
+  /** The background of the cursor line and of menus. */
   readonly surface?: ColorInput | undefined
 }
 
@@ -84,4 +85,17 @@ export function readPalette(palette: unknown): Given {
   failOn(faults)
   const needed = (key: 'bg' | 'fg'): DraftColor => colors[key] ?? fail(`the palette has no ${key}`, { hint })
   return { ...colors, bg: needed('bg'), fg: needed('fg') }
+}
+
+/** What promises, JSON and test runners ask of any object. */
+const PROBES = /^(then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|length|inspect)$|^[^a-z]/
+
+/** A missing key would be `undefined`, which leaves an attribute unset in silence. */
+export function refusingOtherKeys(colors: ThemeColors): ThemeColors {
+  return new Proxy(Object.freeze(colors), {
+    get: (target, key): unknown =>
+      typeof key === 'symbol' || key in target || PROBES.test(key)
+        ? Reflect.get(target, key)
+        : atCaller(() => readKey(key)),
+  })
 }

@@ -1,64 +1,93 @@
 import { isDark } from '../color/measure.js'
-import { asOneCall } from '../dsl/builder.js'
+import { backstageOf } from '../dsl/backstage.js'
 import { atCaller } from '../dsl/position.js'
+import { readSwitch } from '../dsl/settings.js'
 import type { Builder } from '../dsl/types.js'
-import { fail, oneOf, quote } from '../model/diagnostic.js'
-import { colorsOf } from './colors/colors.js'
+import { fail, oneOf, quote, type Diagnostic } from '../model/diagnostic.js'
+import { colorsOf, type Colors, type Wishes } from './colors/colors.js'
 import { terminalColorsOf } from './colors/terminal.js'
 import { defineBasic } from './groups/basic.js'
 import { defineEditor } from './groups/editor.js'
+import { looksOf } from './groups/looks.js'
 import { defineSyntax } from './groups/syntax.js'
+import { offerOptions } from './groups/user-options.js'
 import { groupWriter } from './groups/writer.js'
-import { PALETTE_KEYS, readPalette, recordOf, type Palette, type ThemeColors } from './palette.js'
+import { PALETTE_KEYS, readPalette, recordOf, refusingOtherKeys, type Palette, type ThemeColors } from './palette.js'
 import { definePlugin } from './plugin.js'
 import * as PLUGINS from './plugins/index.js'
+import { readRoles, type Role, type RoleLook } from './roles.js'
 
 type PluginName = keyof typeof PLUGINS
 
-/** What `theme` covers. */
+/** How `theme` uses its palette, and what it covers. */
 export interface ThemeSettings {
+  /** With `false`, each color that you give is drawn exactly so, and only the derived ones are fitted around them. */
+  readonly adjust?: boolean | undefined
+  /** What keywords, functions, the accent of the interface and the like look like. */
+  readonly roles?: Readonly<Partial<Record<Role, RoleLook | undefined>>> | undefined
   /** The plugins to define groups for. By default `'all'`. */
   readonly plugins?: 'all' | readonly PluginName[] | undefined
 }
 
-function readPlugins(settings: unknown): PluginName[] {
+const PLUGINS_HINT = "write { plugins: ['gitsigns', 'telescope'] }, or { plugins: [] } for none"
+
+function readPlugins(plugins: unknown): PluginName[] {
   const names = Object.keys(PLUGINS).sort() as PluginName[]
-  const hint = "write { plugins: ['gitsigns', 'telescope'] }, or { plugins: [] } for none"
-  if (typeof settings !== 'object' || settings === null || Array.isArray(settings)) {
-    return fail(`the settings of the theme are ${quote(settings)}, not an object`, { hint })
-  }
-  for (const key of Object.keys(settings)) oneOf('setting', key, ['plugins'])
-  const { plugins = 'all' } = settings as { plugins?: unknown }
   if (plugins === 'all') return names
-  if (!Array.isArray(plugins)) return fail(`the plugins are ${quote(plugins)}, not 'all' or an array`, { hint })
+  if (!Array.isArray(plugins))
+    return fail(`the plugins are ${quote(plugins)}, not 'all' or an array`, { hint: PLUGINS_HINT })
   return plugins.map((name) => oneOf('plugin', name, names))
+}
+
+function readTheme(s: unknown, palette: unknown, settings: unknown): Wishes & { plugins: PluginName[] } {
+  if (typeof (s as Partial<Builder> | undefined)?.highlight !== 'function')
+    fail(`theme needs the scheme's builder first, not ${quote(s)}`, { hint: 'write theme(s, { bg, fg })' })
+  const given = readPalette(palette)
+  if (typeof settings !== 'object' || settings === null || Array.isArray(settings))
+    return fail(`the settings of the theme are ${quote(settings)}, not an object`, { hint: PLUGINS_HINT })
+  for (const key of Object.keys(settings)) oneOf('setting', key, ['adjust', 'roles', 'plugins'])
+  const { adjust = true, roles = {}, plugins = 'all' } = settings as Record<string, unknown>
+  return {
+    palette: given,
+    adjusts: readSwitch('adjust', adjust),
+    cast: readRoles(roles),
+    plugins: readPlugins(plugins),
+  }
+}
+
+function noteOn({ slot, from, to }: Colors['moved'][number], isFirst: boolean): Diagnostic {
+  const isArea = slot === 'surface' || slot === 'selection'
+  return {
+    message: `${slot} ${from.hex} is drawn as ${to}, ${isArea ? 'to carry text and to differ from its neighbors' : 'to be readable on bg'}`,
+    hint: isFirst ? 'to keep every color as you gave it, pass { adjust: false } to theme' : undefined,
+  }
 }
 
 /**
  * Defines a whole theme from a palette: the editor's own groups, tree-sitter captures, LSP tokens, plugins, terminal
- * colors, and the options `transparent` and `italics`. A color that cannot be read on `bg` is made lighter or darker.
- * Any later `highlight` or `link` wins.
+ * colors, and options for its users. A color that cannot be read on `bg` is made lighter or darker, unless `adjust` is
+ * off. Any later `highlight`, `link` or `change` wins.
  *
  * @example
  * const c = theme(s, { bg: '#1b1d2b', fg: '#d5d8e8', blue: '#86aef5' })
- * s.highlight('Statement', { fg: c.blue, style: 'bold' })
+ * s.change('Statement', { fg: c.blue, style: 'bold' })
  * @returns The whole palette, as it is drawn.
  */
 export function theme(s: Builder, palette: Palette, settings: ThemeSettings = {}): ThemeColors {
-  const [given, plugins] = atCaller(() => {
-    if (typeof (s as Partial<Builder> | undefined)?.highlight !== 'function') {
-      fail(`theme needs the scheme's builder first, not ${quote(s)}`, { hint: 'write theme(s, { bg, fg })' })
-    }
-    return [readPalette(palette), readPlugins(settings)] as const
-  })
-  const c = colorsOf(given, s.environments)
-  asOneCall(s, () => {
+  const { plugins, ...wishes } = atCaller(() => readTheme(s, palette, settings))
+  const c = colorsOf(wishes, s.environments)
+  const looks = looksOf(wishes.cast, c)
+  const backstage = backstageOf(s)
+  backstage.asOneCall(() => {
     const define = groupWriter(s, c)
     s.terminalColors(terminalColorsOf(c))
-    defineEditor(define, c)
-    defineSyntax(define, c)
+    defineEditor(define, c, looks)
+    defineSyntax(define, c, looks)
     defineBasic(define, isDark(c.bg.hex))
     for (const name of plugins) definePlugin(define, c, PLUGINS[name])
   })
-  return Object.freeze(recordOf(PALETTE_KEYS, (key) => c[key]))
+  backstage.atEnd(() => offerOptions(s, c))
+  backstage.publishPalette(recordOf(PALETTE_KEYS, (key) => c[key].hex))
+  for (const [index, move] of c.moved.entries()) backstage.note(noteOn(move, index === 0))
+  return refusingOtherKeys(recordOf(PALETTE_KEYS, (key) => c[key]))
 }

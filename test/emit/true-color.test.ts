@@ -73,8 +73,13 @@ describeWith(['tmux', 'nvim-0.12'], 'in a terminal, with a plain init.lua', () =
       '.config/nvim/init.lua': `vim.opt.rtp:prepend(${JSON.stringify(home)})\nvim.cmd.colorscheme('dsl')`,
       'a.c': '// TODO\n',
     })
-    const env = { COLORTERM: 'truecolor' }
-    const { shows } = terminal(home, ['env', 'COLORTERM=truecolor', 'nvim-0.12', '-n', join(home, 'a.c')], env)
+    // Neovim outlives the terminal by a moment, and must write nothing while its home is removed.
+    const env = { COLORTERM: 'truecolor', NVIM_LOG_FILE: '/dev/null' }
+    const { shows } = terminal(
+      home,
+      ['env', 'COLORTERM=truecolor', 'nvim-0.12', '-n', '-i', 'NONE', join(home, 'a.c')],
+      env,
+    )
     await shows(/38;2;0;0;255m[^T]*TODO/)
   })
 })

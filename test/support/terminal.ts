@@ -6,7 +6,14 @@ import { expect, onTestFinished } from 'vitest'
 export function terminal(folder, command, env = {}) {
   const options = {
     encoding: 'utf8',
-    env: { ...process.env, HOME: folder, XDG_CONFIG_HOME: join(folder, '.config'), LC_ALL: 'C.UTF-8', ...env },
+    env: {
+      ...process.env,
+      HOME: folder,
+      XDG_CONFIG_HOME: join(folder, '.config'),
+      LC_ALL: 'C.UTF-8',
+      NO_COLOR: undefined,
+      ...env,
+    },
   }
   const tmux = (...args) =>
     execFileSync('tmux', ['-S', join(folder, 'tmux.socket'), '-f', '/dev/null', ...args], options)

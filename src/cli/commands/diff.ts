@@ -2,6 +2,8 @@ import { compareSchemes } from '../../diff/compare.js'
 import type { Comparison, Pair, Unjudged } from '../../diff/comparison.js'
 import { pairSchemes, type Pairing } from '../../diff/pairing.js'
 import { shownPath } from '../../host/files/system-error.js'
+import type { Model } from '../../model/model.js'
+import { chosen } from '../choose.js'
 import type { Run } from '../command.js'
 import { fileOf, loadAndWarn } from '../load.js'
 import { comparisonReport } from '../terminal/diff-report.js'
@@ -37,7 +39,11 @@ function asText(comparisons: readonly Comparison[], { unpaired }: Pairing, sourc
 
 export const run: Run = async (invocation) => {
   const [first = '', second = ''] = invocation.operands
-  const pairing = pairSchemes(await loadAndWarn(await fileOf(first)), await loadAndWarn(await fileOf(second)))
+  async function schemesOf(operand: string): Promise<readonly Model[]> {
+    const models = await loadAndWarn(await fileOf(operand))
+    return models.length > 1 ? chosen(models, invocation.value('scheme')) : models
+  }
+  const pairing = pairSchemes(await schemesOf(first), await schemesOf(second))
   const { pairs, unpaired } = pairing
   const sources = { first: printable(first), second: printable(second) }
   const { same, text } = await withProgress((tell) => {

@@ -6,6 +6,7 @@ import { diagnosticsOf, fail, failOn } from '../../model/diagnostic.js'
 import type { ExtraFile, Model } from '../../model/model.js'
 import { PORT_NAMES, readPorts, type PortName } from '../../ports/names.js'
 import { portFiles } from '../../ports/port-files.js'
+import { chosen } from '../choose.js'
 import { UsageError, type Run } from '../command.js'
 import { fileOf, loadAndWarn } from '../load.js'
 import { say } from '../terminal/output.js'
@@ -41,7 +42,7 @@ function refuseClashes(schemes: readonly { model: Model; files: readonly ExtraFi
 
 export const run: Run = async (invocation) => {
   const names = askedPorts(invocation.values('to'))
-  const models = await loadAndWarn(await fileOf(invocation.operands[0] ?? ''))
+  const models = chosen(await loadAndWarn(await fileOf(invocation.operands[0] ?? '')), invocation.value('scheme'))
   const schemes = models.map((model) => ({ model, ...portFiles(model, names) }))
   refuseClashes(schemes)
   const files = schemes.flatMap((scheme) => placedIn(invocation.value('out') ?? 'dist', scheme.files))

@@ -5,6 +5,7 @@ import type { Command, Flag } from '../command.js'
 const OUT: Flag = { value: 'DIR', help: 'the folder to write, laid out as a Vim plugin (default: dist)' }
 const AS_JSON: Flag = { help: 'print the results as JSON' }
 const FORCE: Flag = { help: 'replace a help file or a port even if vimcolorscheme did not write it' }
+const SCHEME: Flag = { value: 'NAME', help: 'only this one, if the source has several schemes' }
 const TARGET: Flag = { choices: LANGUAGES, help: "the language to write (default: the source's own, else vim)" }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
@@ -41,6 +42,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     operands: 'SOURCE',
     flags: {
       editor: { choices: ['vim', 'nvim'], help: 'the editor to install for (default: vim)' },
+      scheme: SCHEME,
       target: TARGET,
       force: { help: 'replace a different file without asking' },
     },
@@ -76,14 +78,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   stats: {
     summary: 'Show the palette, its terminal fallbacks, and the contrast of each pair in use',
     operands: 'SOURCE',
-    flags: { json: AS_JSON, matrix: { help: 'add the contrast of every color with every other' } },
+    flags: { scheme: SCHEME, json: AS_JSON, matrix: { help: 'add the contrast of every color with every other' } },
     examples: ['stats dusk.ts', 'stats dusk.ts --matrix --json'],
     load: () => import('./stats.js'),
   },
   diff: {
     summary: 'Say how two schemes look different, by editor, environment, background and option',
     operands: 'SOURCE SOURCE',
-    flags: { json: AS_JSON },
+    flags: { scheme: SCHEME, json: AS_JSON },
     notes: 'The status is 0 if they look the same, and 1 if they differ or one has a fault.',
     examples: ['diff old/dusk.ts dusk.ts', 'diff dusk.colortemplate dusk.ts --json', 'diff desert desert.ts'],
     load: () => import('./diff.js'),
@@ -111,6 +113,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Open your own editor in a scheme, and reload it there at each save',
     operands: 'SOURCE [FILE...]',
     flags: {
+      scheme: SCHEME,
       editor: {
         value: 'PROGRAM',
         help: 'the Vim or Neovim to run (default: $VISUAL or $EDITOR if it is one, else vim or nvim)',
@@ -125,6 +128,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     operands: 'SOURCE',
     flags: {
       to: { value: 'NAME[,NAME...]|all', help: 'the programs to write a theme for (required)' },
+      scheme: SCHEME,
       out: OUT,
       force: FORCE,
     },

@@ -3,10 +3,18 @@ import { confirmReplacing } from '../../host/files/confirm.js'
 import { exists } from '../../host/files/write.js'
 import { helpTags } from '../../host/output/help-tags.js'
 import { replacedInputs } from '../../host/output/ownership.js'
-import { isCurrent, languageFor, outputOf, placedIn, shadowing } from '../../host/output/plugin.js'
+import {
+  isCurrent,
+  languageFor,
+  outputOf,
+  placedIn,
+  shadowing,
+  withoutRepeatedFiles,
+} from '../../host/output/plugin.js'
 import { userFolder } from '../../host/output/user-folder.js'
 import { failOn } from '../../model/diagnostic.js'
 import { READERS } from '../../model/model.js'
+import { chosen } from '../choose.js'
 import { UsageError, type Run } from '../command.js'
 import { targetOf } from '../compile.js'
 import { fileOf, loadAndWarn } from '../load.js'
@@ -24,14 +32,15 @@ export const run: Run = async (invocation) => {
   }
   const folder = userFolder(editor)
   const inputs = new Set<string>()
-  const schemes = (await loadAndWarn(await fileOf(invocation.operands[0] ?? ''), inputs)).map((model) => ({
+  const models = await loadAndWarn(await fileOf(invocation.operands[0] ?? ''), inputs)
+  const schemes = chosen(models, invocation.value('scheme')).map((model) => ({
     model,
     language: target ?? languageFor(editor, model),
   }))
   const outputs = schemes.map(({ model, language }) => outputOf(model, language))
   const files = placedIn(
     folder,
-    outputs.flatMap((output) => output.files).filter(({ path }) => !path.startsWith('extras/')),
+    withoutRepeatedFiles(outputs.flatMap((output) => output.files)).filter(({ path }) => !path.startsWith('extras/')),
   )
   failOn(replacedInputs(files, inputs))
   const different = files.filter((file) => exists(file.path) && !isCurrent(file)).map(({ path }) => path)
@@ -39,6 +48,7 @@ export const run: Run = async (invocation) => {
   await commit([...files, ...helpTags(folder, files)])
   for (const { path } of files) say(`installed ${path}`)
   for (const { model, language } of schemes) {
+    report(model.notes ?? [], 'note')
     report(shadowing(folder, model.name, language), 'warning')
     say(`In ${editor === 'vim' ? 'Vim' : 'Neovim'}, run :colorscheme ${model.name}`)
   }

@@ -1,4 +1,5 @@
 import { statsOf, type Stats } from '../../check/stats.js'
+import { chosen } from '../choose.js'
 import type { Run } from '../command.js'
 import { fileOf, loadAndWarn } from '../load.js'
 import { RESULTS, say, styled } from '../terminal/output.js'
@@ -60,9 +61,10 @@ function matrixTable({ palette, matrix = [] }: Stats): string {
 }
 
 export const run: Run = async (invocation) => {
-  const schemes = (await loadAndWarn(await fileOf(invocation.operands[0] ?? ''))).flatMap((model) =>
-    statsOf(model, invocation.has('matrix')),
-  )
+  const schemes = chosen(
+    await loadAndWarn(await fileOf(invocation.operands[0] ?? '')),
+    invocation.value('scheme'),
+  ).flatMap((model) => statsOf(model, invocation.has('matrix')))
   const sections = (stats: Stats): string[] => [
     `${heading(`${stats.name}, ${stats.background}: ${stats.palette.length} colors`)}\n${paletteTable(stats)}`,
     `${heading('Pairs in use')}\n${pairTable(stats)}`,

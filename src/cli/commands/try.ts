@@ -1,6 +1,7 @@
 import { findEditors } from '../../host/editor/find.js'
 import { tryInEditor } from '../../host/editor/try.js'
 import { checkSource } from '../../host/sources/kinds.js'
+import { chosen } from '../choose.js'
 import type { Run } from '../command.js'
 import { fileOf } from '../load.js'
 
@@ -13,5 +14,9 @@ export const run: Run = async (invocation) => {
     /^\S*vim[\w.-]*$/.test(program ?? ''),
   )
   const [editor] = await findEditors(named, [...new Set([...preferred, 'vim', 'nvim'])])
-  return (await tryInEditor(source, editor, files.length > 0 ? files : [source])) === 0 ? 0 : 1
+  return (await tryInEditor(source, editor, files.length > 0 ? files : [source], (models) =>
+    chosen(models, invocation.value('scheme')),
+  )) === 0
+    ? 0
+    : 1
 }

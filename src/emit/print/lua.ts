@@ -6,7 +6,7 @@ import type { Printer } from './print.js'
 const KEYWORDS =
   /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/
 
-function literal(value: OptionValue): string {
+export function luaLiteral(value: OptionValue): string {
   if (typeof value !== 'string') return String(value)
   const quoted = `'${value.replace(/['\\]/g, '\\$&')}'`
   // Even a string can be a modeline, unless its colons and stars are escaped.
@@ -14,7 +14,7 @@ function literal(value: OptionValue): string {
 }
 
 function field(table: string, name: string): string {
-  return /^[a-z_]\w*$/i.test(name) && !KEYWORDS.test(name) ? `${table}.${name}` : `${table}[${literal(name)}]`
+  return /^[a-z_]\w*$/i.test(name) && !KEYWORDS.test(name) ? `${table}.${name}` : `${table}[${luaLiteral(name)}]`
 }
 
 function test({ variable, value, negated = false }: Test): string {
@@ -22,7 +22,7 @@ function test({ variable, value, negated = false }: Test): string {
   // To Lua, 0 is true.
   if (typeof value === 'boolean') return value === negated ? `not ${name} or ${name} == 0` : `${name} and ${name} ~= 0`
   const spellings = value === 0 || value === 1 ? [value, value === 1] : [value]
-  return spellings.map((one) => `${name} ${negated ? '~=' : '=='} ${literal(one)}`).join(negated ? ' and ' : ' or ')
+  return spellings.map((one) => `${name} ${negated ? '~=' : '=='} ${luaLiteral(one)}`).join(negated ? ' and ' : ' or ')
 }
 
 function guard(asked: Guard): string {
@@ -52,7 +52,7 @@ function reading({ name, code, reads }: Variable): string {
   if (code?.lua !== undefined) return `${target} = ${code.lua}`
   const [first, ...rest] = [
     ...(reads?.globals ?? []).map((global) => field('vim.g', global)),
-    literal(reads?.fallback ?? 0),
+    luaLiteral(reads?.fallback ?? 0),
   ]
   return [`${target} = ${first}`, ...rest.map((value) => `if ${target} == nil then ${target} = ${value} end`)].join(
     '\n',
@@ -60,7 +60,7 @@ function reading({ name, code, reads }: Variable): string {
 }
 
 export function luaPrinter(layout: Layout): Printer {
-  const command = (text: string): string => `vim.cmd(${literal(text)})`
+  const command = (text: string): string => `vim.cmd(${luaLiteral(text)})`
 
   // On the first load, one call for a run of commands takes two thirds of the time of nvim_set_hl for each group.
   const commands: Printer['commands'] = ([first = '', ...rest]) =>
@@ -78,7 +78,7 @@ export function luaPrinter(layout: Layout): Printer {
       case 'reset':
         return command('highlight clear')
       case 'setName':
-        return `vim.g.colors_name = ${literal(given.name)}`
+        return `vim.g.colors_name = ${luaLiteral(given.name)}`
       case 'noteBackground':
         return 'local background = vim.o.background'
       case 'declareEnvironment':

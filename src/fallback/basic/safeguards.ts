@@ -77,7 +77,9 @@ export function monochromeStyles(group: string): readonly Style[] {
 /** The group that this one is a part of, and whose area it must not break. */
 export function wholeOf(group: string): string | undefined {
   if (/^pmenu(kind|extra|match)sel$/i.test(group)) return 'PmenuSel'
-  return /^(pmenu(kind|extra|match|border)|normalfloat|float(border|title|footer))$/i.test(group) ? 'Pmenu' : undefined
+  return /^(pmenu(kind|extra|match|border)|normalfloat|float(border|title|footer)|popuptitle)$/i.test(group)
+    ? 'Pmenu'
+    : undefined
 }
 
 /** Groups whose color is a gray with a tint, which must not pass for a hue. */

@@ -23,7 +23,8 @@ const OVERLAYS = /^(CursorLine|Visual)$/i
 const PENALTIES = { builtIn: 100, other: 40, overlay: 0.5 }
 
 /** Text keeps this share of its contrast, counted up to what WCAG asks of body text. */
-const [KEPT_CONTRAST, ENOUGH_CONTRAST] = [0.9, 4.5]
+export const KEPT_CONTRAST = 0.9
+const ENOUGH_CONTRAST = 4.5
 
 /** The page fills the screen, so its error counts for more. */
 const PAGE_WEIGHT = 2

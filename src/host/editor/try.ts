@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
 import { diagnosticsOf, SchemeError, type Diagnostic } from '../../model/diagnostic.js'
+import type { Model } from '../../model/model.js'
 import { withCleanup, withScratchFolder } from '../files/cleanup.js'
 import { shownPath } from '../files/system-error.js'
 import { writeFiles } from '../files/write.js'
@@ -85,23 +86,27 @@ function runEditor({ program, neovim }: EditorProgram, folder: string, files: re
 }
 
 /** Resolves to the editor's exit status. A source that does not build at the start is an error. */
-export function tryInEditor(source: string, editor: EditorProgram, files: readonly string[]): Promise<number> {
+export function tryInEditor(
+  source: string,
+  editor: EditorProgram,
+  files: readonly string[],
+  choose: (models: readonly Model[]) => readonly Model[],
+): Promise<number> {
   async function session(folder: string): Promise<number> {
     let state: State = { build: 0, names: [], error: '' }
 
     function publish(outcome: Outcome): void {
       try {
         if ('faults' in outcome) throw new SchemeError(outcome.faults)
-        const outputs = outcome.models.map((model) =>
-          outputOf(model, languageFor(editor.neovim ? 'nvim' : 'vim', model)),
-        )
+        const models = choose(outcome.models)
+        const outputs = models.map((model) => outputOf(model, languageFor(editor.neovim ? 'nvim' : 'vim', model)))
         writeFiles(
           placedIn(
             folder,
             outputs.flatMap((output) => output.files),
           ),
         )
-        state = { build: state.build + 1, names: outcome.models.map(({ name }) => name), error: '' }
+        state = { build: state.build + 1, names: models.map(({ name }) => name), error: '' }
       } catch (error) {
         if (state.build === 0) throw error
         state = { ...state, error: oneLine(diagnosticsOf(error)) }

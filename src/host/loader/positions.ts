@@ -23,13 +23,14 @@ export function relocated(model: Model, locate: Locate): Model {
     ...placed,
     position: locate(placed.position),
   })
-  const { entries, palette, files, warnings } = model
+  const { entries, palette, files, warnings, notes } = model
   return {
     ...moved(model),
     entries: entries.map(moved),
     palette: palette.map(moved),
     files: files.map(moved),
     warnings: warnings.map(moved),
+    notes: notes?.map(moved),
   }
 }
 

@@ -4,6 +4,7 @@ import { DATE_LABEL } from '../../emit/header.js'
 import { helpFile } from '../../emit/help.js'
 import { foreignCode } from '../../emit/plan/audience.js'
 import { scriptFile } from '../../emit/script.js'
+import { setupFile } from '../../emit/setup.js'
 import { fail, failOn, quote, type Diagnostic } from '../../model/diagnostic.js'
 import { READERS, type Editor, type ExtraFile, type Language, type Model } from '../../model/model.js'
 import { readPorts } from '../../ports/names.js'
@@ -16,7 +17,6 @@ import { currentText, exists, staysInside, type FileToWrite } from '../files/wri
 export function pluginFiles(model: Model, language: Language): ExtraFile[] {
   const { dateFormat } = model.layout
   const scheme = scriptFile(model, language, dateFormat === undefined ? undefined : formatDate(dateFormat))
-  const help = helpFile(model)
   const own = new Map(model.files.map((file) => [file.path.toLowerCase(), file]))
   const clash = own.get(scheme.path.toLowerCase())
   if (clash)
@@ -24,7 +24,7 @@ export function pluginFiles(model: Model, language: Language): ExtraFile[] {
       hint: 'give the file another path',
       position: clash.position,
     })
-  const generated = help === undefined ? [] : [{ path: `doc/${model.name}.txt`, text: help, generated: true }]
+  const generated = [helpFile(model) ?? [], model.family?.hasSetup ? setupFile(model.family) : []].flat()
   return [scheme, ...generated.filter(({ path }) => !own.has(path.toLowerCase())), ...model.files]
 }
 
@@ -39,7 +39,7 @@ export function outputOf(model: Model, language: Language): Output {
   const ports = portFiles(model, readPorts(model.ports))
   return {
     files: [...pluginFiles(model, language), ...ports.files.filter((file) => !model.files.includes(file))],
-    notes: ports.notes.map((message) => ({ message })),
+    notes: [...(model.notes ?? []), ...ports.notes.map((message) => ({ message }))],
   }
 }
 
@@ -81,4 +81,9 @@ export function languageFor(editor: Editor, model: Model): Language {
   const hint = `${editor === 'vim' ? 'Vim' : 'Neovim'} cannot read the scheme's own language`
   failOn(foreignCode(model, 'vim').map((diagnostic) => ({ ...diagnostic, hint })))
   return 'vim'
+}
+
+/** The flavors of a family each bring its files. */
+export function withoutRepeatedFiles(files: readonly ExtraFile[]): ExtraFile[] {
+  return [...new Map(files.map((file) => [file.path, file])).values()]
 }

@@ -29,7 +29,15 @@ export function placerFor(source: string): Placer {
 /** Without the extra files, comments and warnings, which draw nothing. */
 export function portable(model: Model, place: Placer): Model {
   const entries = model.entries.filter(({ kind }) => kind !== 'comment')
-  const lean: Model = { ...model, entries, files: [], warnings: [], layout: { ...model.layout, comments: [] } }
+  const lean: Model = {
+    ...model,
+    entries,
+    files: [],
+    warnings: [],
+    notes: [],
+    family: undefined,
+    layout: { ...model.layout, comments: [] },
+  }
   const placed = (key: string, value: unknown): unknown =>
     key === 'position' && value ? place(value as Position) : value
   return JSON.parse(JSON.stringify(lean, placed)) as Model
@@ -49,5 +57,9 @@ export function findingsOf(model: Model, place: Placer): Remark[] {
   const judged = findings.map(({ file, line, column, remedy, ...finding }): Remark => {
     return { ...finding, hint: remedy, position: file ? place({ file, line, column }) : undefined }
   })
-  return [...judged, ...remarksOf(model.warnings, 'warning', place), ...remarksOf(unjudged, 'note', place)]
+  return [
+    ...judged,
+    ...remarksOf(model.warnings, 'warning', place),
+    ...remarksOf([...(model.notes ?? []), ...unjudged], 'note', place),
+  ]
 }

@@ -1,5 +1,6 @@
 // Makes models of a source of any kind.
 import { resolve } from 'node:path'
+import { withFamiliesJoined } from '../../model/family.js'
 import type { Model } from '../../model/model.js'
 import { encodingWarnings } from '../files/text.js'
 import { exists } from '../files/write.js'
@@ -19,5 +20,5 @@ export async function loadSource(given: string, inputs = new Set<string>()): Pro
   inputs.add(file)
   const models = await LOADERS[checkSource(file)](file, inputs)
   const guesses = [...inputs].filter(exists).flatMap(encodingWarnings)
-  return models.map((model) => ({ ...model, warnings: [...guesses, ...model.warnings] }))
+  return withFamiliesJoined(models).map((model) => ({ ...model, warnings: [...guesses, ...model.warnings] }))
 }

@@ -16,7 +16,7 @@ export function barColors(groups: Groups, page: Pair, ansi: readonly string[]): 
   }
   const middle = line('StatusLine', { fg: page.fg, bg: tint(page, 0.12) }, CLEAR)
   return {
-    normal: block(BLUE),
+    normal: labeled(groups.colorsOf('Accent').fg ?? accent(BLUE), page, CLEAR, groups),
     insert: block(GREEN),
     visual: block(MAGENTA),
     replace: block(RED),

@@ -1,51 +1,81 @@
-// The colors that a theme is written with: each role's true color, with its terminal colors pinned to it.
+// The colors that a theme is written with: each slot's true color, with its terminal colors pinned to it.
 import { isDark } from '../../color/measure.js'
 import { xtermHex } from '../../color/xterm.js'
 import type { DraftColor } from '../../draft/draft.js'
-import { color, type Color, type TerminalPins } from '../../dsl/color.js'
+import { asFitted, color, type Color, type TerminalPins } from '../../dsl/color.js'
 import type { Environment } from '../../model/model.js'
 import { recordOf, type Given } from '../palette.js'
+import { ROLES, type Cast, type Role } from '../roles.js'
 import { BASIC_PINS } from './basic-pins.js'
-import { carriesText, meets, OVERLAID } from './demands.js'
+import { carriesText, CONTRAST, meets, OVERLAID } from './demands.js'
 import { xtermNumbers } from './numbers.js'
-import { AREAS, BASE_ROLES, ROLES, textOn, type Area, type BaseRole, type Role, type RoleColors } from './roles.js'
+import { AREAS, BASE_SLOTS, ownSlot, slotsIn, textOn } from './slots.js'
+import type { Area, BaseSlot, GivenSlots, Slot, SlotColors } from './slots.js'
 import { trueColors } from './true-colors.js'
 
-export interface Colors extends Readonly<Record<BaseRole, Color>> {
+export interface Colors extends Readonly<Record<BaseSlot, Color>> {
   /** A foreground that can be read on each area. */
   readonly textOn: Readonly<Record<Area, Color>>
+  /** The color that the author chose for a role, if they did. */
+  readonly chosenFor: (role: Role) => Color | undefined
+  /** The page's color, or else the nearest to it that can be read on a block of this color. */
+  readonly labelOn: (block: Color) => Color
   /** The environments in which syntax colors cannot be read on an area. */
   readonly hidesSyntax: (area: Area) => Environment[]
+  /** The author's colors that are drawn otherwise. */
+  readonly moved: readonly { readonly slot: Slot; readonly from: DraftColor; readonly to: string }[]
 }
 
-const showsSyntax = (area: Area, colors: RoleColors): boolean => meets(colors[area], carriesText(0, OVERLAID), colors)
+/** What the author said of the colors. */
+export interface Wishes {
+  readonly palette: Given
+  readonly cast: Cast
+  readonly adjusts: boolean
+}
 
-export function colorsOf(given: Given, environments: readonly Environment[]): Colors {
-  const stated: Partial<Record<Role, DraftColor>> = given
-  const direct = trueColors(given)
+function showsSyntax(area: Area, colors: SlotColors): boolean {
+  return meets(colors[area], carriesText(0, OVERLAID, colors), colors)
+}
+
+export function colorsOf({ palette, cast, adjusts }: Wishes, environments: readonly Environment[]): Colors {
+  const own = ROLES.map((role) => [ownSlot(role), cast[role]?.fg] as const).filter(([, fg]) => typeof fg === 'object')
+  const given = { ...Object.fromEntries(own), ...palette } as GivenSlots
+  const direct = trueColors(given, cast, adjusts)
+  const slots = slotsIn(direct)
   const basicPins = BASIC_PINS[isDark(direct.bg) ? 'dark' : 'light']
 
   /** A name, or a number below 16, is whatever the user's terminal makes it. */
-  function ownNumber(role: Role): number | undefined {
-    const pin = Number(stated[role]?.pins[256])
+  function ownNumber(slot: Slot): number | undefined {
+    const pin = Number(given[slot]?.pins[256])
     return pin >= 16 ? pin : undefined
   }
 
-  const numbers = environments.includes(256) ? xtermNumbers(direct, ownNumber) : undefined
-  const indexed = numbers && recordOf(ROLES, (role) => xtermHex(numbers.get(role)?.index ?? 0))
+  const numbers = environments.includes(256) ? xtermNumbers(direct, ownNumber, adjusts) : undefined
+  const indexed = numbers && recordOf(slots, (slot) => xtermHex(numbers.get(slot)?.index ?? 0))
 
-  function colorOf(role: Role): Color {
-    const own = stated[role]
-    const pins = { ...basicPins[role], 256: numbers?.get(role)?.index, ...(own?.pins as TerminalPins | undefined) }
-    return color(own?.hex === direct[role] ? own.written : direct[role], pins)
+  function colorOf(slot: Slot): Color {
+    const [stated, fitted] = [given[slot], numbers?.get(slot)]
+    const pins = { ...basicPins[slot], 256: fitted?.index, ...(stated?.pins as TerminalPins | undefined) }
+    const made = color(stated?.hex === direct[slot] ? stated.written : direct[slot], pins)
+    return stated?.pins[256] === undefined ? asFitted(made, fitted?.reason) : made
   }
 
+  const colors = recordOf(slots, colorOf)
   return {
-    ...recordOf(BASE_ROLES, colorOf),
-    textOn: recordOf(AREAS, (area) => colorOf(textOn(area))),
+    ...recordOf(BASE_SLOTS, (slot) => colors[slot]),
+    textOn: recordOf(AREAS, (area) => colors[textOn(area)]),
+    chosenFor(role) {
+      const fg = cast[role]?.fg
+      return fg && colors[typeof fg === 'string' ? fg : ownSlot(role)]
+    },
+    labelOn: (block) => colors.bg.withContrast(block, CONTRAST.text),
     hidesSyntax: (area) => [
       ...(showsSyntax(area, direct) ? [] : (['gui', 'truecolor'] as const)),
       ...(!indexed || showsSyntax(area, indexed) ? [] : ([256] as const)),
     ],
+    moved: slots.flatMap((slot) => {
+      const from = given[slot]
+      return from && from.hex !== direct[slot] ? { slot, from, to: direct[slot] } : []
+    }),
   }
 }

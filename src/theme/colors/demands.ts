@@ -1,11 +1,13 @@
-// What a theme asks of each role, so that all can be read and told apart. True color and 256 colors share this table.
+// What a theme asks of each slot, so that all can be read and told apart. True color and 256 colors share this table.
 import { toneOf } from '../../color/adjust.js'
 import { viewsOf } from '../../color/blindness.js'
 import { distance, labDistance, NOTICEABLE } from '../../color/measure.js'
 import { contrastOf, distanceOf, type Demand, type Relation } from '../../fallback/xterm/demands.js'
 import { INDISPENSABLE } from '../../fallback/xterm/fit.js'
+import { ROLES } from '../roles.js'
 import { hasHue } from './ideal-colors.js'
-import { AREAS, DIFFS, SIGNALS, textOn, TEXTS, type Role, type RoleColors } from './roles.js'
+import { AREAS, DIFFS, isComment, ownSlot, SIGNALS, textOn, TEXTS, textsIn } from './slots.js'
+import type { Slot, SlotColors } from './slots.js'
 
 /** WCAG contrast ratios. */
 export const CONTRAST = { text: 4.5, comment: 3, guide: 2 }
@@ -26,9 +28,9 @@ const STRAY = 12
 const [VITAL, PROMISED, WANTED, USEFUL, NICE] = [10 * INDISPENSABLE, INDISPENSABLE, 60, 8, 1]
 
 /** Demands on one color, that count only if all are met. */
-export type Goal = readonly Omit<Demand<Role>, 'color'>[]
+export type Goal = readonly Omit<Demand<Slot>, 'color'>[]
 
-function goal(penalty: number, relation: Relation, others: readonly Role[]): Goal {
+function goal(penalty: number, relation: Relation, others: readonly Slot[]): Goal {
   return others.map((other) => ({ ...relation, other, penalty }))
 }
 
@@ -39,12 +41,11 @@ export function distanceForAll(least: number): Relation {
   return { holds, reason: 'stays apart, for color-blind eyes too, from' }
 }
 
+const contrastFor = (text: Slot): number => (isComment(text) ? CONTRAST.comment : CONTRAST.text)
+
 /** A background on which the texts keep their contrasts, divided by `loss`. */
-export function carriesText(penalty: number, loss: number): Goal {
-  return [
-    ...goal(penalty, contrastOf(CONTRAST.text / loss), TEXTS),
-    ...goal(penalty, contrastOf(CONTRAST.comment / loss), ['comment']),
-  ]
+export function carriesText(penalty: number, loss: number, colors: SlotColors): Goal {
+  return textsIn(colors).flatMap((text) => goal(penalty, contrastOf(contrastFor(text) / loss), [text]))
 }
 
 function staysNear(ideal: string): Goal {
@@ -55,11 +56,11 @@ function keepsHue(ideal: string): Goal {
   return [{ holds: (own) => hasHue(own, toneOf(ideal).hue), penalty: WANTED, reason: 'keeps its hue' }]
 }
 
-const before = (role: Role, among: readonly Role[]): Role[] => among.slice(0, among.indexOf(role))
+const before = (slot: Slot, among: readonly Slot[]): Slot[] => among.slice(0, among.indexOf(slot))
 
-function textGoals(role: Role, ideal: RoleColors): Goal[] {
-  const ratio = role === 'comment' ? CONTRAST.comment : CONTRAST.text
-  const unlike = before(role, [...TEXTS, 'comment']).filter((one) => distance(ideal[one], ideal[role]) >= NOTICEABLE)
+function textGoals(slot: Slot, ideal: SlotColors): Goal[] {
+  const ratio = contrastFor(slot)
+  const unlike = before(slot, textsIn(ideal)).filter((one) => distance(ideal[one], ideal[slot]) >= NOTICEABLE)
   return [
     goal(VITAL, contrastOf(ratio), ['bg']),
     goal(NICE, contrastOf(ratio * HEADROOM), ['bg']),
@@ -67,52 +68,63 @@ function textGoals(role: Role, ideal: RoleColors): Goal[] {
   ]
 }
 
-function signalGoals(role: Role, ideal: RoleColors): Goal[] {
-  const others = before(role, SIGNALS)
+function signalGoals(slot: Slot, ideal: SlotColors): Goal[] {
+  const others = before(slot, SIGNALS)
   return [
     goal(VITAL, contrastOf(CONTRAST.text), ['bg']),
     goal(WANTED, distanceForAll(NOTICEABLE), others),
     goal(PROMISED, distanceForAll(APART.enough), others),
-    keepsHue(ideal[role]),
+    keepsHue(ideal[slot]),
     goal(USEFUL, contrastOf(CONTRAST.text), ['surface']),
     goal(NICE, distanceForAll(APART.clearly), others),
   ]
 }
 
-function diffGoals(role: Role, ideal: RoleColors): Goal[] {
-  const others = before(role, DIFFS)
+function diffGoals(slot: Slot, ideal: SlotColors): Goal[] {
+  const others = before(slot, DIFFS)
   // Deleted lines and changed words bring a foreground of their own, and the other two get one if they must.
-  const showsSyntax = role === 'added' || role === 'changed'
+  const showsSyntax = slot === 'added' || slot === 'changed'
   return [
     [...goal(PROMISED, distanceOf(APART.enough), ['bg']), ...goal(WANTED, distanceOf(APART.surface), ['selection'])],
     goal(PROMISED, distanceForAll(APART.enough), others),
-    keepsHue(ideal[role]),
-    ...(showsSyntax ? [staysNear(ideal[role]), carriesText(NICE, OVERLAID)] : []),
+    keepsHue(ideal[slot]),
+    ...(showsSyntax ? [staysNear(ideal[slot]), carriesText(NICE, OVERLAID, ideal)] : []),
     goal(NICE, distanceForAll(APART.clearly), others),
   ]
 }
 
-type Goals = (role: Role, ideal: RoleColors) => Goal[]
+type Goals = (slot: Slot, ideal: SlotColors) => Goal[]
 
-const GOALS: readonly (readonly [roles: readonly Role[], goals: Goals])[] = [
-  [[...TEXTS, 'comment'], textGoals],
+const GOALS: readonly (readonly [slots: readonly Slot[], goals: Goals])[] = [
+  [[...TEXTS, 'comment', ...ROLES.map(ownSlot)], textGoals],
   [SIGNALS, signalGoals],
   [DIFFS, diffGoals],
   [
     ['surface'],
-    (_, { surface }) => [
+    (_, ideal) => [
       goal(VITAL, distanceOf(APART.surface), ['bg']),
-      carriesText(PROMISED, HEADROOM),
-      staysNear(surface),
-      carriesText(WANTED, 1),
+      carriesText(PROMISED, HEADROOM, ideal),
+      staysNear(ideal.surface),
+      carriesText(WANTED, 1, ideal),
+    ],
+  ],
+  [
+    ['panel'],
+    (_, ideal) => [
+      carriesText(PROMISED, HEADROOM, ideal),
+      goal(2 * WANTED, distanceOf(NOTICEABLE), ['bg']),
+      // The cursor line has to show in a floating window.
+      goal(WANTED, distanceOf(APART.surface), ['surface']),
+      staysNear(ideal.panel),
+      carriesText(2 * WANTED, 1, ideal),
     ],
   ],
   [
     ['selection'],
-    (_, { selection }) => [
+    (_, ideal) => [
       goal(PROMISED, distanceOf(APART.enough), ['bg', 'surface']),
-      staysNear(selection),
-      carriesText(NICE, OVERLAID),
+      staysNear(ideal.selection),
+      carriesText(NICE, OVERLAID, ideal),
     ],
   ],
   [['faint'], () => [goal(VITAL, contrastOf(CONTRAST.comment), ['bg'])]],
@@ -125,11 +137,11 @@ const GOALS: readonly (readonly [roles: readonly Role[], goals: Goals])[] = [
 ]
 
 /** The most important first. */
-export function goalsFor(role: Role, ideal: RoleColors): Goal[] {
-  return GOALS.find(([roles]) => roles.includes(role))?.[1](role, ideal) ?? []
+export function goalsFor(slot: Slot, ideal: SlotColors): Goal[] {
+  return GOALS.find(([slots]) => slots.includes(slot))?.[1](slot, ideal) ?? []
 }
 
-/** Whether a color meets a goal among the other roles' colors. */
-export function meets(hex: string, demands: Goal, colors: RoleColors): boolean {
+/** Whether a color meets a goal among the other slots' colors. */
+export function meets(hex: string, demands: Goal, colors: SlotColors): boolean {
   return demands.every(({ holds, other }) => holds(hex, other === undefined ? hex : colors[other]))
 }

@@ -1,8 +1,9 @@
-// The color that each role would have if nothing stood in its way: the author's, or one made to match the others.
+// The color that each slot would have if nothing stood in its way: the author's, or one made to match the others.
 import { fromTone, hueDistance, mix, toneOf, type Tone } from '../../color/adjust.js'
 import { contrast, isDark, luminance } from '../../color/measure.js'
 import { ACCENTS, recordOf, type Accent, type Given } from '../palette.js'
-import { DIFFS, SIGNALS, type BaseRole, type Signal } from './roles.js'
+import type { Casting } from '../roles.js'
+import { DIFFS, SIGNALS, type BaseSlot, type Signal } from './slots.js'
 
 /** Each accent's OKLCH hue, and how much lighter than the rest it has to be to look like its name. */
 const TYPICAL: Readonly<Record<Accent, { readonly hue: number; readonly lift: number }>> = {
@@ -66,27 +67,37 @@ export function spacedSignals(page: string): Record<Signal, string> {
   )
 }
 
-export function idealColors(given: Given): Readonly<Record<BaseRole, string>> {
+/** It lies beyond the page, away from the text. Where there is no room, a tint sets it off. */
+function panelFor(page: string, blue: string): string {
+  const sunk = isDark(page) ? 1.12 : 1.07
+  const hasRoom = contrast(page, isDark(page) ? '#000000' : '#ffffff') >= sunk
+  return hasRoom ? shade(page, 1 / sunk, toneOf(page)) : shade(page, 1.07, { hue: toneOf(blue).hue, chroma: 0.02 })
+}
+
+/** `accent` is the color that the author chose for that role, which the selection is tinted with. */
+export function idealColors(given: Given, accent: Casting['fg']): Readonly<Record<BaseSlot, string>> {
   const [bg, fg] = [given.bg.hex, given.fg.hex]
   const dark = isDark(bg)
   const matching = matchingAccents(given)
-  const accents = recordOf(ACCENTS, (accent) => given[accent]?.hex ?? matching[accent])
+  const accents = recordOf(ACCENTS, (key) => given[key]?.hex ?? matching[key])
   // A palette may put any color under 'red', but an error is red in every theme.
   const meaning = recordOf(ACCENTS, (key) => (hasHue(accents[key], TYPICAL[key].hue) ? accents : matching)[key])
-  const tint = (role: keyof typeof TINTS): string => {
-    const [ratio, chroma] = TINTS[role][dark ? 'dark' : 'light']
-    return shade(bg, ratio, { chroma, hue: toneOf(meaning[TINTS[role].accent]).hue })
+  const tint = (slot: keyof typeof TINTS): string => {
+    const [ratio, chroma] = TINTS[slot][dark ? 'dark' : 'light']
+    return shade(bg, ratio, { chroma, hue: toneOf(meaning[TINTS[slot].accent]).hue })
   }
   const page = toneOf(bg)
   const gray = toneOf(given.comment?.hex ?? mix(bg, fg, 0.5))
   const comment = given.comment?.hex ?? shade(bg, 4.6, gray)
+  const tinting = typeof accent === 'string' ? { fg, comment, ...accents }[accent] : (accent?.hex ?? meaning.blue)
   return {
     bg,
     fg,
     ...accents,
     comment,
-    selection: given.selection?.hex ?? shade(bg, dark ? 1.5 : 1.36, toneOf(mix(bg, meaning.blue, 0.25))),
+    selection: given.selection?.hex ?? shade(bg, dark ? 1.5 : 1.36, toneOf(mix(bg, tinting, 0.25))),
     surface: given.surface?.hex ?? shade(bg, dark ? 1.16 : 1.12, { hue: page.hue, chroma: page.chroma * 1.25 }),
+    panel: panelFor(bg, meaning.blue),
     subtle: mix(fg, comment, 0.45),
     faint: shade(bg, 3.05, gray),
     guide: shade(bg, 2.05, gray),

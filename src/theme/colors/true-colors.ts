@@ -1,9 +1,11 @@
-// Gives each role, in turn, the color nearest to its ideal that meets the theme's demands.
+// Gives each slot, in turn, the color nearest to its ideal that meets the theme's demands.
 import { fromTone, toneOf } from '../../color/adjust.js'
-import { PALETTE_KEYS, recordOf, type Given } from '../palette.js'
+import { recordOf } from '../palette.js'
+import type { Cast } from '../roles.js'
 import { APART, distanceForAll, goalsFor, meets } from './demands.js'
 import { idealColors, spacedSignals } from './ideal-colors.js'
-import { AREAS, BASE_ROLES, DIFFS, SIGNALS, textOn, TEXTS, type Role, type RoleColors } from './roles.js'
+import { AREAS, DIFFS, ownSlotsIn, SIGNALS, slotsIn, textOn, textsIn } from './slots.js'
+import type { GivenSlots, Slot, SlotColors } from './slots.js'
 
 const LIGHTNESS_STEP = 0.0125
 
@@ -11,7 +13,7 @@ const LIGHTNESS_STEP = 0.0125
 const TURN = { degrees: 12, steps: 3, most: 2 }
 
 /** For these a slightly different hue will do. */
-const TURNING: readonly Role[] = [...SIGNALS, ...DIFFS]
+const TURNING: readonly Slot[] = [...SIGNALS, ...DIFFS]
 
 function bothWays(size: number): number[] {
   if (size < 0) return []
@@ -34,10 +36,10 @@ function* candidates(ideal: string, mostTurns: number): Generator<string> {
 }
 
 /** The first candidate that meets all goals; failing that, all but the last, and so on. */
-function bestFor(role: Role, ideal: RoleColors, chosen: RoleColors): string {
-  const goals = goalsFor(role, ideal)
-  let best = { hex: ideal[role], met: -1 }
-  for (const hex of candidates(ideal[role], TURNING.includes(role) ? TURN.most : 0)) {
+function bestFor(slot: Slot, ideal: SlotColors, chosen: SlotColors): string {
+  const goals = goalsFor(slot, ideal)
+  let best = { hex: ideal[slot], met: -1 }
+  for (const hex of candidates(ideal[slot], TURNING.includes(slot) ? TURN.most : 0)) {
     const met = goals.findIndex((goal) => !meets(hex, goal, chosen))
     if (met < 0) return hex
     if (met > best.met) best = { hex, met }
@@ -45,27 +47,31 @@ function bestFor(role: Role, ideal: RoleColors, chosen: RoleColors): string {
   return best.hex
 }
 
-function signalsAreApart(colors: RoleColors): boolean {
+function signalsAreApart(colors: SlotColors): boolean {
   const { holds } = distanceForAll(APART.enough)
   return SIGNALS.every((one) => SIGNALS.every((other) => one === other || holds(colors[one], colors[other])))
 }
 
-export function trueColors(given: Given): RoleColors {
-  // The text on an area starts from a color that is chosen before it.
-  const ideal = { ...recordOf(AREAS.map(textOn), () => given.fg.hex), ...idealColors(given) }
+/** With `adjusts` off, each color of `given` stays, whatever it costs. */
+export function trueColors(given: GivenSlots, cast: Cast, adjusts: boolean): SlotColors {
+  const ideal = {
+    // The text on an area starts from a color that is chosen before it.
+    ...recordOf(AREAS.map(textOn), () => given.fg.hex),
+    ...recordOf(ownSlotsIn(given), (slot) => given[slot]?.hex ?? given.fg.hex),
+    ...idealColors(given, cast.accent?.fg),
+  }
   const chosen = { ...ideal }
-  const texts: readonly Role[] = [...TEXTS, 'comment']
-  const stated: readonly Role[] = PALETTE_KEYS.filter((key) => given[key])
 
   /** An author's text color stays if it can be read on the page, which is its first goal. */
-  function isKept(role: Role): boolean {
-    return texts.includes(role) && stated.includes(role) && meets(ideal[role], goalsFor(role, ideal)[0] ?? [], chosen)
+  function isKept(slot: Slot): boolean {
+    const isReadable = (): boolean => meets(ideal[slot], goalsFor(slot, ideal)[0] ?? [], chosen)
+    return given[slot] !== undefined && (!adjusts || (textsIn(ideal).includes(slot) && isReadable()))
   }
 
-  for (const role of BASE_ROLES) if (!isKept(role)) chosen[role] = bestFor(role, ideal, chosen)
+  for (const slot of slotsIn(ideal)) if (!isKept(slot)) chosen[slot] = bestFor(slot, ideal, chosen)
   if (!signalsAreApart(chosen)) {
     Object.assign(ideal, spacedSignals(chosen.bg))
-    for (const role of SIGNALS) chosen[role] = bestFor(role, ideal, chosen)
+    for (const slot of SIGNALS) chosen[slot] = bestFor(slot, ideal, chosen)
   }
   for (const area of AREAS) {
     ideal[textOn(area)] = area === 'removed' ? chosen.error : chosen.fg

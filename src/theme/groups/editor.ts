@@ -1,8 +1,9 @@
 // The editor around the text: windows, menus, messages, searches, diffs and diagnostics.
 import type { Colors } from '../colors/colors.js'
+import type { Looks } from './looks.js'
 import type { GroupWriter } from './writer.js'
 
-function windows(define: GroupWriter, c: Colors): void {
+function windows(define: GroupWriter, c: Colors, { accent, title }: Looks): void {
   define.page('Normal')
   define.page('Terminal')
   define.highlights({
@@ -17,8 +18,6 @@ function windows(define: GroupWriter, c: Colors): void {
     VertSplit: { fg: c.guide },
     Conceal: { fg: c.comment },
     Folded: { fg: c.subtle, bg: c.surface },
-    Directory: { fg: c.blue },
-    Title: { fg: c.blue, style: 'bold' },
     StatusLine: { fg: c.textOn.selection, bg: c.selection, style: 'bold' },
     StatusLineNC: { fg: c.subtle, bg: c.surface },
     TabLine: { fg: c.subtle, bg: c.surface },
@@ -26,6 +25,9 @@ function windows(define: GroupWriter, c: Colors): void {
     WinBar: { fg: c.fg, style: 'bold' },
     WinBarNC: { fg: c.subtle },
   })
+  define.text('Accent', accent)
+  define.text('Directory', accent)
+  define.text('Title', title)
   define.links({
     Cursor: 'lCursor CursorIM TermCursor',
     LineNr: 'LineNrAbove LineNrBelow SignColumn FoldColumn',
@@ -43,29 +45,31 @@ function windows(define: GroupWriter, c: Colors): void {
   })
 }
 
-function menus(define: GroupWriter, c: Colors): void {
+function menus(define: GroupWriter, c: Colors, { accent, keyword, title }: Looks): void {
   define.highlights({
     Pmenu: { fg: c.fg, bg: c.surface },
     // The choice stays opaque in a menu that 'pumblend' makes transparent.
     PmenuSel: { fg: c.textOn.selection, bg: c.selection, style: 'bold', blend: 0 },
-    PmenuKind: { fg: c.purple, bg: c.surface },
+    PmenuKind: { fg: keyword.fg, bg: c.surface },
     PmenuExtra: { fg: c.subtle, bg: c.surface },
-    PmenuMatch: { fg: c.blue, bg: c.surface, style: 'bold' },
+    PmenuMatch: { fg: accent.fg, bg: c.surface, style: 'bold' },
     PmenuMatchSel: { fg: c.textOn.selection, bg: c.selection, style: ['bold', 'underline'] },
     PmenuSbar: { bg: c.surface },
     PmenuThumb: { bg: c.faint },
-    WildMenu: { fg: c.bg, bg: c.blue, style: 'bold' },
-    NormalFloat: { fg: c.fg, bg: c.surface },
-    FloatBorder: { fg: c.comment, bg: c.surface },
-    FloatTitle: { fg: c.blue, bg: c.surface, style: 'bold' },
+    PmenuBorder: { fg: c.comment, bg: c.surface },
+    PopupTitle: { fg: title.fg, bg: c.surface, style: 'bold' },
+    WildMenu: { fg: c.labelOn(accent.fg), bg: accent.fg, style: 'bold' },
+    NormalFloat: { fg: c.fg, bg: c.panel },
+    FloatBorder: { fg: c.comment, bg: c.panel },
+    FloatTitle: { fg: title.fg, bg: c.panel, style: 'bold' },
     FloatShadow: { bg: '#000000', blend: 80 },
     FloatShadowThrough: { bg: '#000000', blend: 100 },
   })
   define.links({
     Pmenu: 'Popup MessageWindow PopupNotification',
     PmenuSel: 'PmenuKindSel PmenuExtraSel PopupSelected',
-    FloatBorder: 'PmenuBorder PopupBorder',
-    FloatTitle: 'FloatFooter PopupTitle',
+    PmenuBorder: 'PopupBorder',
+    FloatTitle: 'FloatFooter',
     FloatShadow: 'PmenuShadow',
     FloatShadowThrough: 'PmenuShadowThrough',
     NonText: 'PreInsert ComplHint',
@@ -77,16 +81,18 @@ function marks(define: GroupWriter, c: Colors): void {
   define.overlay('Visual', 'selection')
   define.highlights({
     Search: { fg: c.textOn.match, bg: c.match },
-    CurSearch: { fg: c.bg, bg: c.orange, style: 'bold' },
+    CurSearch: { fg: c.labelOn(c.orange), bg: c.orange, style: 'bold' },
     MatchParen: { fg: c.orange, style: ['bold', 'underline'] },
-    debugBreakpoint: { fg: c.bg, bg: c.error },
+    debugBreakpoint: { fg: c.labelOn(c.error), bg: c.error },
+    // What is only pointed out must not pass for what is selected.
+    LspReferenceText: { bg: c.surface, style: 'underline' },
   })
   define.links({
-    Visual: `VisualNOS VisualNC QuickFixLine TermCursorNC debugPC SnippetTabstop LspReferenceText
-      LspSignatureActiveParameter RedrawDebugNormal`,
+    Visual: 'VisualNOS VisualNC QuickFixLine TermCursorNC debugPC RedrawDebugNormal',
     Search: 'SnippetTabstopActive RedrawDebugClear',
     CurSearch: 'IncSearch Substitute',
-    LspReferenceText: 'LspReferenceRead LspReferenceWrite LspReferenceTarget',
+    LspReferenceText:
+      'LspReferenceRead LspReferenceWrite LspReferenceTarget LspSignatureActiveParameter SnippetTabstop',
     NonText: 'LspInlayHint LspCodeLens LspCodeLensSeparator',
   })
 }
@@ -134,6 +140,6 @@ function diagnostics(define: GroupWriter, c: Colors): void {
   define.links({ ErrorMsg: 'StderrMsg', MoreMsg: 'Question', DiagnosticOk: 'OkMsg' })
 }
 
-export function defineEditor(define: GroupWriter, c: Colors): void {
-  for (const part of [windows, menus, marks, diffs, diagnostics]) part(define, c)
+export function defineEditor(define: GroupWriter, c: Colors, looks: Looks): void {
+  for (const part of [windows, menus, marks, diffs, diagnostics]) part(define, c, looks)
 }

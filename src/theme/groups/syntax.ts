@@ -1,5 +1,7 @@
 // Code and markup. Captures link to Vim's groups and tokens to captures, so that one override reaches all three.
 import type { Colors } from '../colors/colors.js'
+import type { Role } from '../roles.js'
+import type { Looks } from './looks.js'
 import type { GroupWriter, Links } from './writer.js'
 
 const MINOR_GROUPS: Links = {
@@ -80,32 +82,42 @@ const TOKENS: Links = {
   NONE: 'type.comment type.variable',
 }
 
-export function defineSyntax(define: GroupWriter, c: Colors): void {
-  define.slanted('Comment', { fg: c.comment })
-  define.slanted('Italic', {})
-  define.slanted('BoldItalic', { style: 'bold' })
+/** The group that each role of code draws with. All others of its kind link to it. */
+export const ROLE_GROUPS = {
+  comment: 'Comment',
+  constant: 'Constant',
+  string: 'String',
+  property: 'Identifier',
+  function: 'Function',
+  keyword: 'Statement',
+  operator: 'Operator',
+  preprocessor: 'PreProc',
+  type: 'Type',
+  special: 'Special',
+  variable: '@variable',
+} as const
+
+export function defineSyntax(define: GroupWriter, c: Colors, looks: Looks): void {
+  for (const [role, group] of Object.entries(ROLE_GROUPS)) define.text(group, looks[role as Role])
+  define.text('Italic', { styles: ['italic'] })
+  define.text('BoldItalic', { styles: ['bold', 'italic'] })
   define.highlights({
-    Constant: { fg: c.orange },
-    String: { fg: c.green },
-    Identifier: { fg: c.cyan },
-    Function: { fg: c.blue },
-    Statement: { fg: c.purple },
-    Operator: { fg: c.subtle },
-    PreProc: { fg: c.red },
-    Type: { fg: c.yellow },
-    Special: { fg: c.cyan },
-    Underlined: { fg: c.blue, style: 'underline' },
+    Underlined: { fg: looks.accent.fg, style: 'underline' },
     Bold: { style: 'bold' },
     Ignore: { fg: c.bg },
-    Error: { fg: c.bg, bg: c.error },
+    Error: { fg: c.labelOn(c.error), bg: c.error },
     Todo: { fg: c.yellow, style: 'bold' },
-  })
-  define.links(MINOR_GROUPS)
-  define.highlights({
-    '@variable': { fg: c.fg },
     '@markup.strikethrough': { style: 'strikethrough' },
     '@markup.underline': { style: 'underline' },
   })
+  define.links(MINOR_GROUPS)
   define.links(CAPTURES, '@')
   define.links(TOKENS, '@lsp.')
+  // These stay links for as long as they can, so that an override of their target reaches them.
+  if (looks.number.isChosen) {
+    define.text('Number', looks.number)
+    define.links({ Number: 'Float' })
+  }
+  if (looks.parameter.isChosen) define.text('@variable.parameter', looks.parameter)
+  if (looks.punctuation.isChosen || looks.operator.isChosen) define.text('Delimiter', looks.punctuation)
 }

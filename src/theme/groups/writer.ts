@@ -1,9 +1,11 @@
 // The few moves that the theme's tables share.
 import type { Color } from '../../dsl/color.js'
+import { RICH_ENVIRONMENTS } from '../../dsl/settings.js'
 import type { Attributes, Builder, Highlight, Override } from '../../dsl/types.js'
 import type { Environment } from '../../model/model.js'
+import type { Style } from '../../model/styles.js'
 import type { Colors } from '../colors/colors.js'
-import type { Area } from '../colors/roles.js'
+import type { Area } from '../colors/slots.js'
 
 /** For each group, the groups that link to it, with white space between them. */
 export type Links = Readonly<Record<string, string>>
@@ -15,8 +17,8 @@ export interface GroupWriter {
   readonly on: (group: string, environments: readonly Environment[], override: Override) => void
   /** A group in the colors of the page, which the option `transparent` clears. */
   readonly page: (group: string) => void
-  /** A group that the option `italics` slants. */
-  readonly slanted: (group: string, attributes: { readonly fg?: Color; readonly style?: 'bold' }) => void
+  /** Text in a color and styles. Italics show only where they can, and while the option `italics` is on. */
+  readonly text: (group: string, look: { readonly fg?: Color; readonly styles: readonly Style[] }) => void
   /** A background that lets syntax colors through wherever they can be read on it. */
   readonly overlay: (group: string, area: Area) => void
   /** A curly underline. Without true color it is a straight one, with the `indexed` attributes. */
@@ -51,12 +53,13 @@ export function groupWriter(s: Builder, c: Colors): GroupWriter {
       const terminals = declared(['truecolor', 256, 16, 8])
       if (terminals.length > 0) highlight.when(transparent, true, { bg: 'none' }, terminals)
     },
-    slanted(group, attributes) {
-      const highlight = s.highlight(group, attributes)
+    text(group, { fg, styles }) {
+      const upright = styles.filter((style) => style !== 'italic')
+      const highlight = s.highlight(group, { fg, style: upright.length > 0 ? upright : undefined })
       // Terminals with fewer colors are the ones that draw italics as reverse.
-      const capable = declared(['gui', 'truecolor', 256])
-      const style = attributes.style ? ([attributes.style, 'italic'] as const) : 'italic'
-      if (capable.length > 0) highlight.when(italics, true, { style }, capable)
+      const capable = declared(RICH_ENVIRONMENTS)
+      if (styles.includes('italic') && capable.length > 0)
+        highlight.on(capable, { style: styles }).when(italics, false, { style: upright }, capable)
     },
     overlay: (group, area) => on(s.highlight(group, { bg: c[area] }), c.hidesSyntax(area), { fg: c.textOn[area] }),
     curly(group, sp, indexed = {}) {

@@ -85,7 +85,10 @@ test('raw code is named, and leaves the status alone', async () => {
 
 test('a fault is 1, and wrong usage 2', async () => {
   expect(await cli(folder(), ['diff', 'a.ts', 'missing.ts'])).toMatchObject({ status: 1, stdout: '' })
-  expect(await cli(folder(), ['diff', 'a.ts'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/missing B/) })
+  expect(await cli(folder(), ['diff', 'a.ts'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/missing SOURCE/),
+  })
 })
 
 describeWith(['tmux'], 'on a terminal', () => {

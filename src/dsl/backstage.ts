@@ -1,0 +1,36 @@
+// What `theme` may do with a builder, and authors may not.
+import type { Diagnostic } from '../model/diagnostic.js'
+import type { OptionValue } from '../model/model.js'
+import type { Builder, Option } from './types.js'
+
+export interface Backstage {
+  /** Places all that `work` says at the user's call, which saves looking for that call once for each group. */
+  readonly asOneCall: (work: () => void) => void
+  /** Runs `work` in that way once the body has ended. */
+  readonly atEnd: (work: () => void) => void
+  /** Declares an option, unless the author has one of that name. */
+  readonly offer: <Value extends OptionValue>(
+    name: string,
+    fallback: Value,
+    description: string,
+    choices?: readonly Value[],
+  ) => Option<Value> | undefined
+  readonly note: (note: Diagnostic) => void
+  /** The colors that the setup module hands to users. */
+  readonly publishPalette: (colors: Readonly<Record<string, string>>) => void
+}
+
+export const BACKSTAGE = Symbol('backstage')
+
+/** An author's stand-in for a builder, such as one that renames groups, has none. */
+export function backstageOf(s: Builder): Backstage {
+  const nothing = (): undefined => undefined
+  const none: Backstage = {
+    asOneCall: (work) => work(),
+    atEnd: nothing,
+    offer: nothing,
+    note: nothing,
+    publishPalette: nothing,
+  }
+  return (s as { [BACKSTAGE]?: Backstage })[BACKSTAGE] ?? none
+}

@@ -1,0 +1,78 @@
+// What a theme draws in which color, as far as the author may choose.
+import type { DraftColor } from '../draft/draft.js'
+import { readSpec } from '../dsl/attributes.js'
+import { toDraftColor, type ColorInput } from '../dsl/color.js'
+import type { StyleAttribute } from '../dsl/types.js'
+import { diagnosticsOf, fail, oneOf, quote, suggest } from '../model/diagnostic.js'
+import type { Style } from '../model/styles.js'
+import { ACCENTS, PALETTE_KEYS } from './palette.js'
+
+export const ROLES = [
+  'keyword',
+  'function',
+  'type',
+  'string',
+  'constant',
+  'number',
+  'variable',
+  'parameter',
+  'property',
+  'operator',
+  'punctuation',
+  'preprocessor',
+  'special',
+  'comment',
+  'accent',
+  'title',
+] as const
+
+export type Role = (typeof ROLES)[number]
+
+const TEXT_KEYS = ['fg', ...ACCENTS, 'comment'] as const
+
+/** The keys of the palette that text can have. */
+export type TextKey = (typeof TEXT_KEYS)[number]
+
+/** A key of the palette or a color, or that with styles. A key wins over Vim's color of the same name. */
+export type RoleLook =
+  | TextKey
+  | ColorInput
+  | { readonly fg?: TextKey | ColorInput | undefined; readonly style?: Exclude<StyleAttribute, 'omit'> | undefined }
+
+/** What the author said of one role. */
+export interface Casting {
+  readonly fg?: TextKey | DraftColor | undefined
+  readonly styles?: readonly Style[] | undefined
+}
+
+export type Cast = Readonly<Partial<Record<Role, Casting>>>
+
+function readColor(value: unknown): TextKey | DraftColor {
+  const key = TEXT_KEYS.find((one) => one === value)
+  if (key) return key
+  const hint = `use a color, or one of ${TEXT_KEYS.join(', ')}`
+  if (PALETTE_KEYS.some((one) => one === value)) fail(`${quote(value)} is a background`, { hint, token: String(value) })
+  try {
+    return toDraftColor(value)
+  } catch (error) {
+    const [fault] = diagnosticsOf(error)
+    const meant = typeof value === 'string' ? suggest(value, TEXT_KEYS) : undefined
+    return fail(fault?.message ?? '', { ...fault, hint: meant ?? fault?.hint ?? hint })
+  }
+}
+
+function readCasting(role: Role, value: unknown): Casting {
+  const isPlainObject = typeof value === 'object' && value !== null && value.constructor === Object
+  if (!isPlainObject) return { fg: readColor(value) }
+  for (const key of Object.keys(value)) oneOf(`key for ${role}:`, key, ['fg', 'style'])
+  const { fg, style } = value as { fg?: unknown; style?: unknown }
+  const styles = readSpec(role, { style }, false).style
+  return { fg: fg === undefined ? undefined : readColor(fg), styles: styles === 'omit' ? [] : styles }
+}
+
+export function readRoles(given: unknown): Cast {
+  if (typeof given !== 'object' || given === null || Array.isArray(given))
+    return fail(`the roles are ${quote(given)}, not an object`, { hint: "write { keyword: 'yellow' }" })
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined)
+  return Object.fromEntries(stated.map(([key, value]) => [key, readCasting(oneOf('role', key, ROLES), value)]))
+}
