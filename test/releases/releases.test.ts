@@ -1,5 +1,6 @@
 // Each version-N folder holds what users stored with that release, and in built/ what the release made of it.
 // Nothing in those folders is ever changed: today's compiler has to give the same look from the same files.
+import { builtInName } from '../../src/editors/groups'
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join, parse } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -8,8 +9,16 @@ import { cli, listing, ROOT, scratch } from '../support/files'
 
 const RELEASES = join(ROOT, 'test/releases')
 
-/** These leave their terminal colors to the compiler, which may come to choose better ones. */
+/** These call `theme`. They leave their terminal colors to the compiler, which may come to choose better ones. */
 const FITTED = ['harbor', 'slate-sixteen']
+
+/** What `theme` drew wrongly in a release: floats hid the cursor line, and references looked selected. */
+const MENDED = /^(NormalFloat|Float(Border|Title)|LspReferenceText)$/
+const isMended = (group, groups) =>
+  MENDED.test(group) || (groups[group]?.link !== undefined && isMended(groups[group].link, groups))
+
+/** A theme's plugins follow those plugins' own releases. */
+const isOfPlugin = (group) => !builtInName(group.toLowerCase()) && !group.startsWith('@')
 
 describe.for(readdirSync(RELEASES).filter((name) => name.startsWith('version-')))('%s', (version) => {
   const released = join(RELEASES, version, 'built')
@@ -56,7 +65,13 @@ describe.for(readdirSync(RELEASES).filter((name) => name.startsWith('version-'))
           [released, out].map((folder) => session(editor, folder, environment, steps)),
         )
         for (const [step, { name, background, terminal, groups, look }] of then.entries()) {
-          const looks = (of) => Object.fromEntries(Object.keys(groups).map((group) => [group, of(group)]))
+          const isKept = (group) => !FITTED.includes(name) || !(isOfPlugin(group) || isMended(group, now[step].groups))
+          const looks = (of) =>
+            Object.fromEntries(
+              Object.keys(groups)
+                .filter(isKept)
+                .map((group) => [group, of(group)]),
+            )
           expect(now[step]).toMatchObject({ errors: [], name, background, terminal })
           expect(looks(now[step].look), steps[step].join(' | ')).toEqual(looks(look))
         }

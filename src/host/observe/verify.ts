@@ -7,7 +7,7 @@ import { translated } from '../../importer/observe/copy.js'
 import type { Observed, Snapshot, Variant, Variation } from '../../importer/observe/observed.js'
 import { listed, type Diagnostic } from '../../model/diagnostic.js'
 import { groupBy } from '../../model/group-by.js'
-import { ENVIRONMENTS, type Model } from '../../model/model.js'
+import { BACKGROUNDS, ENVIRONMENTS, type Background, type Model } from '../../model/model.js'
 import { writeFiles } from '../files/write.js'
 import type { Loader } from './loads.js'
 
@@ -22,6 +22,8 @@ interface Comparison {
   readonly expected: Snapshot
   readonly variant: Variant
   readonly variation?: Variation
+  /** The background before the load, if not the variant's. */
+  readonly from?: Background | undefined
 }
 
 /** A derived source looks in true color as it does in the GUI. Vim's own defaults do not, so there the GUI is compared. */
@@ -48,12 +50,18 @@ function comparisonsFor(loader: Loader, { variants, derive }: Observed): Compari
       return expected ? { loader, expected, variant, variation } : []
     }),
   )
-  return [...usual, ...varied]
+  const fromOther = usual.flatMap(({ expected, variant }) => {
+    const from = BACKGROUNDS.find((background) => background !== variant.background)
+    return expected.afterOther && !derive
+      ? { loader, variant, from, expected: { ...expected, groups: expected.afterOther } }
+      : []
+  })
+  return [...usual, ...fromOther, ...varied]
 }
 
-async function faultsOf({ loader, expected, variant, variation }: Comparison): Promise<string[]> {
+async function faultsOf({ loader, expected, variant, variation, from }: Comparison): Promise<string[]> {
   const globals = variation ? { [variation.option.global]: variation.value } : {}
-  const { groups, errors, terminal } = await loader.load(expected.environment, variant.background, {
+  const { groups, errors, terminal } = await loader.load(expected.environment, from ?? variant.background, {
     globals,
     setup: '',
   })

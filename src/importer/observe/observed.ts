@@ -40,6 +40,8 @@ export interface Snapshot extends Place {
   readonly defaults: Groups
   /** It was not seen there, but copied from the other editor. It then says nothing of the groups that it lacks. */
   readonly isCopy: boolean
+  /** For a scheme that sets its background late: the groups after it found the other one. */
+  readonly afterOther?: Groups | undefined
 }
 
 /** How a scheme looks with one option changed. */
@@ -62,7 +64,7 @@ export interface Variant {
    * A scheme that sets its background last keeps defaults of the one that it found. These are `snapshots` with the
    * copies made after it found the other background.
    */
-  readonly afterOther: readonly Snapshot[] | undefined
+  readonly leftovers: readonly Snapshot[] | undefined
 }
 
 export interface Observed {

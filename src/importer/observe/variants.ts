@@ -80,8 +80,11 @@ function variantOf(background: Background, outline: Outline, options: readonly O
   const runs = outline.runs.filter(({ asked }) => asked === background)
   const [home = 'vim', other] = new Set(runs.map(({ editor }) => editor))
   const usual = runs.map((run): Snapshot => {
-    const defaults = reliableDefaults(run, twinRun(run, outline.runs), outline.setBackground)
-    return { editor: run.editor, environment: run.environment, groups: run.groups, defaults, isCopy: false }
+    const { editor, environment, groups } = run
+    const twin = twinRun(run, outline.runs)
+    const defaults = reliableDefaults(run, twin, outline.setBackground)
+    const afterOther = outline.setBackground === 'first' ? undefined : twin.groups
+    return { editor, environment, groups, defaults, afterOther, isCopy: false }
   })
 
   function withCopies(snapshots: readonly Snapshot[], copied = snapshots): Snapshot[] {
@@ -111,7 +114,7 @@ function variantOf(background: Background, outline: Outline, options: readonly O
   })
   return {
     background,
-    afterOther: outline.setBackground === 'last' && outline.unable === 'vim' ? withCopies(usual, twins) : undefined,
+    leftovers: outline.setBackground === 'last' && outline.unable === 'vim' ? withCopies(usual, twins) : undefined,
     snapshots: withCopies(usual),
     terminal: terminalIn(runs),
     variations,

@@ -27,6 +27,9 @@ interface Solution {
   readonly fixes: readonly { readonly place: Case; readonly key: AttributeKey }[]
 }
 
+/** Stands for a default that depends on the background before, and so cannot be said as a value. */
+const OMIT = 'omit'
+
 const NOTHING: Opening = { stated: {}, gives: () => null }
 
 const depthOf = ({ environment }: Case): 256 | 16 | 8 => DEPTHS.find((depth) => depth === environment) ?? 256
@@ -76,7 +79,8 @@ function cheapest(
 const asDefault = (key: AttributeKey, { seen, byDefault }: Case): boolean => isDefault(key, seen, byDefault)
 
 function valuesOf(key: AttributeKey, places: readonly Case[]): (string | undefined)[] {
-  return [...new Set(places.filter(({ reads }) => reads.includes(key)).map(({ seen }) => seen?.[key]))]
+  const values = places.filter(({ reads }) => reads.includes(key)).map(({ seen }) => seen?.[key])
+  return [...new Set(values)].filter((value) => value !== OMIT)
 }
 
 const openingsFor = (key: AttributeKey, places: readonly Case[]): Opening[] => [
@@ -90,7 +94,10 @@ function solveColor(
   pinsOf: (hex: string) => Pins,
 ): Solution {
   const numbers = DEPTHS.map((depth) => places.find(({ environment }) => environment === depth)?.seen?.[cterm])
-  const terminal = [...spellings(numbers).map((text) => saying(cterm, text)), ...openingsFor(cterm, places)]
+  const terminal = [
+    ...spellings(numbers.map((number) => (number === OMIT ? undefined : number))).map((text) => saying(cterm, text)),
+    ...openingsFor(cterm, places),
+  ]
   const [forGui, forTerminal] = [
     cheapest(openingsFor(gui, places), [gui], places, asDefault),
     cheapest([NOTHING, ...terminal], [cterm], places, asDefault),
@@ -174,16 +181,28 @@ function solve(places: readonly Case[], pinsOf: (hex: string) => Pins): { stated
   }
 }
 
+function caseOf(group: string, { editor, environment, groups, defaults, afterOther }: Snapshot): Case {
+  const [seen, byDefault] = [groups.get(group), defaults.get(group)]
+  const reads = keysRead({ editor, environment }, seen)
+  const isLeftOver = (key: AttributeKey): boolean =>
+    afterOther !== undefined && isDefault(key, seen, byDefault) && seen?.[key] !== afterOther.get(group)?.[key]
+  const omitted = Object.fromEntries(reads.filter(isLeftOver).map((key) => [key, OMIT]))
+  return {
+    editor,
+    environment,
+    reads,
+    seen: seen && { ...seen, ...omitted },
+    byDefault: byDefault && { ...byDefault, ...omitted },
+  }
+}
+
 export function exactStatement(
   group: string,
   snapshots: readonly Snapshot[],
   pinsOf: (hex: string) => Pins,
 ): Statement {
   const key = group.toLowerCase()
-  const all = snapshots.map(({ editor, environment, groups, defaults }): Case => {
-    const seen = groups.get(key)
-    return { editor, environment, seen, byDefault: defaults.get(key), reads: keysRead({ editor, environment }, seen) }
-  })
+  const all = snapshots.map((snapshot) => caseOf(key, snapshot))
   const unlinked = all.filter(({ seen }) => seen?.link === undefined)
   const linkFixes = (but: string | undefined): Fix<Case>[] =>
     all.flatMap((place) =>

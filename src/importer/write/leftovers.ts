@@ -13,9 +13,9 @@ const REMARK = [
 const raw = (line: string): string => `s.raw({ vim: ${code(line)}, vim9: ${code(line)} })\n`
 
 export function leftoverPieces({ variants: [variant], derive }: Observed, { palette, options }: BodyContext): Piece[] {
-  if (!variant?.afterOther) return []
+  if (!variant?.leftovers) return []
   const usual = new Set(statementsOf({ ...variant, variations: [] }, derive).map((one) => JSON.stringify(one)))
-  const pieces = statementsOf({ ...variant, snapshots: variant.afterOther, variations: [] }, derive)
+  const pieces = statementsOf({ ...variant, snapshots: variant.leftovers, variations: [] }, derive)
     .filter((statement) => statement.editor === 'vim' && !usual.has(JSON.stringify(statement)))
     .flatMap((statement) => statementPieces([statement], 'c', palette, options))
   const other = BACKGROUNDS.find((background) => background !== variant.background)
