@@ -1,7 +1,8 @@
-// All that is exported here is promised to keep working. test/exports.test.ts pins the list.
+// All that is exported here is promised to keep working. test/library/exports.test.ts pins the list.
 export { color, fromXterm, toXterm } from './dsl/color.js'
 export { colorscheme } from './library/colorscheme.js'
 export { check, resolve } from './library/inspect.js'
+export { load } from './library/load.js'
 export { SchemeError } from './model/diagnostic.js'
 export { theme } from './theme/theme.js'
 

@@ -1,30 +1,20 @@
-import { isFolder } from '../host/files/folder.js'
 import { shownPath } from '../host/files/system-error.js'
 import { exists } from '../host/files/write.js'
-import { kindOf } from '../host/sources/kinds.js'
+import { installedFile } from '../host/sources/installed.js'
 import { loadSource } from '../host/sources/load.js'
 import { distinct } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
 import { withProgress } from './terminal/progress.js'
 import { report } from './terminal/report.js'
 
-/** It has no folder and no suffix of ours. */
-const looksLikeName = (operand: string): boolean =>
-  /^\w[\w.+-]*$/.test(operand) && !kindOf(operand) && !/\.ya?ml$/i.test(operand)
-
-async function installedScheme(name: string, editors: readonly string[]): Promise<string> {
-  const file = await (await import('../host/observe/lookup.js')).lookUp(name, editors)
-  report([{ message: `${name} is ${file}` }], 'note')
-  return file
-}
-
 /**
  * The file that an operand means: itself, or else the installed scheme of that name, which a folder does not hide.
  * `editors` are the programs to ask, if not the usual ones.
  */
 export async function fileOf(operand: string, editors: readonly string[] = []): Promise<string> {
-  const isName = looksLikeName(operand) && (!exists(operand) || isFolder(operand))
-  return isName ? installedScheme(operand, editors) : operand
+  const file = await installedFile(operand, editors)
+  if (file !== undefined) report([{ message: `${operand} is ${file}` }], 'note')
+  return file ?? operand
 }
 
 /** The same for a command that also takes folders. */

@@ -1,51 +1,62 @@
-// What `colorscheme()` returns: the model, joined to the files that it can be saved in.
-import { join, resolve } from 'node:path'
-import { atCaller } from '../dsl/position.js'
+// What `colorscheme()` and `load()` give: the model, joined to the files that can be made of it.
+import { join } from 'node:path'
+import { atCaller, callerPosition } from '../dsl/position.js'
+import type { Settings } from '../dsl/types.js'
 import { script } from '../emit/script.js'
-import { confirmReplacing } from '../host/files/confirm.js'
-import { exists, writeFiles } from '../host/files/write.js'
+import { outputOf } from '../host/output/plugin.js'
 import { userFolder } from '../host/output/user-folder.js'
 import { findModel, withModel } from '../model/attached.js'
 import { fail, quote } from '../model/diagnostic.js'
-import type { Model } from '../model/model.js'
+import type { Language, Model } from '../model/model.js'
+import { readPorts } from '../ports/names.js'
+import { checkOptions, readLanguage, readPath, withFaultsAt } from './arguments.js'
+import { save, type SaveOptions } from './save.js'
 
-/** How a scheme is saved. */
-export interface SaveOptions {
-  /** Replace an existing file. Without this, that takes a yes on a terminal, and is an error where there is none. */
-  readonly overwrite?: boolean | undefined
+/** Each takes the place of the scheme's own setting. */
+type FilesOptions = Pick<Settings, 'target' | 'ports'>
+
+interface SchemeFile {
+  /** From the plugin's folder, with `/` on every system. */
+  path: string
+  text: string
 }
 
 /** A finished, immutable color scheme. */
 export interface Scheme {
   /** The name that `:colorscheme` takes. */
   readonly name: string
-  /** The scheme in legacy Vim script. */
-  toString(): string
-  /** Writes the scheme, in Lua if the path ends in `.lua`, and resolves to the absolute path. */
+  /** The scheme in a language. With none, it is legacy Vim script, whatever the scheme's `target`. */
+  toString(language?: Language): string
+  /** All that `vimcolorscheme build` would write, with the color scheme first. Nothing is written. */
+  files(options?: FilesOptions): Promise<SchemeFile[]>
+  /** Writes the scheme in its `target`, as far as the path's suffix allows, and resolves to the absolute path. */
   save(path: string, options?: SaveOptions): Promise<string>
   /** Writes the scheme into the `colors` folder of the user's Vim, and resolves to its path. */
   saveToVim(options?: SaveOptions): Promise<string>
 }
 
+function filesOf(model: Model, options: FilesOptions): SchemeFile[] {
+  checkOptions(options, ['target', 'ports'])
+  const language = readLanguage('target', options.target) ?? model.layout.language
+  const ports = readPorts(options.ports ?? model.ports)
+  return outputOf({ ...model, ports }, language).files.map(({ path, text }) => ({ path, text }))
+}
+
 export function toScheme(model: Model): Scheme {
-  const save: Scheme['save'] = async (path, { overwrite = false } = {}) => {
-    const text = script(model, path.endsWith('.lua') ? 'lua' : 'vim')
-    if (!overwrite && exists(path)) await confirmReplacing([path], 'pass { overwrite: true }')
-    writeFiles([{ path, text }])
-    return resolve(path)
-  }
+  const inVimsFolder = (): string => join(userFolder('vim'), 'colors', `${model.name}.vim`)
   const scheme: Scheme = {
     name: model.name,
-    toString: () => script(model, 'vim'),
-    save,
-    saveToVim: (options) => save(join(userFolder('vim'), 'colors', `${model.name}.vim`), options),
+    toString: (language) => atCaller(() => script(model, readLanguage('language', language) ?? 'vim')),
+    files: (options = {}) => withFaultsAt(callerPosition(), () => filesOf(model, options)),
+    save: (path, options = {}) => withFaultsAt(callerPosition(), () => save(model, readPath('path', path), options)),
+    saveToVim: (options = {}) => withFaultsAt(callerPosition(), () => save(model, inVimsFolder(), options)),
   }
   return Object.freeze(withModel(scheme, model))
 }
 
 export function modelOf(value: unknown): Model {
-  return (
-    findModel(value) ??
-    atCaller(() => fail(`${quote(value)} is not a scheme`, { hint: 'pass what colorscheme(...) returned' }))
-  )
+  const hint = Array.isArray(value)
+    ? 'pass one of its schemes, as in const [scheme] = await load(...)'
+    : 'pass what colorscheme(...) returned'
+  return findModel(value) ?? atCaller(() => fail(`${quote(value)} is not a scheme`, { hint }))
 }

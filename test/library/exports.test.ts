@@ -6,7 +6,7 @@ import * as library from 'vimcolorscheme'
 import { COMMANDS } from '../../src/cli/commands/index'
 import { cli, ROOT, scratch, source } from '../support/files'
 
-const VALUES = ['SchemeError', 'check', 'color', 'colorscheme', 'fromXterm', 'resolve', 'theme', 'toXterm']
+const VALUES = ['SchemeError', 'check', 'color', 'colorscheme', 'fromXterm', 'load', 'resolve', 'theme', 'toXterm']
 
 test('the values, in the package and as the command line supplies them', async () => {
   expect(Object.keys(library).sort()).toEqual(VALUES)

@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
-import { colorscheme } from 'vimcolorscheme'
+import { colorscheme, SchemeError } from 'vimcolorscheme'
 import { neovimFolder, userFolder } from '../../src/host/output/user-folder'
 import { listing, scratch } from '../support/files'
 
 const scheme = colorscheme('demo', 'dark', (s) => s.highlight('Normal', { fg: '#fff' }))
 
-afterEach(() => vi.unstubAllEnvs())
+afterEach(() => {
+  vi.unstubAllEnvs()
+  vi.restoreAllMocks()
+})
 
 test('save writes a new file, and its folders', async () => {
   const path = join(scratch(), 'colors/demo.vim')
@@ -22,6 +25,41 @@ test('with no terminal, save replaces a file only with overwrite', async () => {
   await scheme.save(join(folder, 'demo.vim'), { overwrite: true })
   expect(readFileSync(join(folder, 'demo.vim'), 'utf8')).toBe(String(scheme))
   expect(listing(folder)).toEqual(['demo.vim'])
+})
+
+test.for([
+  ['vim9', 'demo.vim', undefined, 'vim9'],
+  ['vim9', 'demo.lua', undefined, 'lua'],
+  ['vim9', 'demo.vim', 'vim', 'vim'],
+  ['vim', 'demo.vim', 'vim9', 'vim9'],
+  ['lua', 'demo.vim', undefined, 'vim'],
+  ['lua', 'demo', undefined, 'lua'],
+])('a scheme for %s, saved as %s with the target %s, is %s', async ([own, file, target, language]) => {
+  const targeted = colorscheme('demo', { background: 'dark', target: own })
+  const path = await targeted.save(join(scratch(), file), { target })
+  expect(readFileSync(path, 'utf8')).toBe(targeted.toString(language))
+})
+
+test("save warns of a name that is not the scheme's, and still writes", async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined)
+  const folder = scratch()
+  await Promise.all(['demo.vim', 'other.lua'].map((name) => join(folder, name)).map(scheme.save))
+  expect(listing(folder)).toEqual(['demo.vim', 'other.lua'])
+  expect(warn.mock.calls).toEqual([
+    ["the scheme 'demo' is saved as 'other.lua', but the editors look for it in demo.lua", 'SchemeWarning'],
+  ])
+})
+
+test.for([
+  [undefined, {}, 'the path is undefined, not the name of a file'],
+  ['demo.vim', 'lua', "the options are 'lua', not an object"],
+  ['demo.vim', { target: 'vim8' }, "unknown target 'vim8'"],
+  ['demo.vim', { target: 'lua' }, "the target 'lua' cannot be saved as 'demo.vim'"],
+])('save refuses %s with %j', async ([file, options, message]) => {
+  const folder = scratch()
+  const error = await scheme.save(file && join(folder, file), options).catch((thrown) => thrown)
+  expect(error).toBeInstanceOf(SchemeError)
+  expect([error.diagnostics[0].message, listing(folder)]).toEqual([message, []])
 })
 
 test("saveToVim writes into the user's folder", async () => {

@@ -7,7 +7,9 @@ import { fail, quote, SchemeError, suggest, type Diagnostic, type Position } fro
 import type { Model } from '../../model/model.js'
 import { readText } from '../files/text.js'
 import { bundle, HOST } from './bundle.js'
+import { asModule } from './nesting.js'
 import { locator, relocated, sharpened } from './positions.js'
+import { unlessStuck } from './stuck.js'
 
 const BUNDLE_NAME = 'vimcolorscheme:bundle'
 
@@ -29,12 +31,7 @@ async function run(code: string, file: string, library: Exports): Promise<Export
   const start = compileFunction(code, [HOST, 'require', 'module'], { filename: BUNDLE_NAME }) as (
     ...given: unknown[]
   ) => Promise<void>
-  let onIdle = (): void => undefined
-  const stuck = new Promise<never>(
-    (_, reject) => (onIdle = () => reject(new Error('it awaits something that never comes'))),
-  )
-  process.once('beforeExit', onIdle)
-  await Promise.race([start(host, require, module), stuck]).finally(() => process.off('beforeExit', onIdle))
+  await unlessStuck(() => start(host, require, module))
   return { ...module.exports, ...unwrapped(exported) }
 }
 
@@ -86,12 +83,12 @@ export async function loadModule(file: string, inputs: Set<string>): Promise<Mod
   const bundled = await bundle(file, Object.keys(library), inputs)
   const locate = locator(bundled, BUNDLE_NAME)
   const top = { file, line: 1, column: 1 }
-  const exported = await run(bundled.code, file, library).catch((error: unknown) => {
+  const exported = await asModule(file, inputs, () => run(bundled.code, file, library)).catch((error: unknown) => {
     const placed = thrown(error, top).map((diagnostic) => {
       const position = locate(diagnostic.position)
-      return position && inputs.has(position.file)
-        ? sharpened({ ...diagnostic, position })
-        : { ...diagnostic, position: top }
+      if (!position || !inputs.has(position.file)) return { ...diagnostic, position: top }
+      // The fault of a source that this one loads is at its place already.
+      return position === diagnostic.position ? diagnostic : sharpened({ ...diagnostic, position })
     })
     throw new SchemeError(placed)
   })
