@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync,
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { parse } from 'yaml'
 import manifest from '../../package.json'
 import { listing, put, ROOT, runProgram, scratch, source } from '../support/files'
 import { describeWith } from '../support/programs'
@@ -22,6 +23,9 @@ const AUTHORS_FILES = {
   'demo.ts': painted('#ffffff'),
   'fjord.colortemplate': read(ROOT, 'examples/fjord.colortemplate'),
   'mistyped.ts': source("  // @ts-expect-error\n  s.highlight('Normal', { style: 'blod' })"),
+  'load.js':
+    "import { load } from 'vimcolorscheme'\nfor (const path of ['demo.ts', 'fjord.colortemplate'])\n" +
+    "  console.log((await (await load(path))[0].files({ target: 'vim9' }))[0].path)",
   'use.js': "import { colorscheme } from 'vimcolorscheme'\nconsole.log(String(colorscheme('demo', 'light')))",
 }
 
@@ -108,8 +112,24 @@ describeWith(['npm', 'git'], 'the package', () => {
   })
 
   describe('what init writes can be installed and built', SLOW, () => {
-    test('after a global install, with types', async () => {
-      await typeCheck(await expectWorkingRepository(command), 'src/harbor.ts')
+    test('after a global install, and its workflow passes until the source has a fault or changes', async () => {
+      const repository = await expectWorkingRepository(command)
+      const { steps } = parse(read(repository, '.github/workflows/check.yml')).jobs.check
+      const commands = steps.flatMap(({ run }) => run ?? [])
+      expect(commands).toEqual(['npm ci', 'npm run typecheck', 'npm run build -- --check', 'npm run check'])
+      for (const line of commands) await npm(repository, ...line.split(' ').slice(1))
+      // The package's types need neither Node's nor a browser's.
+      await npm(repository, 'run', 'typecheck', '--', '--skipLibCheck', 'false', '--lib', 'es2023')
+
+      const failure = (...args) => runProgram('npm', ['run', ...args], { cwd: repository })
+      const text = read(repository, 'src/harbor.ts')
+      put(repository, { 'src/harbor.ts': text.replace("'bold'", "'blod'") })
+      expect((await failure('typecheck')).stdout).toMatch(/src\/harbor.ts.*error TS.*blod/)
+      put(repository, { 'src/harbor.ts': text.replace("'bold'", "'italic'") })
+      expect(await failure('build', '--', '--check')).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('colors/harbor.vim is out of date'),
+      })
     })
 
     test('through npx', async () => {
@@ -170,6 +190,7 @@ describeWith(['npm', 'git'], 'the package', () => {
       const home = scratch(AUTHORS_FILES)
       symlinkSync(join(prefix, 'lib/node_modules'), join(home, 'node_modules'))
       expect(await must(home, node, 'use.js')).toContain('set background=light')
+      expect(await must(home, node, 'load.js')).toBe('colors/demo.vim\ncolors/fjord.vim\n')
     })
 
     test('reads UTF-16', async () => {

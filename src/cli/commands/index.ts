@@ -12,7 +12,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Start a color scheme repository that is ready to publish',
     operands: '[DIR]',
     flags: {},
-    notes: 'The scheme is named after the folder, which is by default the current one. No file is ever overwritten.',
+    notes:
+      'The scheme is named after the folder, which is by default the current one. No file is ever overwritten.\n' +
+      "The license names Git's user.name, and the README's install lines the folder's Git remote.",
     examples: ['init dusk'],
     load: () => import('./init.js'),
   },

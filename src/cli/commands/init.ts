@@ -1,8 +1,7 @@
-import { basename, join, resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { commit } from '../../host/files/commit.js'
 import { shownPath } from '../../host/files/system-error.js'
-import { exists } from '../../host/files/write.js'
-import { packOwnPackage } from '../../host/scaffold/own-package.js'
+import { PLACEHOLDER } from '../../host/scaffold/project.js'
 import { scaffold } from '../../host/scaffold/scaffold.js'
 import { fail, failOn, quote } from '../../model/diagnostic.js'
 import { toSchemeName } from '../../model/names.js'
@@ -25,15 +24,16 @@ function shellWord(path: string): string {
 
 export const run: Run = async ({ operands: [given = '.'] }) => {
   const folder = resolve(given)
-  const files = scaffold(nameOf(folder), packOwnPackage()).map((file) => ({ ...file, path: join(folder, file.path) }))
-  const present = files.filter(({ path }) => exists(path))
+  const { files, unfinishedReadme } = await scaffold(folder, nameOf(folder))
+  const inTheWay = files.filter(({ isPresent, isOptional }) => isPresent && !isOptional)
   const hint = 'nothing was written: move it away, or name another folder'
-  failOn(
-    present.flatMap(({ path, optional }) => (optional ? [] : { message: `${shownPath(path)} already exists`, hint })),
-  )
-  await commit(files.filter((file) => !present.includes(file)))
-  for (const file of files) say(`${present.includes(file) ? 'kept' : 'wrote'} ${shownPath(file.path)}`)
+  failOn(inTheWay.map(({ path }) => ({ message: `${shownPath(path)} already exists`, hint })))
+  await commit(files.filter(({ isPresent }) => !isPresent))
+  for (const { path, isPresent } of files) say(`${isPresent ? 'kept' : 'wrote'} ${shownPath(path)}`)
   const enter = shownPath(folder) === '.' ? '' : `cd ${shellWord(shownPath(folder))} && `
   say(`Next: ${enter}npm install && npm run build`)
+  say('Then commit all of it, with package-lock.json, colors/ and doc/.')
+  if (unfinishedReadme)
+    say(`Before you publish, replace ${PLACEHOLDER} in ${shownPath(unfinishedReadme)} with your own.`)
   return 0
 }

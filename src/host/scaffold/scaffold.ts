@@ -1,99 +1,57 @@
-// The files that `init` writes.
-import manifest from '../../../package.json' with { type: 'json' }
-import { optionPrefix } from '../../model/names.js'
+// The files that `init` writes, and which of them a folder has already.
+import { join } from 'node:path'
+import { formatDate } from '../files/date.js'
+import { siblings } from '../files/text.js'
+import { exists, type FileToWrite } from '../files/write.js'
+import { publicAddress } from './address.js'
+import { remoteUrl, userName } from './git.js'
+import { mitLicense } from './license.js'
+import { packOwnPackage } from './own-package.js'
+import { pictureOf } from './picture.js'
+import { COMPILER, PICTURE, sourcePath, type Project } from './project.js'
+import { readme } from './readme.js'
+import { firstSource } from './source.js'
+import { packageJson, TSCONFIG, WORKFLOW } from './tooling.js'
 
-export interface ScaffoldFile {
-  readonly path: string
-  readonly text: string | Uint8Array
-  /** A freshly cloned repository may have its own, which then stays. */
-  readonly optional?: boolean
+export interface ScaffoldFile extends FileToWrite<string | Uint8Array> {
+  /** The folder has it already. Its path is then that of the file that is there. */
+  readonly isPresent: boolean
+  /** A repository may have its own, which then stays. */
+  readonly isOptional: boolean
 }
 
-/**
- * The repository carries the compiler: its name on the registry is not ours, and a path would hold on one machine only.
- * The suffix is not .tgz, which the usual .gitignore for Node leaves out.
- */
-const COMPILER = `vendor/${manifest.name}-${manifest.version}.tar.gz`
-
-const source = (name: string): string => `import { colorscheme, theme, type Settings } from 'vimcolorscheme'
-
-// Only bg and fg are needed. Add any of red, orange, yellow, green, cyan, blue, purple, comment, selection and
-// surface; the rest are made to match, and a color that cannot be read on bg is adjusted until it can.
-const palettes = {
-  dark: { bg: '#1a1f24', fg: '#d4dae0', blue: '#82b4f0', green: '#96cc96' },
-  light: { bg: '#f8f9fa', fg: '#262d34', blue: '#225fad', green: '#276e36' },
+export interface Scaffold {
+  readonly files: readonly ScaffoldFile[]
+  /** The README that will be written, if it has a placeholder in the repository's address. */
+  readonly unfinishedReadme: string | undefined
 }
 
-const settings: Settings = {
-  background: 'both',
-  // The GUI and true color, then terminals with 256, 16, 8 and no colors.
-  environments: ['gui', 256, 16, 8, 0],
-  description: 'A color scheme for Vim and Neovim',
-}
+const README_NAMES = /^readme(\.\w+)?$/i
+const LICENSE_NAMES = /^((un)?licen[sc]es?|copying)([._-].*)?$|^\w+-licen[sc]e(\.\w+)?$/i
 
-export default colorscheme('${name}', settings, (s) => {
-  // This runs once for each background, and defines every group.
-  const c = theme(s, palettes[s.background])
+export async function scaffold(folder: string, name: string): Promise<Scaffold> {
+  const names = siblings(join(folder, 'package.json')).sort()
+  const [ownReadme, ownLicense] = [README_NAMES, LICENSE_NAMES].map((kind) => names.find((one) => kind.test(one)))
+  const address = publicAddress(remoteUrl(folder) ?? '')
+  const project: Project = { name, address, hasOwnLicense: ownLicense !== undefined }
+  const source = firstSource(name)
 
-  // Whatever follows wins.
-  s.highlight('CursorLineNr', { fg: c.blue, style: 'bold' })
-})
-`
-
-function packageJson(name: string, path: string): string {
-  const fields = {
-    name: name.toLowerCase().replaceAll('+', '-'),
-    private: true,
-    type: 'module',
-    scripts: {
-      build: `vimcolorscheme build ${path} --out .`,
-      check: `vimcolorscheme check ${path} --strict`,
-      preview: `vimcolorscheme preview ${path}`,
-    },
-    devDependencies: { [manifest.name]: `file:${COMPILER}` },
-  }
-  return `${JSON.stringify(fields, undefined, 2)}\n`
-}
-
-function readme(name: string, path: string): string {
-  const prefix = `g:${optionPrefix(name)}`
-  return `# ${name}
-
-A dark and light color scheme for Vim and Neovim, in the GUI and in any terminal.
-
-## Use
-
-Install this repository with your plugin manager, or copy \`colors/${name}.vim\` into \`~/.vim/colors\` (for Neovim,
-\`~/.config/nvim/colors\`). Then:
-
-\`\`\`vim
-set background=dark " or light
-colorscheme ${name}
-\`\`\`
-
-Options go before \`colorscheme\`:
-
-- \`let ${prefix}transparent = 1\` leaves the background to the terminal.
-- \`let ${prefix}italics = 0\` turns italics off.
-
-## Change
-
-The source is \`${path}\`. Its compiler, vimcolorscheme, is in \`vendor/\`, and needs Node 20 or later.
-After \`npm install\`:
-
-- \`npm run preview\` shows the scheme in a browser.
-- \`npm run check\` looks for text that is hard to read or to tell apart.
-- \`npm run build\` writes \`colors/\` and \`doc/\`. Commit both: they are what users install.
-`
-}
-
-export function scaffold(name: string, compiler: Uint8Array): ScaffoldFile[] {
-  const path = `src/${name}.ts`
-  return [
-    { path, text: source(name) },
-    { path: 'package.json', text: packageJson(name, path) },
-    { path: COMPILER, text: compiler },
-    { path: 'README.md', text: readme(name, path), optional: true },
-    { path: '.gitignore', text: 'node_modules/\ndist/\ndoc/tags\n', optional: true },
+  const required: FileToWrite<string | Uint8Array>[] = [
+    { path: sourcePath(name), text: source },
+    { path: 'package.json', text: packageJson(project) },
+    { path: COMPILER, text: packOwnPackage() },
   ]
+  const optional: FileToWrite[] = [
+    { path: 'tsconfig.json', text: TSCONFIG },
+    { path: '.github/workflows/check.yml', text: WORKFLOW },
+    { path: PICTURE, text: await pictureOf(source) },
+    { path: ownLicense ?? 'LICENSE', text: mitLicense(formatDate('%Y'), userName(folder) ?? `the ${name} authors`) },
+    { path: ownReadme ?? 'README.md', text: readme(project) },
+    { path: '.gitignore', text: 'node_modules/\ndist/\ndoc/tags\n' },
+  ]
+  const files = [...required, ...optional].map((file) => {
+    const path = join(folder, file.path)
+    return { path, text: file.text, isPresent: exists(path), isOptional: !required.includes(file) }
+  })
+  return { files, unfinishedReadme: address || ownReadme ? undefined : join(folder, 'README.md') }
 }

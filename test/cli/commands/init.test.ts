@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import manifest from '../../../package.json'
 import { EDITORS, load } from '../../support/editors'
-import { cli, listing, scratch } from '../../support/files'
+import { cli, listing, runProgram, scratch } from '../../support/files'
+import { describeWith } from '../../support/programs'
 
 const read = (...parts) => readFileSync(join(...parts), 'utf8')
 
@@ -15,10 +16,23 @@ describe('init', () => {
     expect(stdout).toContain('Next: cd harbor && npm install && npm run build')
     const root = join(folder, 'harbor')
     const compiler = `vendor/vimcolorscheme-${manifest.version}.tar.gz`
-    expect(listing(root)).toEqual(['.gitignore', 'README.md', 'package.json', 'src/harbor.ts', compiler])
+    expect(listing(root)).toEqual([
+      '.github/workflows/check.yml',
+      '.gitignore',
+      'LICENSE',
+      'README.md',
+      'package.json',
+      'preview.svg',
+      'src/harbor.ts',
+      'tsconfig.json',
+      compiler,
+    ])
 
     const { scripts, devDependencies } = JSON.parse(read(root, 'package.json'))
-    expect(devDependencies).toEqual({ vimcolorscheme: `file:${compiler}` })
+    expect(devDependencies).toEqual({
+      typescript: manifest.devDependencies.typescript,
+      vimcolorscheme: `file:${compiler}`,
+    })
     expect(scripts.check).toBe('vimcolorscheme check src/harbor.ts --strict')
     expect(await cli(root, scripts.build.split(' ').slice(1))).toMatchObject({ status: 0, stderr: '' })
     const options = read(root, 'README.md').match(/let g:\w+ = \d/g)
@@ -48,7 +62,90 @@ describe('init', () => {
     expect(listing(root)).toContain('src/harbor.ts')
   })
 
+  test("the README's picture is what the picture script draws", async () => {
+    const root = join(scratch({ 'harbor/notes': '' }), 'harbor')
+    await cli(root, ['init'])
+    const [, path] = /^!\[Vim in harbor\]\((.*)\)$/m.exec(read(root, 'README.md'))
+    const first = read(root, path)
+    expect(first).toContain('fill="#1a1f24"')
+    rmSync(join(root, path))
+    await cli(root, JSON.parse(read(root, 'package.json')).scripts.picture.split(' ').slice(1))
+    expect(read(root, path)).toBe(first)
+  })
+
+  test('without Git, the license names the authors and the README has a placeholder', async () => {
+    const folder = scratch()
+    const { stdout } = await cli(folder, ['init', 'a._b_.c'], { PATH: '', SOURCE_DATE_EPOCH: '1000000000' })
+    expect(stdout).toContain('replace OWNER/REPOSITORY in a._b_.c/README.md')
+    expect(read(folder, 'a._b_.c/LICENSE')).toMatch(
+      /^MIT License\n\nCopyright \(c\) 2001 the a._b_.c authors\n\nPermission/,
+    )
+    expect(read(folder, 'a._b_.c/README.md')).toContain("Plug 'OWNER/REPOSITORY'")
+    expect(read(folder, 'a._b_.c/README.md').split('\n')[0]).toBe('# a.\\_b\\_.c')
+    expect(JSON.parse(read(folder, 'a._b_.c/package.json')).license).toBe('MIT')
+  })
+
+  test.for(['LICENSE', 'license.md', 'LICENCE.txt', 'COPYING', 'UNLICENSE'])(
+    'keeps %s, and claims no MIT',
+    async (name) => {
+      const folder = scratch({ [`harbor/${name}`]: 'mine' })
+      expect((await cli(folder, ['init', 'harbor'])).stdout).toContain(`kept harbor/${name}\n`)
+      expect(read(folder, 'harbor', name)).toBe('mine')
+      expect(listing(folder).filter((path) => /\bMIT\b/.test(read(folder, path)) && !path.endsWith('.gz'))).toEqual([])
+    },
+  )
+
+  test('keeps a tsconfig.json, a workflow, a picture, and a README of another kind', async () => {
+    const own = ['tsconfig.json', '.github/workflows/check.yml', 'preview.svg', 'README.rst']
+    const folder = scratch(Object.fromEntries(own.map((path) => [`harbor/${path}`, 'mine'])))
+    const { status, stdout } = await cli(folder, ['init', 'harbor'])
+    expect([status, ...own.map((path) => read(folder, 'harbor', path))]).toEqual([0, 'mine', 'mine', 'mine', 'mine'])
+    expect(listing(folder)).not.toContain('harbor/README.md')
+    expect(stdout).not.toContain('OWNER')
+  })
+
+  describeWith(['git'], 'in a Git repository', () => {
+    async function repository(remotes) {
+      const root = join(scratch({ 'harbor/notes': '' }), 'harbor')
+      const git = (...args) => runProgram('git', args, { cwd: root })
+      await git('init')
+      await git('config', 'user.name', 'Tést "$&"\n<author>')
+      for (const [name, url] of Object.entries(remotes)) await git('remote', 'add', name, url)
+      return root
+    }
+
+    test("takes the user's name, and the address of origin", async () => {
+      const root = await repository({ fork: 'https://example.com/other', origin: 'git@github.com:me/harbor.nvim.git' })
+      expect((await cli(root, ['init'])).stdout).not.toContain('OWNER')
+      expect(read(root, 'LICENSE')).toMatch(/^Copyright \(c\) \d{4} Tést "\$&" <author>$/m)
+      expect(read(root, 'README.md').split('\n')).toEqual(
+        expect.arrayContaining([
+          "{ 'me/harbor.nvim', lazy = false, priority = 1000 }",
+          "vim.pack.add({ 'https://github.com/me/harbor.nvim' })",
+          "Plug 'me/harbor.nvim'",
+          'git clone https://github.com/me/harbor.nvim ~/.vim/pack/colors/start/harbor',
+        ]),
+      )
+    })
+
+    test('spells out an address that is not on GitHub', async () => {
+      const root = await repository({ home: 'https://me:secret@example.com/me/harbor.git' })
+      await cli(root, ['init'])
+      expect(read(root, 'README.md')).toContain("{ url = 'https://example.com/me/harbor.git', lazy = false")
+      expect(read(root, 'README.md')).toContain("Plug 'https://example.com/me/harbor.git'")
+    })
+
+    test('a folder inside it gets its user, but not its address', async () => {
+      const root = await repository({ origin: 'https://example.com/me/dotfiles' })
+      await cli(root, ['init', 'themes/quay'])
+      await cli(root, ['init', 'themes'])
+      expect(read(root, 'themes/quay/LICENSE')).toContain('Tést')
+      expect(read(root, 'themes/README.md')).toContain("Plug 'OWNER/REPOSITORY'")
+    })
+  })
+
   test.for([
+    [{ 'a/.github': 'a file' }, 'a', /a part of the path is not a folder/],
     [{ 'a/package.json': '{}', 'a/src/a.ts': '' }, 'a', /src\/a\.ts already exists.*package\.json already exists/s],
     [{ a: 'a file' }, 'a', /a part of the path is not a folder/],
     [{}, '夜', /cannot name a scheme after the folder '夜'/],
