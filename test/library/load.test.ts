@@ -15,7 +15,7 @@ const script = (name) =>
 /** Runs a program that has the built library as `library`. */
 function program(folder, code) {
   const start = `import * as library from ${JSON.stringify(pathToFileURL(join(ROOT, 'lib/index.js')))}\n`
-  const env = { HOME: folder, XDG_CONFIG_HOME: '', XDG_DATA_HOME: '' }
+  const env = { HOME: folder, XDG_CONFIG_HOME: '', XDG_DATA_HOME: '', FORCE_COLOR: undefined }
   return runProgram(process.execPath, ['--input-type=module', '--eval', start + code], { cwd: folder, env })
 }
 
