@@ -7,10 +7,11 @@ import { ACCENTS, type Accent } from './palette.js'
 export interface Plugin {
   /** What the names of its groups start with. */
   readonly prefix: string
+  /** The first choice: through a link, a group follows what an author changes. */
   readonly links?: Links
   /** Groups that ask for a color by its name. */
   readonly text?: Readonly<Partial<Record<Accent, string>>>
-  /** Groups that are a block of color. */
+  /** Groups that are a block of a color that they name, or whose hue is their meaning. */
   readonly blocks?: Readonly<Partial<Record<Accent, string>>>
 }
 
@@ -22,6 +23,27 @@ export const COMPLETION_KINDS: Links = {
   Constant: 'KindConstant KindEnumMember',
   Keyword: 'Kind',
   String: 'KindSnippet',
+}
+
+/** The kinds of symbols in the Language Server Protocol. */
+const SYMBOL_KINDS: Links = {
+  Directory: 'File',
+  Structure: 'Module Namespace Package',
+  Function: 'Function Method Constructor',
+  Type: 'Class Enum Interface Struct TypeParameter Event Array Object',
+  Identifier: 'Field Property Variable Key',
+  Constant: 'Constant EnumMember Null',
+  String: 'String',
+  Number: 'Number',
+  Boolean: 'Boolean',
+  Operator: 'Operator',
+}
+
+/** Links for a plugin that has a group for each kind of symbol. */
+export function symbolKinds(groupOf: (kind: string) => string): Links {
+  return Object.fromEntries(
+    Object.entries(SYMBOL_KINDS).map(([target, kinds]) => [target, words(kinds).map(groupOf).join(' ')]),
+  )
 }
 
 export function definePlugin(

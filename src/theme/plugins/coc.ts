@@ -15,7 +15,9 @@ export const coc: Plugin = {
     PmenuSel: 'MenuSel',
     PmenuThumb: 'FloatThumb',
     Title: 'Search',
-    Underlined: 'MarkdownLink',
-    NonText: 'CodeLens InlayHint Disabled PumVirtualText',
+    Underlined: 'MarkdownLink Link',
+    NonText: 'CodeLens InlayHint Disabled PumVirtualText VirtualText',
+    ComplHint: 'InlineVirtualText',
+    '@markup.underline': 'Underline',
   },
 }

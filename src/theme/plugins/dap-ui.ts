@@ -6,6 +6,8 @@ export const dapUi: Plugin = {
     NONE: 'Variable Value FrameName',
     FloatBorder: 'FloatBorder',
     Title: 'Scope',
+    Directory: 'Source',
+    Conceal: 'WatchesEmpty',
     Changed: 'ModifiedValue',
     DiagnosticError: 'Stop WatchesError',
     DiagnosticOk: 'PlayPause Restart',

@@ -1,3 +1,6 @@
 import type { Plugin } from '../plugin.js'
 
-export const flash: Plugin = { prefix: 'Flash', links: { Conceal: 'Backdrop' }, blocks: { purple: 'Label' } }
+export const flash: Plugin = {
+  prefix: 'Flash',
+  links: { Conceal: 'Backdrop', CurSearch: 'Label', WildMenu: 'Current' },
+}

@@ -6,7 +6,8 @@ export const gitsigns: Plugin = {
     Added: 'Add',
     Changed: 'Change',
     Removed: 'Delete',
-    DiffText: 'AddInline ChangeInline DeleteInline',
     NonText: 'CurrentLineBlame',
   },
+  // Words lie on lines that have the backgrounds of a diff already.
+  blocks: { green: 'AddInline', blue: 'ChangeInline', red: 'DeleteInline' },
 }

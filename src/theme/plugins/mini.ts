@@ -10,6 +10,10 @@ export const mini: Plugin = {
     Title: 'PickMatchRanges',
     Conceal: 'IndentscopeSymbol IconsGrey Jump2dDim',
     CurSearch: 'Jump2dSpot',
+    WildMenu: 'StatuslineModeNormal',
+    Search: 'Jump2dSpotAhead',
+    TabLineFill: 'TablineFill',
+    NONE: 'StarterItem',
     Error: 'Trailspace',
   },
   text: {
@@ -22,7 +26,6 @@ export const mini: Plugin = {
     purple: 'IconsPurple',
   },
   blocks: {
-    blue: 'StatuslineModeNormal',
     green: 'StatuslineModeInsert',
     purple: 'StatuslineModeVisual',
     red: 'StatuslineModeReplace',

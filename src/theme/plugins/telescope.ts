@@ -11,5 +11,8 @@ export const telescope: Plugin = {
     Added: 'ResultsDiffAdd',
     Changed: 'ResultsDiffChange',
     Removed: 'ResultsDiffDelete',
+    DiagnosticWarn: 'ResultsDiffUntracked',
+    Function: 'ResultsMethod',
+    Type: 'ResultsClass ResultsStruct',
   },
 }

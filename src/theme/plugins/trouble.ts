@@ -2,5 +2,5 @@ import type { Plugin } from '../plugin.js'
 
 export const trouble: Plugin = {
   prefix: 'Trouble',
-  links: { NONE: 'Text', Whitespace: 'Indent', Conceal: 'Pos', Number: 'Count' },
+  links: { NONE: 'Text IconFile', Whitespace: 'Indent', Conceal: 'Pos', Number: 'Count' },
 }

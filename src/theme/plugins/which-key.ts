@@ -3,5 +3,5 @@ import type { Plugin } from '../plugin.js'
 export const whichKey: Plugin = {
   prefix: 'WhichKey',
   links: { NONE: 'Desc', Conceal: 'Separator Value IconGrey' },
-  text: { orange: 'IconOrange', purple: 'IconPurple' },
+  text: { cyan: 'IconAzure', orange: 'IconOrange', purple: 'IconPurple' },
 }

@@ -1,0 +1,3 @@
+import type { Plugin } from '../plugin.js'
+
+export const windsurf: Plugin = { prefix: 'Codeium', links: { ComplHint: 'Suggestion', ComplHintMore: 'Annotation' } }
