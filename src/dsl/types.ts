@@ -2,6 +2,7 @@
 import type { RuleId } from '../check/rule-ids.js'
 import type { Approximation } from '../draft/draft.js'
 import type { BuiltInGroup } from '../editors/groups.js'
+import type { PluginGroup } from '../editors/plugin-groups.js'
 import type { Background, BackgroundTime, Editor, Environment, Language, OptionValue } from '../model/model.js'
 import type { Style } from '../model/styles.js'
 import type { PortName } from '../ports/names.js'
@@ -11,7 +12,7 @@ import type { ColorInput } from './color.js'
 type Other = string & Record<never, never>
 
 /** The name of a highlight group: a built-in one, or any plugin's. Names ignore case. */
-export type Group = BuiltInGroup | Other
+export type Group = BuiltInGroup | PluginGroup | Other
 
 /** A color; `'none'` for none; `'omit'` to leave the editor's default; or `'fg'` or `'bg'` for a color of `Normal`. */
 export type ColorAttribute = ColorInput | 'none' | 'omit' | 'fg' | 'bg'
