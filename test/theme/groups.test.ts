@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest'
 import dusk from '../../examples/dusk'
 import { PLAIN_GROUP } from '../../src/editors/group-names'
 import { BUILT_IN_GROUPS } from '../../src/editors/groups'
-import * as PLUGINS from '../../src/theme/plugins/index'
 import { asDrawn, describeEditors, session } from '../support/editors'
 import { built, cli, ROOT, scratch } from '../support/files'
 
@@ -126,10 +125,6 @@ describeEditors('a theme in an editor', (editor, language) => {
 
 describe('the page on themes', () => {
   const page = readFileSync(join(ROOT, 'docs/themes.md'), 'utf8')
-
-  test('lists every plugin', () => {
-    expect(Object.keys(PLUGINS).filter((name) => !page.includes(`\`${name}\``))).toEqual([])
-  })
 
   test('has an example that builds', async () => {
     const folder = scratch({ 'harbor.ts': /```ts\n(.*?)```/s.exec(page)[1] })

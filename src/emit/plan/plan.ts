@@ -64,7 +64,7 @@ function reset(model: Model, language: Language): Statement[] {
   const { name, layout } = model
   if (typeof layout.reset === 'object') return [{ kind: 'raw', text: layout.reset.code[language] ?? '' }]
   const clear: Statement = { kind: 'reset', syntax: layout.reset === 'full' }
-  return [clear, ...backgroundAt('after-clear', model), { kind: 'setName', name }]
+  return [clear, ...backgroundAt('after-clear', model), { kind: 'setName', name }, ...backgroundAt('after-name', model)]
 }
 
 /** The whole file, as statements. `date` is for the header of a scheme that asks for one. */

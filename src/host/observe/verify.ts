@@ -4,6 +4,7 @@ import { parseColor } from '../../color/parse.js'
 import { script } from '../../emit/script.js'
 import { differingGroups } from '../../importer/observe/compare.js'
 import { translated } from '../../importer/observe/copy.js'
+import { isSamePlace } from '../../importer/observe/observed.js'
 import type { Observed, Snapshot, Variant, Variation } from '../../importer/observe/observed.js'
 import { listed, type Diagnostic } from '../../model/diagnostic.js'
 import { groupBy } from '../../model/group-by.js'
@@ -105,8 +106,10 @@ export async function verify(
   const differences = [...groupBy(failures, setting)].map(([condition, own]) => ({
     message: `could not keep ${listed([...new Set(own.flatMap(({ faults }) => faults))])} ${condition}in ${placesOf(own)}`,
   }))
-  const sound = results.filter(({ variation, faults }) => !variation && faults.length === 0)
-  const places = [...groupBy(sound, ({ variant }) => variant.background).values()]
-  const isUniform = sound.length === results.filter(({ variation }) => !variation).length
-  return { differences, same: sound.length > 0 ? (isUniform ? [sound] : places).map(placesOf).join('; ') : undefined }
+  const usual = results.filter(({ variation }) => !variation)
+  const failsIn = ({ expected, variant }: Comparison): boolean =>
+    usual.some((one) => one.faults.length > 0 && one.variant === variant && isSamePlace(one.expected, expected))
+  const sound = usual.filter((one) => !failsIn(one))
+  const places = sound.length === usual.length ? [sound] : [...groupBy(sound, ({ variant }) => variant).values()]
+  return { differences, same: sound.length > 0 ? places.map(placesOf).join('; ') : undefined }
 }

@@ -78,18 +78,28 @@ function timeOfSetting(background: Background, runs: readonly Run[]): Background
   // Setting 'background' renews some defaults, unless a scheme is named already.
   const kept = differing.filter(({ hasOldDefault }) => hasOldDefault).length
   const renewed = pairs.filter((pair) => pair.isSame && pair.isLeftAlone && !pair.hasOldDefault).length
-  return kept === differing.length && renewed < kept ? 'last' : 'after-clear'
+  return kept === differing.length && renewed < kept ? 'after-name' : 'after-clear'
 }
 
-/** `skipped` are the runs in the environments where the scheme does nothing. */
-export function backgroundsIn(name: string, active: readonly Run[], skipped: readonly Run[]): Backgrounds {
+/** `skipped` are the runs in the environments where the scheme does nothing. With `isCopied`, Vim cannot run it. */
+export function backgroundsIn(
+  name: string,
+  active: readonly Run[],
+  skipped: readonly Run[],
+  isCopied: boolean,
+): Backgrounds {
   const prologues = new Map<Editor, string>()
   const runs = [...active, ...skipped]
   const only = BACKGROUNDS.find((background) => active.every((run) => run.background === background))
-  const setBackground = only && timeOfSetting(only, active)
-  const isAsInSource = ({ environment, asked, background }: Run): boolean =>
-    background === (setBackground === 'last' && environment !== 256 ? asked : only)
-  if (only && setBackground && skipped.every(isAsInSource)) return { backgrounds: [only], setBackground, prologues }
+  const time = only && timeOfSetting(only, active)
+  if (only && time) {
+    const isSetEverywhere = skipped.every(({ background }) => background === only)
+    const stopsBefore = skipped.every((run) => run.background === run.asked && run.environment !== 256)
+    // Set last, it is not set where the scheme has stopped, and a copy can still ask what it was.
+    if (time === 'after-name' && stopsBefore && (isCopied || !isSetEverywhere))
+      return { backgrounds: [only], setBackground: 'last', prologues }
+    if (isSetEverywhere) return { backgrounds: [only], setBackground: time, prologues }
+  }
   for (const [editor, own] of groupBy(runs, (run) => run.editor)) {
     const prologue = prologueFor(name, own)
     if (prologue !== '') prologues.set(editor, prologue)

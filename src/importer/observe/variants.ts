@@ -64,7 +64,7 @@ export function outlineOf({ name, runs: all, unable, derive: asked }: Runs): Out
     environments,
     runs,
     skipsOthers: skipped.length > 0,
-    ...backgroundsIn(name, runs, skipped),
+    ...backgroundsIn(name, runs, skipped, unable === 'vim'),
   }
 }
 
