@@ -13,14 +13,10 @@ export function readLanguage(what: string, given: unknown): Language | undefined
 }
 
 /** `keys` are those that the options may have. */
-export function checkObject(given: unknown, keys: readonly string[]): void {
+export function checkOptions(given: unknown, keys: readonly string[]): void {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     fail(`the options are ${quote(given)}, not an object`, { hint: `write { ${keys.join(', ')} }, or some of that` })
   }
-}
-
-export function checkOptions(given: object, keys: readonly string[]): void {
-  checkObject(given, keys)
   for (const key of Object.keys(given)) oneOf('option', key, keys)
 }
 

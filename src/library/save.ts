@@ -5,7 +5,7 @@ import { confirmReplacing } from '../host/files/confirm.js'
 import { exists, writeFiles } from '../host/files/write.js'
 import { fail, quote } from '../model/diagnostic.js'
 import type { Language, Model } from '../model/model.js'
-import { checkObject, readLanguage } from './arguments.js'
+import { readLanguage } from './arguments.js'
 
 /** How a scheme is saved. */
 export interface SaveOptions {
@@ -32,9 +32,8 @@ function warnOfOtherName(path: string, name: string, language: Language): void {
 }
 
 export async function save(model: Model, path: string, options: SaveOptions): Promise<string> {
-  // `paths.map(scheme.save)` passes an index. That and unknown keys are let through, since programs may rely on it.
-  if (typeof options !== 'number') checkObject(options, ['overwrite', 'target'])
-  const { overwrite, target } = options
+  // `paths.map(scheme.save)` passes an index. All that is no option is let through, since programs may rely on that.
+  const { overwrite, target } = Object(options) as SaveOptions
   const asked = readLanguage('target', target)
   const language = languageAt(path, asked ?? model.layout.language)
   if (asked && asked !== language) {

@@ -52,7 +52,6 @@ test("save warns of a name that is not the scheme's, and still writes", async ()
 
 test.for([
   [undefined, {}, 'the path is undefined, not the name of a file'],
-  ['demo.vim', 'lua', "the options are 'lua', not an object"],
   ['demo.vim', { target: 'vim8' }, "unknown target 'vim8'"],
   ['demo.vim', { target: 'lua' }, "the target 'lua' cannot be saved as 'demo.vim'"],
 ])('save refuses %s with %j', async ([file, options, message]) => {

@@ -59,6 +59,8 @@ In Lua, that is \`vim.cmd('colorscheme ${name}')\`. Options go before \`colorsch
 
 - \`let ${prefix}transparent = 1\` leaves the background to the terminal.
 - \`let ${prefix}italics = 0\` turns italics off.
+- \`let ${prefix}dim_inactive = 1\` darkens the other windows, in Neovim.
+- \`let ${prefix}keyword_style = 'bold'\` sets a style; \`:help ${name}-options\` lists the rest.
 
 ## Change
 
