@@ -92,7 +92,7 @@ test.for(PAGES)('the links of %s lead somewhere', (page) => {
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-')
-  const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, part]) => {
+  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, part]) => {
     const target = path ? join(dirname(page), path) : page
     if (!existsSync(join(ROOT, target))) return true
     return part && ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchor(heading) === part)

@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
 import { importBase16 } from '../../src/host/import/base16'
 import { loadSource } from '../../src/host/sources/load'
 import { resolve } from '../../src/resolve/resolve'
-import { scratch } from '../support/files'
+import { cli, scratch } from '../support/files'
 
 const BASE16 = `000000 1e1e10 383830 807f70 a0a090 d8d8c8 e8e8d8 f8f8e8
   f08080 f0a070 e8d080 98d098 80c8d0 88b0f0 c8a0e8 b08060`.split(/\s+/)
@@ -92,4 +93,12 @@ describe('a base16 file', () => {
       expect(await faultsOf(text)).toEqual(['1:1: this is not a base16 or base24 scheme'])
     }
   })
+})
+
+test('the command writes a source that keeps the palette exactly', async () => {
+  const digits = [...'0123456789ABCDEF']
+  const folder = scratch({ 'gray.yaml': digits.map((digit) => `base0${digit}: "${digit.repeat(6)}"`).join('\n') })
+  expect((await cli(folder, ['import', 'gray.yaml', '--out', 'gray.ts'])).status).toBe(0)
+  await cli(folder, ['build', 'gray.ts'])
+  expect(readFileSync(join(folder, 'dist/colors/gray.vim'), 'utf8')).toMatch(/highlight Comment .*guifg=#333333/)
 })

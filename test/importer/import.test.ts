@@ -41,7 +41,7 @@ let g:terminal_ansi_colors = repeat(['#102030', 'Red'], 8)
 const LATE =
   "hi clear\nsyntax reset\nif &t_Co < 16 | finish | endif\nset background=light\nlet g:colors_name = 'late'\nhi Normal guifg=#000000 ctermfg=0\n"
 const PICKY =
-  "hi clear\nlet g:colors_name = 'picky'\nif &t_Co < 256 | finish | endif\nset background=dark\nhi Normal guifg=#eeeeee ctermfg=255\nif has('gui_running') | exe 'hi SignColumn guifg=#875fff' | else | exe 'hi SignColumn ctermfg=99' | endif\n"
+  "hi clear\nlet g:colors_name = 'picky'\nif &t_Co < 256 | finish | endif\nset background=dark\nhi Normal guifg=#eeeeee guibg=#111111 ctermfg=255\nif has('gui_running') | exe 'hi SignColumn guifg=#875fff' | else | exe 'hi SignColumn ctermfg=99' | endif\n"
 const NINE =
   "vim9script\nset background=dark\nhi clear\ng:colors_name = 'nine'\nhi Title guifg=#123456 ctermfg=24 cterm=bold\n"
 const LUA =

@@ -33,13 +33,13 @@ test('the commands and their flags', () => {
   ).toEqual({
     init: '',
     build: 'out target check watch force',
-    install: 'editor target force',
+    install: 'editor scheme target force',
     import: 'out editor setup let derive force',
     check: 'json strict',
-    stats: 'json matrix',
-    diff: 'json',
+    stats: 'scheme json matrix',
+    diff: 'scheme json',
     preview: 'port out scheme background environment editor no-open',
-    try: 'editor',
-    export: 'to out force',
+    try: 'scheme editor',
+    export: 'to scheme out force',
   })
 })

@@ -46,6 +46,7 @@ test('adjust: false keeps each given color, and fits the derived ones around the
     PALE.selection,
     PALE.surface,
   ])
+  expect(look('Visual').fg).toBeUndefined()
   expect(distance(xtermHex(looks(scheme, { environment: 256 })('Type').fg), PALE.yellow)).toBeLessThan(10)
   const accented = looks(themed(PALE, { adjust: false, roles: { accent: 'yellow' } }))('WildMenu')
   expect(contrast(accented.fg, accented.bg)).toBeGreaterThanOrEqual(4.5)

@@ -17,15 +17,17 @@ async function formatted(source: string): Promise<string> {
   return format(source, { parser: 'meriyah', plugins, semi: false, singleQuote: true, printWidth: 120 })
 }
 
-async function unformatted(file: string, job: Job): Promise<Imported> {
-  if (kindOf(file) === 'module') fail(`${shownPath(file)} is a source already`)
-  if (kindOf(file) === 'template') return importTemplate(file)
-  if (/\.ya?ml$/i.test(file)) return { source: await importBase16(file), same: undefined, warnings: [], notes: [] }
+async function fromScript(file: string, job: Job): Promise<Imported> {
   const { blindSpots, notes, ...imported } = await observeScheme(file, job)
   return { ...imported, notes: [...blindSpots, ...notes] }
 }
 
 export async function importScheme(file: string, job: Job): Promise<Imported> {
-  const { source, warnings, ...rest } = await unformatted(file, job)
+  if (kindOf(file) === 'module') fail(`${shownPath(file)} is a source already`)
+  if (/\.ya?ml$/i.test(file))
+    return { source: await importBase16(file), same: undefined, warnings: encodingWarnings(file), notes: [] }
+  const { source, warnings, ...rest } = await (kindOf(file) === 'template'
+    ? importTemplate(file)
+    : fromScript(file, job))
   return { ...rest, source: await formatted(source), warnings: distinct([...encodingWarnings(file), ...warnings]) }
 }

@@ -33,8 +33,17 @@ export interface Wishes {
   readonly adjusts: boolean
 }
 
+/** A color that the author keeps although it is faint on the page is no reason to hide the others. */
 function showsSyntax(area: Area, colors: SlotColors): boolean {
-  return meets(colors[area], carriesText(0, OVERLAID, colors), colors)
+  const onPage = carriesText(0, 1, colors)
+  const demands = carriesText(0, OVERLAID, colors).filter(({ other }) =>
+    meets(
+      colors.bg,
+      onPage.filter((one) => one.other === other),
+      colors,
+    ),
+  )
+  return meets(colors[area], demands, colors)
 }
 
 export function colorsOf({ palette, cast, adjusts }: Wishes, environments: readonly Environment[]): Colors {
