@@ -131,7 +131,7 @@ describe.skipIf(!vim || !neovim)('themes of today', () => {
   test('groups that a theme sets only once the editor is idle are named', async () => {
     const set = (group) => `vim.api.nvim_set_hl(0, '${group}', { fg = '#123456' })`
     const slow = `${set('Normal')}\nvim.schedule(function() ${set('Latecomer')} end)\n`
-    const { stderr } = await imported({ 'slow.lua': slow }, 'slow.lua', ...both)
+    const { stderr } = await imported({ 'slow.LUA': slow }, 'slow.LUA', ...both)
     expect(stderr).toContain('could not keep Latecomer, which it sets after it has loaded')
   })
 

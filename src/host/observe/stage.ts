@@ -17,6 +17,9 @@ function put(path: string, content: string): void {
   writeFileSync(path, content, 'latin1')
 }
 
+/** `:source` expands a $NAME in a path, however it is escaped, and knows Lua only by a suffix in lower case. */
+const sourceable = (path: string): string => path.replaceAll('$', '_').replace(/\.lua$/i, '.lua')
+
 export function pluginOf(file: string): string {
   return basename(dirname(file)) === 'colors' ? dirname(dirname(file)) : dirname(file)
 }
@@ -41,12 +44,11 @@ export function stage(file: string, text: string, scratch: string): { terminal: 
   const folder = mkdtempSync(join(scratch, 'stage-'))
   const [own, copies, plugin] = [join(folder, 'runtime'), join(folder, 'gui'), pluginOf(file)]
   put(join(own, 'colors', `${SHIM_NAME}.vim`), SHIM)
-  const copyOf = (path: string, root: string): string => join(root, relative(plugin, path).replaceAll('$', '_'))
+  const copyOf = (path: string, root: string): string => join(root, sourceable(relative(plugin, path)))
   // Editors read neither UTF-16 nor, on Unix, DOS line ends.
   const bytes = readFileSync(file, 'latin1')
   const readable = /[\r\0]|^\xef\xbb\xbf/.test(bytes) ? Buffer.from(text).toString('latin1') : bytes
-  // `:source` expands a $NAME in a path, however it is escaped.
-  const copied = readable !== bytes || file.includes('$')
+  const copied = readable !== bytes || sourceable(file) !== file
   if (copied) put(copyOf(file, own), readable)
   const helpers = helpersOf(plugin, parse(file).name).map((path) => [path, readFileSync(path, 'latin1')] as const)
   const scripts = [[file, readable] as const, ...helpers]
