@@ -10,7 +10,7 @@ import { isQuiet, safeguardOf } from '../basic/safeguards.js'
 import { IMPORTANCE, type Wanted } from './assignment.js'
 import { contrastOf, distanceOf, type Demand, type Relation } from './demands.js'
 import { fit, type Fitted } from './fit.js'
-import { keepOrder, keepPage, stayMuted } from './likeness.js'
+import { keepOrder, keepPage, stayMuted, stayRecognizable } from './likeness.js'
 
 const [FG, BG, SP] = CHANNELS
 
@@ -118,6 +118,7 @@ function likenessDemands(uses: readonly Use[], colors: readonly Drawn[]): Demand
         colors.filter((color) => panels.has(color)),
       ),
     ),
+    ...stayRecognizable(colors),
     ...stayMuted(colors.filter((color) => !hued.has(color))),
     ...keepOrder(colors.filter((color) => texts.has(color))),
   ]

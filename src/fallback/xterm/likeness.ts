@@ -1,5 +1,5 @@
 // What the nearest color gets wrong in a designer's eyes, although it is the nearest.
-import { tintDistance, toneOf } from '../../color/adjust.js'
+import { hueDistance, tintDistance, toneOf } from '../../color/adjust.js'
 import { toLab } from '../../color/measure.js'
 import { nearestColor, xtermHex } from '../../color/xterm.js'
 import type { Demand } from './demands.js'
@@ -12,6 +12,12 @@ export interface Keyed<Key> {
 
 /** Less than the loss of a contrast or of a main distinction, and more than a step to a neighboring color. */
 const PENALTIES = { vivid: 30, order: 20, page: 90 }
+
+/** More than a handful of contrasts and distinctions together, which a crowded palette can put against one color. */
+const FOREIGN = 500
+
+/** A color that gains so much OKLCH chroma, or turns by so many degrees as it gains any, is another color. */
+const UNRECOGNIZABLE = { gain: 0.12, turn: 60 }
 
 /** How much OKLCH chroma a color may gain: a fixed amount, or a share of what it has. */
 const GAIN = { amount: 0.04, share: 0.5 }
@@ -39,6 +45,19 @@ export function stayMuted<Key>(colors: readonly Keyed<Key>[]): Demand<Key>[] {
     const { chroma } = toneOf(hex)
     const most = chroma + Math.max(GAIN.amount, GAIN.share * chroma)
     return { color: key, holds: (own) => toneOf(own).chroma <= most, penalty: PENALTIES.vivid, reason: 'stays muted' }
+  })
+}
+
+/** A gray does not turn violet, nor a green magenta, whatever that would keep apart. */
+export function stayRecognizable<Key>(colors: readonly Keyed<Key>[]): Demand<Key>[] {
+  return colors.map(({ key, hex }) => {
+    const { chroma, hue } = toneOf(hex)
+    function holds(own: string): boolean {
+      const tone = toneOf(own)
+      const gain = tone.chroma - chroma
+      return gain <= GAIN.amount || (gain <= UNRECOGNIZABLE.gain && hueDistance(tone.hue, hue) <= UNRECOGNIZABLE.turn)
+    }
+    return { color: key, holds, penalty: FOREIGN, reason: 'stays recognizable' }
   })
 }
 
