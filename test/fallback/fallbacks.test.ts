@@ -169,3 +169,17 @@ describe('at 256 colors, as a designer would pick', () => {
     }
   })
 })
+
+test('a gray stays gray in a crowd of tints that all want its number', () => {
+  const scheme = colorscheme('crowd', { background: 'dark', environments: ['gui', 256] }, (s) => {
+    s.highlight('Normal', { fg: '#cdd6f4', bg: '#1e1e2e' })
+    s.highlight('DiffAdd', { bg: '#364143' })
+    for (let i = 0; i < 40; i++) {
+      const tint = `oklch(${26 + (i % 10) * 2}% 0.03 ${i * 47})`
+      s.highlight(`Tint${i}`, { fg: '#cdd6f4', bg: tint })
+    }
+  })
+  const [direct, indexed] = ['truecolor', 256].map((environment) => resolve(scheme, { environment }))
+  for (const { name, bg } of direct.groups.filter((look) => look.defined && look.bg))
+    expect(toneOf(xtermHex(indexed.look(name).bg)).chroma, name).toBeLessThan(toneOf(bg).chroma + 0.121)
+})

@@ -30,7 +30,11 @@ describe.for(readdirSync(RELEASES).filter((name) => name.startsWith('version-'))
     cpSync(released, out, { recursive: true })
     const text = readFileSync(join(sources[0], 'overrides.mjs'), 'utf8')
     const again = scratch({ 'overrides.mjs': text.replace('#eeeeee', '#ededed').replace('How comments', 'How they') })
-    expect(await cli(out, ['build', ...sources, '--out', '.'])).toMatchObject({ status: 0, stderr: '' })
+    // A theme notes the colors that it adjusts.
+    expect(await cli(out, ['build', ...sources, '--out', '.'])).toMatchObject({
+      status: 0,
+      stderr: expect.not.stringMatching(/warning|error/),
+    })
     expect(listing(out)).toEqual(listing(released))
     cpSync(released, out, { recursive: true })
     expect(await cli(out, ['build', again, '--out', '.'])).toMatchObject({ status: 0, stderr: '' })
