@@ -3,9 +3,10 @@ import { join } from 'node:path'
 import { check as isFormatted } from 'prettier'
 import { expect, test } from 'vitest'
 import { EDITORS, load } from '../support/editors'
-import { cli, listing, ROOT, runProgram, scratch } from '../support/files'
+import { cli, listing, scratch } from '../support/files'
 import { describeWith } from '../support/programs'
 import { expectSameLook, imported } from './imported'
+import { typeCheck } from './type-check'
 
 const OLD = `" An old scheme, with \`ticks\` and \${braces}
 " Author: Somebody
@@ -63,7 +64,7 @@ describeWith(['vim'], 'import', () => {
   })
 
   test('the source is formatted, type-checks, and says little', async () => {
-    const { folder, source } = await imported({ 'old.vim': OLD }, 'old.vim')
+    const { source } = await imported({ 'old.vim': OLD }, 'old.vim')
     expect(await isFormatted(source, { parser: 'typescript', semi: false, singleQuote: true, printWidth: 120 })).toBe(
       true,
     )
@@ -77,22 +78,7 @@ describeWith(['vim'], 'import', () => {
     ]) {
       expect(source).toContain(part)
     }
-    const options = {
-      strict: true,
-      noEmit: true,
-      module: 'nodenext',
-      resolveJsonModule: true,
-      skipLibCheck: true,
-      types: ['node'],
-      typeRoots: [join(ROOT, 'node_modules/@types')],
-      paths: { vimcolorscheme: [join(ROOT, 'src/index.ts')] },
-    }
-    const project = scratch({
-      'tsconfig.json': JSON.stringify({ compilerOptions: options, files: [join(folder, 'new.ts')] }),
-    })
-    expect(
-      await runProgram(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', project]),
-    ).toMatchObject({ status: 0 })
+    expect(await typeCheck({ 'new.ts': source })).toMatchObject({ status: 0 })
   })
 
   test('a dark scheme that gives up in poor terminals needs no raw code', async () => {

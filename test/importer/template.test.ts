@@ -9,9 +9,10 @@ import { modelOf } from '../../src/library/scheme'
 import { load as replay } from '../../src/resolve/replay'
 import { resolveLoaded } from '../../src/resolve/resolve'
 import { EDITORS, load } from '../support/editors'
-import { cli, listing, ROOT, runProgram, scratch } from '../support/files'
+import { cli, listing, scratch } from '../support/files'
 import { describeWith } from '../support/programs'
 import { VERSION_2, VERSION_3 } from '../template/compile'
+import { typeCheck } from './type-check'
 
 const COLORS = `Color: ink  #eeeeee 255 White
 Color: page #111111 233 Black
@@ -164,22 +165,7 @@ test('the source type-checks', async () => {
   const sources = [lopsided, VERSION_2].map(
     (text) => translateTemplate(join(scratch({ 'x.colortemplate': text }), 'x.colortemplate')).source,
   )
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    module: 'nodenext',
-    resolveJsonModule: true,
-    skipLibCheck: true,
-    types: ['node'],
-    typeRoots: [join(ROOT, 'node_modules/@types')],
-    paths: { vimcolorscheme: [join(ROOT, 'src/index.ts')] },
-  }
-  const project = scratch({
-    'three.ts': sources[0],
-    'two.ts': sources[1],
-    'tsconfig.json': JSON.stringify({ compilerOptions }),
-  })
-  const result = await runProgram(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', project])
+  const result = await typeCheck({ 'three.ts': sources[0], 'two.ts': sources[1] })
   expect(result).toMatchObject({ status: 0, stdout: '' })
 })
 

@@ -8,11 +8,12 @@ import { findingsOf, placerFor, portable } from '../../host/preview/content.js'
 import { followContent } from '../../host/preview/follow.js'
 import { servePreview } from '../../host/preview/server.js'
 import { checkSource } from '../../host/sources/kinds.js'
-import { fail, oneOf, quote } from '../../model/diagnostic.js'
+import { fail, quote } from '../../model/diagnostic.js'
 import { BACKGROUNDS, EDITORS, ENVIRONMENTS, type Model } from '../../model/model.js'
 import { toHtml } from '../../preview/html.js'
 import { toSvg } from '../../preview/svg.js'
 import { chooseModel, viewOf, type ViewRequest } from '../../preview/view.js'
+import { chosen } from '../choose.js'
 import { UsageError, type Invocation, type Run } from '../command.js'
 import { fileOf, loadAndWarn } from '../load.js'
 import { say } from '../terminal/output.js'
@@ -37,9 +38,7 @@ function portOf(given: string | undefined): number | undefined {
 
 /** A file must show what was asked for. The live page can fall back, since its switches say what it shows. */
 function requestedModel(models: readonly Model[], request: ViewRequest): Model {
-  const names = models.map(({ name }) => name)
-  if (request.scheme !== undefined) oneOf('scheme', request.scheme, names)
-  const model = chooseModel(models, request)
+  const model = chooseModel(chosen(models, request.scheme), request)
   if (request.background && !model.backgrounds.includes(request.background))
     fail(`${model.name} has no ${request.background} background`)
   return model

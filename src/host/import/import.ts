@@ -4,7 +4,7 @@ import { distinct, fail } from '../../model/diagnostic.js'
 import { shownPath } from '../files/system-error.js'
 import { encodingWarnings } from '../files/text.js'
 import { observeScheme, type Job } from '../observe/observe.js'
-import { kindOf } from '../sources/kinds.js'
+import { isPalette, kindOf } from '../sources/kinds.js'
 import { importBase16 } from './base16.js'
 import { importTemplate } from './template.js'
 
@@ -24,7 +24,7 @@ async function fromScript(file: string, job: Job): Promise<Imported> {
 
 export async function importScheme(file: string, job: Job): Promise<Imported> {
   if (kindOf(file) === 'module') fail(`${shownPath(file)} is a source already`)
-  if (/\.ya?ml$/i.test(file))
+  if (isPalette(file))
     return { source: await importBase16(file), same: undefined, warnings: encodingWarnings(file), notes: [] }
   const { source, warnings, ...rest } = await (kindOf(file) === 'template'
     ? importTemplate(file)

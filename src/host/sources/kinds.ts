@@ -14,6 +14,9 @@ export function kindOf(path: string): Kind | undefined {
   return /\.(vim|lua)$/i.test(path) ? 'script' : undefined
 }
 
+/** A base16 or base24 file, which only `import` takes. */
+export const isPalette = (path: string): boolean => /\.ya?ml$/i.test(path)
+
 /** Whether a file of this name is one of its folder's sources. A script there is most likely what they built. */
 export const isSourceName = (name: string): boolean =>
   !/^[_.]/.test(name) && (kindOf(name) === 'module' || kindOf(name) === 'template')
@@ -40,7 +43,7 @@ export function sourcesIn(given: string): string[] {
 export function checkSource(given: string): Kind {
   const file = resolve(given)
   if (isFolder(file)) fail(`${shownPath(file)} is a folder`, { hint: 'name one source in it' })
-  const hint = /\.ya?ml$/i.test(file)
+  const hint = isPalette(file)
     ? "make one of it with 'vimcolorscheme import'"
     : 'a source is a .ts, .mts, .js, .mjs, .colortemplate, .vim or .lua file'
   return kindOf(file) ?? fail(`${shownPath(file)} is not a source`, { hint })
