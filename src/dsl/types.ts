@@ -6,6 +6,7 @@ import type { PluginGroup } from '../editors/plugin-groups.js'
 import type { Background, BackgroundTime, Editor, Environment, Language, OptionValue } from '../model/model.js'
 import type { Style } from '../model/styles.js'
 import type { PortName } from '../ports/names.js'
+import type { OwnPort } from '../ports/own-ports.js'
 import type { ColorInput } from './color.js'
 
 /** Any string, in a way that leaves the listed ones for the editor to complete. */
@@ -158,8 +159,8 @@ export interface Settings {
   readonly derive?: boolean | undefined
   /** The language that `build` writes unless `--target` names another. By default `'vim'`. */
   readonly target?: Language | undefined
-  /** The status lines and terminals that `build` writes a matching theme for. By default none. */
-  readonly ports?: readonly PortName[] | 'all' | undefined
+  /** The programs that `build` writes a matching theme for: ours by name, and your own as functions. By default none. */
+  readonly ports?: readonly (PortName | 'all' | OwnPort)[] | 'all' | undefined
   /** Flavors that name one family share its prefix for their options, its help file and its setup module. */
   readonly family?: string | undefined
   /** Your own part of the help file, in Vim's help format. It stands above the options. */

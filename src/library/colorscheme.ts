@@ -1,8 +1,10 @@
 import { RULE_IDS } from '../check/rule-ids.js'
 import { defineScheme } from '../dsl/define.js'
+import { atCaller } from '../dsl/position.js'
 import type { Builder, Settings } from '../dsl/types.js'
 import type { Background } from '../model/model.js'
 import { readPorts } from '../ports/names.js'
+import { ownPortFiles } from '../ports/own-ports.js'
 import { toScheme, type Scheme } from './scheme.js'
 
 /**
@@ -19,5 +21,7 @@ export function colorscheme(
   settings: Background | 'both' | Settings,
   body?: (s: Builder) => void,
 ): Scheme {
-  return toScheme(defineScheme({ rules: RULE_IDS, readPorts }, name, settings, body))
+  const model = defineScheme({ rules: RULE_IDS, readPorts }, name, settings, body)
+  const ports = typeof settings === 'object' ? settings.ports : undefined
+  return toScheme({ ...model, ownPortFiles: atCaller(() => ownPortFiles(model, ports, model.position)) })
 }

@@ -9,6 +9,7 @@ import { findModel, withModel } from '../model/attached.js'
 import { fail, quote } from '../model/diagnostic.js'
 import type { Language, Model } from '../model/model.js'
 import { readPorts } from '../ports/names.js'
+import { ownPortFiles } from '../ports/own-ports.js'
 import { checkOptions, readLanguage, readPath, withFaultsAt } from './arguments.js'
 import { save, type SaveOptions } from './save.js'
 
@@ -38,8 +39,10 @@ export interface Scheme {
 function filesOf(model: Model, options: FilesOptions): SchemeFile[] {
   checkOptions(options, ['target', 'ports'])
   const language = readLanguage('target', options.target) ?? model.layout.language
-  const ports = readPorts(options.ports ?? model.ports)
-  return outputOf({ ...model, ports }, language).files.map(({ path, text }) => ({ path, text }))
+  const ports = options.ports ?? undefined
+  const asked =
+    ports === undefined ? {} : { ports: readPorts(ports), ownPortFiles: ownPortFiles(model, ports, undefined) }
+  return outputOf({ ...model, ...asked }, language).files.map(({ path, text }) => ({ path, text }))
 }
 
 export function toScheme(model: Model): Scheme {

@@ -212,6 +212,8 @@ export interface Model {
   readonly files: readonly ExtraFile[]
   /** Other programs that `build` writes a theme for. */
   readonly ports: readonly string[]
+  /** What the author's own ports gave. */
+  readonly ownPortFiles?: readonly ExtraFile[] | undefined
   readonly exemptions: readonly Exemption[]
   /** What compiles, but is most likely not what the author meant. */
   readonly warnings: readonly Diagnostic[]

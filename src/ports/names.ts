@@ -15,8 +15,11 @@ function portsNamed(given: unknown): PortName[] {
   return [found ?? (oneOf('port', given, [...PORT_NAMES, 'all']) as PortName)]
 }
 
-/** The ports that a name, a list of names or `'all'` stands for, each once. */
+/** The ports that a name, a list of names or `'all'` stands for, each once. An author's own are passed over. */
 export function readPorts(given: unknown): PortName[] {
-  const named = [given].flat().flatMap(portsNamed)
+  const named = [given]
+    .flat()
+    .filter((one) => typeof one !== 'function')
+    .flatMap(portsNamed)
   return PORT_NAMES.filter((name) => named.includes(name))
 }

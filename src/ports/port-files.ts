@@ -22,15 +22,21 @@ function notesOn(name: string, found: readonly FoundColors[]): string[] {
   ]
 }
 
-/** The themes for these programs. Where the scheme brings a file of its own for a path, that file is given. */
-export function portFiles(model: Model, names: readonly PortName[]): { files: ExtraFile[]; notes: string[] } {
-  if (names.length === 0) return { files: [], notes: [] }
+/**
+ * The themes for these programs, and the files that the author's own ports gave. Where the scheme brings a file of its
+ * own for a path, that file is given.
+ */
+export function portFiles(
+  model: Model,
+  names: readonly PortName[],
+  ofOwnPorts: readonly ExtraFile[] = [],
+): { files: ExtraFile[]; notes: string[] } {
+  if (names.length + ofOwnPorts.length === 0) return { files: [], notes: [] }
   const found = model.backgrounds.map((background) => portColors(model, background))
   const variants = found.map(({ colors }) => colors)
-  const own = new Map(model.files.map((file) => [file.path.toLowerCase(), file]))
-  const files = names
-    .flatMap((name) => PORTS[name].write(model, variants))
-    .map((file) => own.get(file.path.toLowerCase()) ?? { ...file, generated: true })
+  const own = new Map([...ofOwnPorts, ...model.files].map((file) => [file.path.toLowerCase(), file]))
+  const written = [...names.flatMap((name) => PORTS[name].write(model, variants)), ...ofOwnPorts]
+  const files = [...new Set(written.map((file) => own.get(file.path.toLowerCase()) ?? { ...file, generated: true }))]
   return { files, notes: files.every((file) => model.files.includes(file)) ? [] : notesOn(model.name, found) }
 }
 

@@ -11,8 +11,8 @@ export interface About {
 /** Makes the files for all of a scheme's backgrounds. That of a status line is one, which follows `'background'`. */
 export type WriteAll = (about: About, variants: readonly PortColors[]) => ExtraFile | ExtraFile[]
 
-/** Makes the file for one background. */
-export type WriteOne = (about: About, colors: PortColors) => ExtraFile
+/** Makes the files for one background. */
+export type WriteOne = (about: About, colors: PortColors) => ExtraFile | ExtraFile[]
 
 export interface Port {
   readonly write: WriteAll
@@ -24,7 +24,7 @@ export interface Port {
 
 export function perBackground(write: WriteOne): WriteAll {
   return ({ name, metadata }, variants) =>
-    variants.map((colors) =>
+    variants.flatMap((colors) =>
       write({ name: variants.length > 1 ? `${name}-${colors.background}` : name, metadata }, colors),
     )
 }

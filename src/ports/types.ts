@@ -1,4 +1,6 @@
+import type { TokenKind } from '../editors/token-kinds.js'
 import type { Background } from '../model/model.js'
+import type { Style } from '../model/styles.js'
 
 /** A color in true color, and its number in a terminal with 256 colors. */
 export interface PortColor {
@@ -11,12 +13,19 @@ export interface Pair {
   readonly bg: PortColor
 }
 
+/** How a scheme draws a group, with `reverse` applied. A color is missing where what lies below shows through. */
+export interface PortLook extends Partial<Pair> {
+  /** The color of underlines. */
+  readonly sp?: PortColor | undefined
+  readonly styles: readonly Style[]
+}
+
 export const MODES = ['normal', 'insert', 'visual', 'replace', 'command', 'terminal'] as const
 
 /** `side` stands next to the mode, `middle` fills the line, and `alert` is red text on that. */
 export type BarPart = (typeof MODES)[number] | 'side' | 'middle' | 'alert' | 'inactive' | 'warning' | 'error'
 
-/** All that a port draws with, for one background. Nothing is missing, transparent or reversed. */
+/** All that a port draws with, for one background. Nothing is transparent or reversed. */
 export interface PortColors {
   readonly background: Background
   readonly page: Pair
@@ -29,4 +38,8 @@ export interface PortColors {
   readonly ansi: readonly string[]
   /** Status lines and tab bars. The text of each part is readable. */
   readonly bar: Readonly<Record<BarPart, Pair>>
+  /** Code and prose. Each kind has a text color. */
+  readonly tokens: Readonly<Record<TokenKind, PortLook & Pick<Pair, 'fg'>>>
+  /** The look of the first of these groups that the scheme has. With none, it is plain. */
+  readonly look: (...groups: string[]) => PortLook
 }

@@ -23,7 +23,7 @@ test('the types', () => {
       .sort()
       .join(' '),
   ).toBe(
-    'Attributes Background Builder Color ColorInput Environment Finding Group Highlight Look Option Palette Resolved Scheme Settings Situation Style ThemeColors',
+    'Attributes Background Builder Color ColorInput Environment Finding Group Highlight Look Option OwnPort Palette PortColors Resolved Scheme Settings Situation Style ThemeColors',
   )
 })
 

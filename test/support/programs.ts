@@ -27,3 +27,12 @@ export function describeWith(programs, name, body) {
     throw new Error('With CI=true, a skipped test is a failure.')
   })
 }
+
+/**
+ * `describe` for tests of a program's current release, which is on the PATH as `NAME-current`. No package of a stable
+ * system brings it, so without it they are skipped visibly, under CI too.
+ */
+export function describeCurrent(programs, name, body) {
+  const missing = programs.map((program) => `${program}-current`).filter((program) => !findProgram(program))
+  return missing.length === 0 ? describe(name, body) : test.skip(`${name} (needs ${missing.join(' and ')})`)
+}

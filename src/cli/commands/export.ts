@@ -43,7 +43,8 @@ function refuseClashes(schemes: readonly { model: Model; files: readonly ExtraFi
 export const run: Run = async (invocation) => {
   const names = askedPorts(invocation.values('to'))
   const models = chosen(await loadAndWarn(await fileOf(invocation.operands[0] ?? '')), invocation.value('scheme'))
-  const schemes = models.map((model) => ({ model, ...portFiles(model, names) }))
+  const wantsAll = names.length === PORT_NAMES.length
+  const schemes = models.map((model) => ({ model, ...portFiles(model, names, wantsAll ? model.ownPortFiles : []) }))
   refuseClashes(schemes)
   const files = schemes.flatMap((scheme) => placedIn(invocation.value('out') ?? 'dist', scheme.files))
   if (!invocation.has('force')) failOn(foreignFiles(files))

@@ -36,9 +36,9 @@ export interface Output {
 
 /** All that a build writes for a scheme: its own files, and the ports that it lists. */
 export function outputOf(model: Model, language: Language): Output {
-  const ports = portFiles(model, readPorts(model.ports))
+  const ports = portFiles(model, readPorts(model.ports), model.ownPortFiles)
   return {
-    files: [...pluginFiles(model, language), ...ports.files.filter((file) => !model.files.includes(file))],
+    files: pluginFiles({ ...model, files: [...new Set([...model.files, ...ports.files])] }, language),
     notes: [...(model.notes ?? []), ...ports.notes.map((message) => ({ message }))],
   }
 }

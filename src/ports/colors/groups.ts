@@ -2,11 +2,11 @@
 import { TERMINAL_PALETTES } from '../../color/ansi.js'
 import { nearestColor, xtermHex } from '../../color/xterm.js'
 import { CURRENT } from '../../editors/capabilities.js'
-import type { Background, Environment, Model } from '../../model/model.js'
+import type { Background, Editor, Environment, Model } from '../../model/model.js'
 import { isReversed } from '../../model/styles.js'
 import type { Look } from '../../resolve/look.js'
 import { resolve, type Resolved } from '../../resolve/resolve.js'
-import type { Pair, PortColor } from '../types.js'
+import type { Pair, PortColor, PortLook } from '../types.js'
 
 export interface Groups {
   /** The scheme's own 16 terminal colors, if it has them. */
@@ -15,6 +15,10 @@ export interface Groups {
   readonly used: { readonly fg: readonly string[]; readonly bg: readonly string[] }
   /** A group's colors as they show. One that is reversed takes from `page` what it lacks. */
   readonly colorsOf: (group: string, page?: Pair) => Partial<Pair>
+  /** The same with its styles, if the scheme has the group. */
+  readonly lookOf: (group: string, page: Pair) => PortLook | undefined
+  /** Of a group and those that it links through, the ones that the scheme defines. */
+  readonly definedFor: (group: string) => string[]
   /** A color with the number that the scheme has for it, or else with the nearest. */
   readonly withNumber: (hex: string) => PortColor
   /** What a terminal is taken to show for a number. */
@@ -25,10 +29,13 @@ type Channels = Pick<Look, 'fg' | 'bg'>
 
 const CHANNELS = ['fg', 'bg'] as const
 
+function definedFor(resolved: Resolved | undefined, group: string): string[] {
+  return [group, ...(resolved?.look(group).links ?? [])].filter((name) => resolved?.look(name).defined)
+}
+
 /** The editor's defaults are no part of the scheme, but its default links may lead to groups that are. */
 function ownLook(resolved: Resolved | undefined, group: string): Look | undefined {
-  const look = resolved?.look(group)
-  return look && [group, ...look.links].some((name) => resolved?.look(name).defined) ? look : undefined
+  return definedFor(resolved, group).length > 0 ? resolved?.look(group) : undefined
 }
 
 function shown(look: Look | undefined, page: Partial<Channels>): Channels {
@@ -36,9 +43,9 @@ function shown(look: Look | undefined, page: Partial<Channels>): Channels {
   return reversed ? { fg: look?.bg ?? page.bg, bg: look?.fg ?? page.fg } : { fg: look?.fg, bg: look?.bg }
 }
 
-export function readGroups(model: Model, background: Background): Groups {
-  const editor = CURRENT[model.editors[0] ?? 'vim']
-  const at = (environment: Environment): Resolved => resolve(model, { editor, environment, background })
+export function readGroups(model: Model, background: Background, editor: Editor = model.editors[0] ?? 'vim'): Groups {
+  const at = (environment: Environment): Resolved =>
+    resolve(model, { editor: CURRENT[editor], environment, background })
   // Where a scheme is not meant to be drawn, its groups keep the editor's colors.
   const richest = model.environments.find((environment) => typeof environment === 'string')
   const direct = richest && at(richest)
@@ -74,5 +81,21 @@ export function readGroups(model: Model, background: Background): Groups {
     return { fg, bg }
   }
 
-  return { terminal, used: { fg: [...used.fg], bg: [...used.bg] }, colorsOf, withNumber, hexOf }
+  function lookOf(group: string, page: Pair): PortLook | undefined {
+    const look = ownLook(direct ?? indexed, group)
+    if (!look) return undefined
+    const special = asHex(look.sp)
+    const styles = look.styles.filter((style) => !isReversed([style]) && style !== 'nocombine')
+    return { ...colorsOf(group, page), sp: special === undefined ? undefined : withNumber(special), styles }
+  }
+
+  return {
+    terminal,
+    used: { fg: [...used.fg], bg: [...used.bg] },
+    colorsOf,
+    lookOf,
+    definedFor: (group) => definedFor(direct ?? indexed, group),
+    withNumber,
+    hexOf,
+  }
 }

@@ -6,6 +6,7 @@ import type { Pair, PortColor, PortColors } from '../types.js'
 import { barColors } from './bar.js'
 import { deriveAnsi } from './derive-ansi.js'
 import { readGroups, type Groups } from './groups.js'
+import { lookFinder, tokenLooks } from './looks.js'
 import { CLEAR, FAINT, labeled } from './readable.js'
 
 export interface FoundColors {
@@ -44,6 +45,7 @@ export function portColors(model: Model, background: Background): FoundColors {
   }
 
   const match = area('Search') ?? bar.warning
+  const look = lookFinder(model, background, groups, page)
   const colors: PortColors = {
     background,
     page,
@@ -58,6 +60,8 @@ export function portColors(model: Model, background: Background): FoundColors {
         .find((withNumber) => withNumber && differ(withNumber, page.bg)) ?? tint(0.3),
     ansi,
     bar,
+    tokens: tokenLooks(look, page),
+    look,
   }
   return { colors, derived: !groups.terminal, assumed: (['fg', 'bg'] as const).filter((channel) => !normal[channel]) }
 }

@@ -1,0 +1,56 @@
+// The ports that an author writes. They run at once, since the model is plain data and cannot hold a function.
+import { fail, quote, type Position } from '../model/diagnostic.js'
+import type { ExtraFile, Model } from '../model/model.js'
+import { relativePath } from '../model/names.js'
+import { portColors } from './colors/port-colors.js'
+import { perBackground, type About } from './port.js'
+import type { PortColors } from './types.js'
+
+interface PortFile {
+  /** From the output folder. */
+  readonly path: string
+  readonly text: string
+}
+
+/**
+ * Writes a theme for another program. It is called once for each background, and with two of them, `scheme.name` ends
+ * in `-dark` or `-light`.
+ */
+export type OwnPort = (scheme: About, colors: PortColors) => PortFile | readonly PortFile[]
+
+function readFile(given: unknown, port: OwnPort, position: Position | undefined): ExtraFile {
+  const { path, text } = (given ?? {}) as Partial<Record<keyof PortFile, unknown>>
+  if (typeof path === 'string' && typeof text === 'string') return { path: relativePath(path), text, position }
+  if (given instanceof Promise) given.catch(() => undefined)
+  return fail(`${port.name ? `the port ${quote(port.name)}` : 'a port'} gave ${quote(given)}, not a file`, {
+    hint: given instanceof Promise ? 'a port cannot be async' : 'return { path, text }, or a list of those',
+  })
+}
+
+function refuseClashes(files: readonly ExtraFile[]): void {
+  const texts = new Map<string, string>()
+  for (const { path, text } of files) {
+    if ((texts.get(path.toLowerCase()) ?? text) !== text) {
+      fail(`${quote(path)} is given two different texts`, {
+        hint: "a port runs once for each background: put the scheme's name, as the port gets it, in the path",
+      })
+    }
+    texts.set(path.toLowerCase(), text)
+  }
+}
+
+/** The files of the functions among `given`, which is what an author said for `ports`. */
+export function ownPortFiles(model: Model, given: unknown, position: Position | undefined): ExtraFile[] {
+  const ports = [given].flat().filter((one): one is OwnPort => typeof one === 'function')
+  if (ports.length === 0) return []
+  const variants = model.backgrounds.map((background) => portColors(model, background).colors)
+  const about = { name: model.name, metadata: model.metadata }
+  const files = ports.flatMap((port) =>
+    perBackground((scheme, colors) => [port(scheme, colors)].flat().map((file) => readFile(file, port, position)))(
+      about,
+      variants,
+    ),
+  )
+  refuseClashes([...model.files, ...files])
+  return files.filter(({ path }, at) => files.findIndex((other) => other.path === path) === at)
+}
