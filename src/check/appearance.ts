@@ -1,9 +1,8 @@
-// What a group puts on the screen: its colors, with the page behind them and `reverse` applied.
+// What a stack of groups puts on the screen, in the terms that the rules compare.
 import { contrast, distance } from '../color/measure.js'
 import { xtermHex } from '../color/xterm.js'
-import type { Environment } from '../model/model.js'
-import { isReversed } from '../model/styles.js'
 import type { Look } from '../resolve/look.js'
+import type { Drawn, Paint } from '../resolve/stack.js'
 
 /** `#rrggbb`, or a name for a color that only the user's terminal knows: one of 0 to 15, or its own two. */
 export type ScreenColor = string
@@ -11,33 +10,35 @@ export type ScreenColor = string
 export interface Appearance {
   readonly fg: ScreenColor
   readonly bg: ScreenColor
-  /** The styles other than `reverse`. */
+  /** The styles that show, other than `reverse`. */
   readonly marks: string
+  /** The groups that give the two colors. */
+  readonly from: { readonly fg: Look | undefined; readonly bg: Look | undefined }
+}
+
+const OWN_COLORS: Readonly<Partial<Record<string, string>>> = {
+  fg: "the terminal's text color",
+  bg: "the terminal's background",
 }
 
 export const isKnown = (color: ScreenColor): boolean => color.startsWith('#')
 
-function screenColor(color: string | number | undefined, brightened: boolean): ScreenColor | undefined {
-  if (typeof color !== 'number') return color
-  return color >= 16 && color < 256 ? xtermHex(color) : `color ${brightened && color < 8 ? color + 8 : color}`
+function screenColor({ color }: Paint): ScreenColor {
+  if (typeof color === 'string') return OWN_COLORS[color] ?? color
+  return color >= 16 && color < 256 ? xtermHex(color) : `color ${color}`
 }
 
-/** `look`, drawn over `under`. Where it has no color of its own, that shows through. */
-export function appearanceOf(look: Look, under: Appearance, environment: Environment): Appearance {
-  const reversed = isReversed(look.styles)
-  const fg = screenColor(look.fg, environment === 8 && look.styles.includes('bold')) ?? under.fg
-  const bg = screenColor(look.bg, false) ?? under.bg
-  const marks = look.styles.filter((style) => !/^(reverse|standout|nocombine)$/.test(style)).join()
-  return reversed ? { fg: bg, bg: fg, marks } : { fg, bg, marks }
-}
-
-export function pageOf(normal: Look, environment: Environment): Appearance {
-  const bare =
-    environment === 'gui'
-      ? { fg: '#000000', bg: '#ffffff' }
-      : { fg: "the terminal's text color", bg: "the terminal's background" }
-  // Editors ignore the styles of Normal.
-  return appearanceOf({ ...normal, styles: [] }, { ...bare, marks: '' }, environment)
+export function appearanceOf(drawn: Drawn): Appearance {
+  const [fg, bg] = [screenColor(drawn.fg), screenColor(drawn.bg)]
+  const unseen =
+    drawn.sp && screenColor(drawn.sp) === bg
+      ? /^(reverse|standout|nocombine|under.*)$/
+      : /^(reverse|standout|nocombine)$/
+  const marks = drawn.styles
+    .filter((style) => !unseen.test(style))
+    .sort()
+    .join()
+  return { fg, bg, marks, from: { fg: drawn.fg.group, bg: drawn.bg.group } }
 }
 
 export interface Measures {

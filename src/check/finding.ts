@@ -1,6 +1,6 @@
 // Turns all the sightings of one cause into a finding.
-
-import { listed } from '../model/diagnostic.js'
+import { hasEnvironment } from '../editors/capabilities.js'
+import { SEVERITIES } from '../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment, type Model } from '../model/model.js'
 import { isKnown } from './appearance.js'
 import type { RuleId } from './rule-ids.js'
@@ -11,7 +11,8 @@ import type { Scene } from './scenes.js'
 /** One cause of trouble, with all that it affects. */
 export interface Finding {
   readonly rule: RuleId
-  readonly severity: 'error' | 'warning'
+  /** An error is something that a user cannot see. A note is a near miss, or a matter of taste. */
+  readonly severity: 'error' | 'warning' | 'note'
   readonly message: string
   readonly groups: readonly string[]
   readonly environments: readonly Environment[]
@@ -25,61 +26,79 @@ export interface Finding {
 /** A finding, with what helps to show it to a person. */
 export interface Explained extends Finding {
   readonly remedy: string
+  readonly harm: number
   readonly samples: readonly { readonly fg: string; readonly bg: string }[]
 }
 
-export interface Case {
+/** A hit, and where it was seen. */
+export interface Sighting extends Hit, Pick<Scene, 'editor' | 'environment' | 'background' | 'option'> {
   readonly rule: RuleId
-  /** The sighting whose words and place the finding takes. */
-  lead: Hit
-  /** Each group, and whether it is only a link to one of the others. */
-  readonly groups: Map<string, boolean>
-  readonly environments: Set<Environment>
-  readonly backgrounds: Set<Background>
-  readonly editors: Set<Scene['editor']>
-  /** The changed options that it was seen with; '' for none. */
-  readonly options: Set<string>
+  readonly isMainScene: boolean
+}
+
+type Graded = Pick<Hit, 'severity' | 'harm'>
+
+const gravity = ({ severity }: Pick<Hit, 'severity'>): number => SEVERITIES.length - SEVERITIES.indexOf(severity)
+
+export const worstFirst = (a: Graded, b: Graded): number => gravity(b) - gravity(a) || b.harm - a.harm
+
+const isLink = ({ groups }: Hit): boolean => (groups[0]?.links.length ?? 0) > 0
+
+/** A finding speaks of the look that most users have, and stands where the color is, not where something links to it. */
+function mostTellingFirst(a: Sighting, b: Sighting): number {
+  return (
+    gravity(b) - gravity(a) ||
+    Number(!!a.option) - Number(!!b.option) ||
+    Number(b.isMainScene) - Number(a.isMainScene) ||
+    b.harm - a.harm ||
+    Number(isLink(a)) - Number(isLink(b))
+  )
 }
 
 /** Where it happens, as far as `environments` and `backgrounds` do not say. */
-function circumstances({ editors, options, rule }: Case, model: Model): string {
-  const editor =
-    editors.size < model.editors.length && editors.has('nvim') && rule !== 'missing-group' ? ['in Neovim'] : []
-  const parts = [...editor, ...(options.has('') ? [] : [`with ${[...options].slice(0, 3).join(' or ')}`])]
+function circumstances(sightings: readonly Sighting[], model: Model): string {
+  const [editor, other] = new Set(sightings.map((one) => one.editor))
+  const couldBeInBoth =
+    (model.madeFor ?? model).editors.length > 1 &&
+    sightings.some(({ environment }) => hasEnvironment('nvim', environment))
+  const options = new Set(sightings.map(({ option }) => option && `${option[0]} = ${String(option[1])}`))
+  const parts = [
+    ...(couldBeInBoth && !other ? [editor === 'nvim' ? 'in Neovim' : 'in Vim'] : []),
+    ...(options.has(undefined) ? [] : [`with ${[...options].slice(0, 3).join(' or ')}`]),
+  ]
   return parts.length > 0 ? ` (${parts.join(', ')})` : ''
 }
 
-export function toFinding(found: Case, model: Model): Explained {
-  const { rule, lead } = found
+/** Those that are only links come last. */
+function groupsOf(sightings: readonly Sighting[]): string[] {
+  const looks = sightings.flatMap(({ groups }) => groups)
+  const sorted = looks.toSorted((a, b) => Math.sign(a.links.length) - Math.sign(b.links.length))
+  return [...new Set(sorted.map(({ name }) => name))]
+}
+
+export function toFinding(all: readonly [Sighting, ...Sighting[]], model: Model): Explained {
+  const [lead = all[0]] = all.toSorted(mostTellingFirst)
+  const { rule, severity, harm } = lead
+  // Where it is only a near miss, the finding does not apply. `groups` has all that share the cause, even so.
+  const grave = all.filter((one) => one.severity === severity)
   const place = lead.position ?? lead.groups.find((group) => group.position)?.position ?? model.position
-  const groups = [...found.groups].sort(([, a], [, b]) => Number(a) - Number(b)).map(([name]) => name)
   return {
     rule,
-    severity: lead.doubtful ? 'warning' : RULES[rule].severity,
-    message:
-      lead.message(rule === 'missing-group' ? groups.join(', ') : listed(groups), groups.length > 1) +
-      circumstances(found, model),
-    groups,
-    environments: ENVIRONMENTS.filter((environment) => found.environments.has(environment)),
-    backgrounds: BACKGROUNDS.filter((background) => found.backgrounds.has(background)),
+    severity,
+    message: lead.message(groupsOf(grave)) + circumstances(grave, model),
+    groups: groupsOf(all),
+    environments: ENVIRONMENTS.filter((environment) => grave.some((one) => one.environment === environment)),
+    backgrounds: BACKGROUNDS.filter((background) => grave.some((one) => one.background === background)),
     file: place?.file ?? '',
     line: place?.line ?? 1,
     column: place?.column ?? 1,
     remedy: RULES[rule].remedy,
+    harm,
     samples: (lead.samples ?? []).filter(({ fg, bg }) => isKnown(fg) && isKnown(bg)).map(({ fg, bg }) => ({ fg, bg })),
   }
 }
 
-export function withoutExplanation({
-  rule,
-  severity,
-  message,
-  groups,
-  environments,
-  backgrounds,
-  file,
-  line,
-  column,
-}: Explained): Finding {
+export function withoutExplanation(finding: Explained): Finding {
+  const { rule, severity, message, groups, environments, backgrounds, file, line, column } = finding
   return { rule, severity, message, groups, environments, backgrounds, file, line, column }
 }

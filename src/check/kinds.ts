@@ -1,47 +1,36 @@
-// What a group is for, which decides how visible it has to be. Plugins' groups are known only by their names.
+// What a group is for, which decides how visible it has to be.
+import { memoize } from '../color/memoize.js'
 import { builtInName } from '../editors/groups.js'
-import type { Look } from '../resolve/look.js'
 
-/** From the gentlest to the strictest. */
-const KINDS = ['fill', 'decoration', 'aside', 'comment', 'label', 'text'] as const
+/** `foreign` is a group of a plugin, a syntax file or the scheme itself, whose purpose and ground we cannot know. */
+export type Kind = 'fill' | 'foreign' | 'decoration' | 'margin' | 'aside' | 'comment' | 'label' | 'text'
 
-export type Kind = (typeof KINDS)[number]
+/** Meant to hide text, or drawn only as an area or a line. */
+const FILL =
+  /ignore|mask|trail(ing|space)|endofbuffer|vertsplit|separator|border|shadow|fill$|sbar|thumb|scrollbar|indent|hidden|blank|whitespace|^toolbarline|^(sign|color|cursor)column|^cursorlinesign|^(l|term)?cursor(im|nc)?$|^redraw/i
 
+/** For the editors' own groups. The first that fits decides, and any other is a label. */
 const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
-  // Meant to vanish, or drawn only as an area or a line.
-  [
-    'fill',
-    /ignore|endofbuffer|vertsplit|separator|border|shadow|fill$|sbar|thumb|scrollbar|indent|hidden|blank|whitespace|^toolbarline|^(sign|color|cursor)column|^cursorline$|^cursorlinesign|^(l|term)?cursor(im|nc)?$|^redraw/i,
-  ],
-  [
-    'decoration',
-    /nontext|specialkey|conceal|linenr(above|below)?$|foldcolumn|linefold|ghost|inlay|blame|backdrop|dim|shade|guide|marker|unnecessary|preinsert|codelens/i,
-  ],
-  // Dimmed on purpose, beside what matters.
+  ['margin', /linenr/i],
+  ['decoration', /nontext|specialkey|conceal|foldcolumn|linefold|inlay|unnecessary|preinsert|codelens|complhint/i],
+  // Dimmed on purpose, or seldom on the screen.
   [
     'aside',
-    /folded|(line|term|bar)nc$|^tabline$|^tabpanel$|^pmenu(extra|kind)|^debugpc|^diffdelete|virtualtext|inactive|deprecated/i,
+    /folded|(line|term|bar)nc$|^tab(line|panel)$|^pmenu(extra|kind)|^debug[pb]|^diffdelete|virtual|deprecated|footer|^visualn|^toolbar|^titlebar/i,
   ],
-  ['comment', /comment/i],
+  ['comment', /^(@?comment|@comment\.documentation|@lsp\.type\.comment)$/i],
   [
     'text',
     /^(normal(float)?|constant|string|character|number|boolean|float|identifier|function|statement|conditional|repeat|label|operator|keyword|exception|preproc|include|define|macro|precondit|type|storageclass|structure|typedef|special|specialchar|tag|delimiter|pmenu(sel)?|statusline|@(variable|keyword|function|string|type|constant|number|property)(\..*)?)$/i,
   ],
 ]
 
-export function kindsOfGroups(): (look: Look) => Kind {
-  const known = new Map<string, Kind>()
-  const byName = (name: string): Kind => {
-    const kind = known.get(name) ?? PATTERNS.find(([, pattern]) => pattern.test(name))?.[0] ?? 'label'
-    known.set(name, kind)
-    return kind
-  }
-  // A plugin's group that links to a quiet one is meant to be quiet. A built-in group has a job of its own.
-  return ({ name, links }) => {
-    if (links.length === 0 || (builtInName(name) && !name.startsWith('@'))) return byName(name)
-    return KINDS.find((kind) => [name, ...links].some((one) => byName(one) === kind)) ?? 'label'
-  }
-}
+export const isEditorsOwn = (group: string): boolean => group.startsWith('@') || builtInName(group) !== undefined
+
+export const kindOf = memoize((group: string): Kind => {
+  if (FILL.test(group)) return 'fill'
+  return isEditorsOwn(group) ? (PATTERNS.find(([, pattern]) => pattern.test(group))?.[0] ?? 'label') : 'foreign'
+})
 
 /** The groups of code that a reader tells apart by color. */
 export const SYNTAX = [

@@ -17,6 +17,6 @@ export function alike({ distance }: Scene, first: Appearance, second: Appearance
 }
 
 /** Whether text cannot be made out at all. */
-export function vanishes({ contrast, distance }: Scene, { fg, bg }: Appearance): boolean {
+export function vanishes({ contrast, distance }: Scene, { fg, bg }: Pick<Appearance, 'fg' | 'bg'>): boolean {
   return fg === bg || ((contrast(fg, bg) ?? Infinity) < 1.1 && distance(fg, bg) < 5)
 }

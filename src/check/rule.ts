@@ -1,20 +1,21 @@
-import type { Position } from '../model/diagnostic.js'
+import type { Position, Severity } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
 import type { Look } from '../resolve/look.js'
 import type { Appearance } from './appearance.js'
-import type { Kind } from './kinds.js'
+import type { Reading } from './readings.js'
 import type { Scene } from './scenes.js'
 
 /** One sighting of a fault. Sightings with the same cause become one finding. */
 export interface Hit {
   readonly cause: string
+  /** An error is something that a user cannot see. A note is a near miss, or a matter of taste. */
+  readonly severity: Severity
+  /** The first is the one to mend. */
   readonly groups: readonly Look[]
-  /** `groups` lists all that share the cause, and `many` says whether that is more than one. */
-  readonly message: (groups: string, many: boolean) => string
-  /** Of the sightings of one cause, the weightiest speaks for all. */
-  readonly weight?: number
-  /** It is only a warning, whatever the rule's severity. */
-  readonly doubtful?: boolean
+  /** It is given the names of the groups that share the cause and the severity. */
+  readonly message: (groups: readonly string[]) => string
+  /** From 0 to 1. It orders findings of one severity, and the worst sighting of a cause speaks for all. */
+  readonly harm: number
   /** By default, where the first group is defined. */
   readonly position?: Position | undefined
   /** Text on a background, to show beside the finding. */
@@ -23,21 +24,18 @@ export interface Hit {
 
 export interface Context {
   readonly model: Model
-  readonly kindOf: (look: Look) => Kind
+  /** The lower-case names of the groups that the scheme defines, in any editor and with any options. */
+  readonly defined: ReadonlySet<string>
+  /** Whether it defines groups that only Neovim has. If not, what only Neovim shows is hardly its author's concern. */
+  readonly mindsNeovim: boolean
+  /** The scene's text, on all that it may be drawn on. */
+  readonly readings: readonly Reading[]
   /** Works an answer out the first time that it is asked for in this check. */
   readonly once: <T>(question: string, work: () => T) => T
 }
 
 export interface Rule {
-  readonly severity: 'error' | 'warning'
   /** What to do about it, in a line. */
   readonly remedy: string
   readonly judge: (scene: Scene, context: Context) => Iterable<Hit>
-}
-
-/** Names a look by its colors in the richest environment, so that its poorer twins count as the same cause. */
-export function causeOf(scene: Scene, look: Look): string {
-  const rich = scene.richest ?? scene
-  const { fg, bg } = rich.draw(rich.look(look.name))
-  return bg === rich.page.bg ? fg : `${fg} on ${bg}`
 }

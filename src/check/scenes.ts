@@ -1,9 +1,11 @@
+import { memoize } from '../color/memoize.js'
 import { CURRENT, hasEnvironment } from '../editors/capabilities.js'
 import type { Editor, Environment, Model, OptionValue } from '../model/model.js'
 import type { Look } from '../resolve/look.js'
 import { conditionsOf, type Resolved } from '../resolve/resolve.js'
+import { draw, groundOf, type Stack } from '../resolve/stack.js'
 import { variationsOf } from '../resolve/variation.js'
-import { appearanceOf, pageOf, type Appearance, type Measures } from './appearance.js'
+import { appearanceOf, type Appearance, type Measures } from './appearance.js'
 
 /** A scheme as one editor draws it, in one environment and on one background, with at most one option changed. */
 export interface Scene extends Measures, Resolved {
@@ -19,24 +21,21 @@ export interface Scene extends Measures, Resolved {
   readonly richest: Scene | undefined
   /** The look of a group if it is among the judged, or a default link leads to one. */
   readonly own: (group: string) => Look | undefined
-  readonly draw: (look: Look) => Appearance
+  readonly show: (stack: Stack) => Appearance
+  /** One group, on what always lies under it. */
+  readonly showGroup: (group: string) => Appearance
 }
 
 const GUI_ONLY = /^(TitleBar(NC)?|Menu|Scrollbar|Tooltip)$/i
-
-/** The groups that are drawn over another, and not over the page. */
-const LAID_OVER: ReadonlyMap<string, string> = new Map([
-  ['pmenumatch', 'Pmenu'],
-  ['pmenumatchsel', 'PmenuSel'],
-])
 
 type Place = Pick<Scene, 'editor' | 'environment' | 'option' | 'usual' | 'richest'>
 
 /** One option is varied at a time, so that the number of scenes grows with the sum of the options' values. */
 export function* scenesOf(model: Model, measures: Measures): Generator<Scene> {
-  const environments = model.environments.toSorted((a, b) => Number(b === 'truecolor') - Number(a === 'truecolor'))
+  const { editors, environments: declared } = model.madeFor ?? model
+  const environments = declared.toSorted((a, b) => Number(b === 'truecolor') - Number(a === 'truecolor'))
   /** For each editor and background, its scenes with no option changed, the richest first. */
-  const rows = model.editors.flatMap((editor) =>
+  const rows = editors.flatMap((editor) =>
     model.backgrounds.map((background) => {
       let richest: Scene | undefined
       return environments
@@ -71,8 +70,7 @@ export function* scenesOf(model: Model, measures: Measures): Generator<Scene> {
 }
 
 function sceneOf(resolved: Resolved, place: Place, measures: Measures): Scene {
-  const { environment } = place
-  const page = pageOf(resolved.look('Normal'), environment)
+  const { editor, environment, usual } = place
   const own = (group: string): Look | undefined => {
     const look = resolved.look(group)
     return !look.uncertain && (look.defined || look.links.some((link) => resolved.look(link).defined))
@@ -80,13 +78,25 @@ function sceneOf(resolved: Resolved, place: Place, measures: Measures): Scene {
       : undefined
   }
   const drawnHere = (name: string): boolean => environment === 'gui' || !GUI_ONLY.test(name)
-  const over = [...LAID_OVER].filter(([, under]) => resolved.groups.some(({ name }) => name === under))
-  const concerned = new Set([...resolved.groups, ...over.map(([name]) => resolved.look(name))])
+  const isChanged = (group: string): boolean => resolved.groups.some(({ name }) => name === group)
+  const onChanged = usual?.judged.filter(({ name }) => groundOf(name, editor).some(isChanged)) ?? []
+  const concerned = new Set([...resolved.groups, ...onChanged.map(({ name }) => resolved.look(name))])
   const judged = [...concerned].filter((look) => look.defined && !look.uncertain && drawnHere(look.name))
-  const draw = (look: Look): Appearance => {
-    const key = look.name.toLowerCase()
-    const under = LAID_OVER.get(key)
-    return key === 'normal' ? page : appearanceOf(look, under ? draw(resolved.look(under)) : page, environment)
-  }
-  return { ...resolved, ...measures, ...place, page, judged, own, draw }
+  // A user who makes the page transparent does so for a terminal, and not for gVim's bare white.
+  const isSeeThrough = environment === 'gui' && usual !== undefined && resolved.look('Normal').bg === undefined
+  const surface = { editor, environment: isSeeThrough ? 'truecolor' : environment, look: resolved.look } as const
+  const show = (stack: Stack): Appearance => appearanceOf(draw(stack, surface))
+  const showGroup = memoize((group: string) => show({ syntax: [group] }))
+  return { ...resolved, ...measures, ...place, page: show({}), judged, own, show, showGroup }
+}
+
+/** The scene that the others of its editor and background are poorer or changed forms of. */
+export function mainScene(scene: Scene): Scene {
+  const usual = scene.usual ?? scene
+  return usual.richest ?? usual
+}
+
+/** With fewer colors, groups have to share looks, and only what hides something outright is a fault. */
+export function hasManyColors({ environment }: Scene): boolean {
+  return typeof environment === 'string' || environment === 256
 }

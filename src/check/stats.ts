@@ -3,7 +3,8 @@ import { xtermHex } from '../color/xterm.js'
 import { CURRENT } from '../editors/capabilities.js'
 import type { Background, Environment, Model, Swatch } from '../model/model.js'
 import { resolve, type Resolved } from '../resolve/resolve.js'
-import { appearanceOf, isKnown, pageOf } from './appearance.js'
+import { draw } from '../resolve/stack.js'
+import { appearanceOf, isKnown } from './appearance.js'
 
 export interface ColorStats {
   readonly name: string | null
@@ -56,14 +57,13 @@ function colorStats({ name, hex, xterm, ansi, reason }: Swatch): ColorStats {
 }
 
 function pairStats(model: Model, background: Background): PairStats[] {
-  const editor = CURRENT[model.editors[0] ?? 'vim']
+  const editor = model.editors[0] ?? 'vim'
   const drawing = (
     environment: Environment,
   ): { resolved: Resolved; colors: (group: string) => readonly [string, string] | undefined } => {
-    const resolved = resolve(model, { editor, environment, background })
-    const page = pageOf(resolved.look('Normal'), environment)
+    const resolved = resolve(model, { editor: CURRENT[editor], environment, background })
     const colors = (group: string): readonly [string, string] | undefined => {
-      const { fg, bg } = appearanceOf(resolved.look(group), page, environment)
+      const { fg, bg } = appearanceOf(draw({ syntax: [group] }, { editor, environment, look: resolved.look }))
       return isKnown(fg) && isKnown(bg) ? [fg, bg] : undefined
     }
     return { resolved, colors }

@@ -1,5 +1,10 @@
 import { distance } from 'fastest-levenshtein'
 
+/** The gravest first. */
+export const SEVERITIES = ['error', 'warning', 'note'] as const
+
+export type Severity = (typeof SEVERITIES)[number]
+
 /** A place in a source. Lines and columns start at 1. */
 export interface Position {
   readonly file: string

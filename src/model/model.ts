@@ -202,6 +202,8 @@ export interface Model {
   readonly environments: readonly Environment[]
   /** The editors that the author means it for. */
   readonly editors: readonly Editor[]
+  /** For a script: the editors that run it, and the environments that it has colors for. The rest is our work. */
+  readonly madeFor?: Pick<Model, 'editors' | 'environments'> | undefined
   /** Every tier that conditions may name, richest first. */
   readonly tiers: readonly Tier[]
   /** A template's own way to count the terminal's colors, and to detect true color. */

@@ -1,15 +1,11 @@
 // Reads the notation of the samples: `«role|text»`, where a role is a key of the tables below, or a group's name.
 import type { Editor } from '../model/model.js'
+import type { Stack } from '../resolve/stack.js'
 
-/** Text on the screen, and the groups that it is drawn with. Each list has the lowest first. */
-export interface Cell {
+/** Text on the screen, and the groups that it is drawn with. */
+export interface Cell extends Stack {
   readonly text: string
-  /** What Neovim draws in place of `Normal` in this part of the screen. */
-  readonly area?: string | undefined
-  /** What covers its whole line: `CursorLine`, or a diff's color. */
-  readonly line?: string | undefined
   readonly syntax: readonly string[]
-  /** What lies over all else: a selection, a match, a misspelling. */
   readonly marks: readonly string[]
 }
 

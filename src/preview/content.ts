@@ -1,5 +1,5 @@
 // What the page is given. All of it is plain JSON, and no path in it is absolute.
-import type { Position } from '../model/diagnostic.js'
+import type { Position, Severity } from '../model/diagnostic.js'
 import type { Background, Environment, Model } from '../model/model.js'
 import type { ViewRequest } from './view.js'
 
@@ -10,7 +10,7 @@ export interface Place extends Position {
 
 /** A fault of the source, or a finding of `check`. */
 export interface Remark {
-  readonly severity: 'error' | 'warning' | 'note'
+  readonly severity: Severity
   readonly message: string
   readonly hint?: string | undefined
   readonly position?: Place | undefined

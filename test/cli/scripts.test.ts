@@ -39,6 +39,17 @@ describe.skipIf(!vim || !neovim)('a color scheme as a source', () => {
     expect(finding).toMatchObject({ file, line: 5 })
   })
 
+  test.for([
+    ['ember.lua', EMBER],
+    [
+      'glow.vim',
+      "hi clear\nlet g:colors_name = 'glow'\nhi Normal guifg=#ffffff guibg=#000000\nhi Comment guifg=#111111\n",
+    ],
+  ])('check judges %s, which is for true color alone, only there', async ([file, text]) => {
+    const { findings } = JSON.parse((await run(scratch({ [file]: text }), 'check', file, '--json')).stdout)
+    expect(new Set(findings.flatMap(({ environments }) => environments))).toEqual(new Set(['gui', 'truecolor']))
+  })
+
   test('a Lua theme, found by its name, is built for Vim', async () => {
     const folder = scratch({ '.local/share/nvim/lazy/ember.nvim/colors/ember.lua': EMBER })
     expect((await run(folder, 'build', 'ember', '--target', 'vim')).stderr).toMatch(/note: ember is .*ember.lua/)

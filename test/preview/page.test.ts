@@ -96,7 +96,7 @@ describeWith(['chromium'], 'the page', () => {
     const { findings } = JSON.parse((await cli(folder, ['check', 'demo.ts', '--json'])).stdout)
     expect(findings).not.toEqual([])
     expect(await page.locator('#findings li:not(.note) p').allTextContents()).toEqual(
-      findings.map(({ severity, message }) => `${severity} ${message}`),
+      findings.filter(({ severity }) => severity !== 'note').map(({ severity, message }) => `${severity} ${message}`),
     )
   })
 

@@ -6,7 +6,6 @@ import type { Rule } from '../rule.js'
 const PLAINLY = 1.5
 
 export const background: Rule = {
-  severity: 'warning',
   remedy: "declare the other background, or change Normal's",
   *judge(scene) {
     const { page, contrast } = scene
@@ -17,7 +16,9 @@ export const background: Rule = {
     if (actual === scene.background) return
     yield {
       cause: scene.background,
+      severity: 'warning',
       groups: [normal],
+      harm: 0.8,
       message: () => `the background is declared ${scene.background}, but Normal's ${page.bg} is ${actual}`,
       samples: [page],
     }

@@ -1,27 +1,58 @@
-// WCAG 2 asks for a contrast of 4.5 for text that is read at length, and of 3 for the rest.
+// WCAG 2 asks for a contrast of 4.5 for text that is read at length, and of 3 for the rest. Many good schemes stay
+// below that by choice, so a miss is a note, and becomes a warning only where reading is a strain.
 import { withContrast } from '../../color/adjust.js'
 import { contrast as ratioOf, ratioText } from '../../color/measure.js'
 import { nearestColors, xtermHex } from '../../color/xterm.js'
-import type { Look } from '../../resolve/look.js'
-import type { Appearance } from '../appearance.js'
-import { SYNTAX, type Kind } from '../kinds.js'
+import { listed } from '../../model/diagnostic.js'
+import { groupBy } from '../../model/group-by.js'
+import type { Kind } from '../kinds.js'
 import { vanishes } from '../likeness.js'
-import { causeOf, type Context, type Hit, type Rule } from '../rule.js'
+import { causeOf, type Reading } from '../readings.js'
+import type { Context, Hit, Rule } from '../rule.js'
 import type { Scene } from '../scenes.js'
 
-const LIMITS: Readonly<Record<Kind, number>> = { text: 4.5, label: 3, comment: 3, aside: 2, decoration: 1.5, fill: 1 }
+/** Below `good` is a note, and below `least` a warning. */
+type Limits = readonly [good: number, least: number]
 
-/** Text passes over these only for a moment, and so needs less. */
-const OVERLAYS = [
-  { group: 'CursorLine', what: 'the cursor line', text: 3, comment: 2 },
-  { group: 'Visual', what: 'the selection', text: 2.5, comment: 1.5 },
-] as const
+const ON_OWN_GROUND: Readonly<Record<Kind, Limits>> = {
+  text: [4.5, 3],
+  comment: [3, 2.5],
+  label: [3, 2],
+  aside: [2, 1.5],
+  margin: [1.5, 1.3],
+  decoration: [1.5, 1],
+  foreign: [2, 1],
+  fill: [1, 1],
+}
+const ON_A_LINE = { code: [3, 2], comment: [2, 1.5] } as const
+const IN_PASSING = { code: [2.5, 1.5], comment: [1.5, 1.25] } as const
+/** A plugin's group with both colors brings its own ground, and is meant to be read, unless it is only a sign. */
+const FOREIGN_PAIR: Limits = [2, 1.3]
 
 /** The 256-color palette is coarse: a color that passes in true color may fall this far short there. */
 const PALETTE_SLACK = 0.9
+/** A background with less contrast than this to the page is a tint of it, and the text on it is what is too dim. */
+const TINT = 1.25
+/** With this many faint colors of code, the palette is soft as a whole, and that is one finding. */
+const SOFT_PALETTE = 4
 
-function limitIn({ environment, richest }: Scene, limit: number): number {
-  return typeof environment === 'number' && richest ? limit * PALETTE_SLACK : limit
+interface Miss extends Reading {
+  readonly ratio: number
+  readonly good: number
+  readonly isGrave: boolean
+}
+
+function limitsOf({ look, kind, ground }: Reading): Limits {
+  if (ground) return (ground.isBrief ? IN_PASSING : ON_A_LINE)[kind === 'comment' ? 'comment' : 'code']
+  return kind === 'foreign' && look.bg !== undefined && !/sign$/i.test(look.name) ? FOREIGN_PAIR : ON_OWN_GROUND[kind]
+}
+
+function missOf(scene: Scene, reading: Reading): Miss[] {
+  const ratio = scene.contrast(reading.shown.fg, reading.shown.bg) ?? Infinity
+  const slack = typeof scene.environment === 'number' && scene.richest ? PALETTE_SLACK : 1
+  const [good, least] = limitsOf(reading)
+  if (ratio >= good * slack || vanishes(scene, reading.shown)) return []
+  return [{ ...reading, ratio, good, isGrave: ratio < least * slack }]
 }
 
 /** The nearest color that has the contrast, among those that the environment can draw. */
@@ -32,82 +63,81 @@ function passing({ environment }: Scene, color: string, against: string, limit: 
   return found ? `${xtermHex(found.index)} (color ${found.index})` : exact
 }
 
-const keyOf = ({ name, fg, bg }: Look): string => `${name} ${fg} ${bg}`
-
-function* onOwnGround(scene: Scene, { kindOf }: Context, failed: Set<string>): Generator<Hit> {
-  for (const look of scene.judged) {
-    if (look.fg === undefined && look.bg === undefined) continue
-    const drawn = scene.draw(look)
-    const ratio = scene.contrast(drawn.fg, drawn.bg)
-    if (ratio === undefined || ratio >= LIMITS.text) continue
-    const limit = LIMITS[kindOf(look)]
-    if (ratio >= limitIn(scene, limit) || vanishes(scene, drawn)) continue
-    failed.add(keyOf(look))
-    // A group that is only a background has to change that.
-    const [color, against, channel] =
-      look.fg === undefined && !look.styles.includes('reverse')
-        ? [drawn.bg, drawn.fg, 'background']
-        : [drawn.fg, drawn.bg, 'text color']
-    yield {
-      cause: causeOf(scene, look),
-      groups: [look],
-      weight: limit,
-      message: (groups) =>
-        `${groups}: ${drawn.fg} on ${drawn.bg} has a contrast of ${ratioText(ratio)}, below ${limit}; ` +
-        `the nearest ${channel} that passes is ${passing(scene, color, against, limit)}`,
-      samples: [drawn],
-    }
+function hitOf(scene: Scene, miss: Miss, side: 'fg' | 'bg'): Hit {
+  const { look, ground, shown, ratio, good, isGrave } = miss
+  const under = ground ? [scene.look(ground.group)] : []
+  const [color, against, name] = side === 'fg' ? [shown.fg, shown.bg, 'text color'] : [shown.bg, shown.fg, 'background']
+  return {
+    cause: causeOf(scene, miss, side),
+    severity: isGrave ? 'warning' : 'note',
+    groups: side === 'fg' ? [look, ...under] : [...under, look],
+    harm: (good - ratio) / (good - 1),
+    message(groups) {
+      const others = groups.filter((group) => group !== look.name && group !== ground?.group)
+      return (
+        `${look.name} is hard to read${ground ? ` ${ground.where} (${ground.group})` : ''}: ` +
+        `${shown.fg} on ${shown.bg} has a contrast of ${ratioText(ratio)}, below ${good}; ` +
+        `the nearest ${name} that passes is ${passing(scene, color, against, good)}` +
+        (others.length > 0 ? `; this also concerns ${listed(others)}` : '')
+      )
+    },
+    samples: [shown],
   }
 }
 
-function* onOverlays(scene: Scene, failed: ReadonlySet<string>): Generator<Hit> {
-  for (const { group, what, text, comment } of OVERLAYS) {
-    const overlay = scene.own(group)
-    if (
-      !overlay ||
-      overlay.bg === undefined ||
-      overlay.fg !== undefined ||
-      failed.has(keyOf(overlay)) ||
-      overlay.styles.includes('reverse')
-    )
-      continue
-    const { bg } = scene.draw(overlay)
-    const faint = SYNTAX.flatMap((name): { look: Look; drawn: Appearance; ratio: number; limit: number }[] => {
-      const look = scene.own(name)
-      if (
-        !look ||
-        failed.has(keyOf(scene.look(look.links.at(-1) ?? name))) ||
-        (look.bg !== undefined && name !== 'Normal')
-      )
-        return []
-      const drawn = { ...scene.draw(look), bg }
-      const [ratio = Infinity, limit] = [scene.contrast(drawn.fg, bg), name === 'Comment' ? comment : text]
-      return ratio < limitIn(scene, limit) ? [{ look, drawn, ratio, limit }] : []
-    })
-    const [worst] = faint.toSorted((a, b) => a.ratio / a.limit - b.ratio / b.limit)
-    if (!worst) continue
-    const names = faint.filter(({ look }) => look.defined).map(({ look }) => look.name)
-    yield {
-      cause: `${what} ${scene.background}`,
-      groups: [overlay, ...faint.map(({ look }) => look)],
-      message: () =>
-        `${what} (${group}) makes ${names.join(', ') || worst.look.name} hard to read: ${worst.drawn.fg} on ${bg} has a contrast of ` +
-        `${ratioText(worst.ratio)}, below ${worst.limit}; the nearest background that passes is ${passing(scene, bg, worst.drawn.fg, worst.limit)}`,
-      samples: [worst.drawn],
-    }
+function onOwnGround(scene: Scene, misses: readonly Miss[], { once }: Context): Hit[] {
+  const page = (scene.usual ?? scene).page.bg
+  const isOnTint = ({ shown }: Miss): boolean =>
+    shown.bg === scene.page.bg || (scene.contrast(shown.bg, page) ?? Infinity) < TINT
+  const isFaintCode = ({ kind, shown, isGrave }: Miss): boolean =>
+    isGrave && kind === 'text' && shown.bg === scene.page.bg
+  // The first scene of a background is its main one.
+  const faint = once(
+    `faint ${scene.background}`,
+    () => new Set(misses.filter(isFaintCode).map((miss) => causeOf(scene, miss, 'fg'))),
+  )
+  return misses.map((miss) => {
+    const hit = hitOf(scene, miss, isOnTint(miss) ? 'fg' : 'bg')
+    if (faint.size < SOFT_PALETTE || !(faint.has(hit.cause) || isFaintCode(miss))) return hit
+    const message = (groups: readonly string[]): string =>
+      `${faint.size} colors of code are faint; ${hit.message(groups)}`
+    return { ...hit, cause: `soft ${scene.background}`, message }
+  })
+}
+
+/** A color that is faint on the page is told there. Of the others, one alone is too dim; with more, the ground is at fault. */
+function onOtherGrounds(scene: Scene, misses: readonly Miss[]): Hit[] {
+  const usual = scene.usual ?? scene
+  const isFaintAnyway = ({ look, kind }: Miss): boolean => {
+    const shown = usual.showGroup(look.name)
+    return vanishes(usual, shown) || missOf(usual, { look, kind, shown }).some(({ isGrave }) => isGrave)
   }
+  const byGround = groupBy(
+    misses.filter((miss) => !isFaintAnyway(miss)),
+    ({ ground }) => ground,
+  )
+  return [...byGround.values()].flatMap((same) => {
+    const grave = same.filter(({ isGrave }) => isGrave)
+    const colors = new Set((grave.length > 0 ? grave : same).map(({ shown }) => shown.fg))
+    const isGroundAtFault = colors.size > 1 || colors.has(scene.page.fg)
+    return same.map((miss) => hitOf(scene, miss, isGroundAtFault || !colors.has(miss.shown.fg) ? 'bg' : 'fg'))
+  })
 }
 
 export const contrast: Rule = {
-  severity: 'warning',
   remedy: 'use the color offered; in the DSL, color(...).withContrast(background, ratio) finds it',
-  *judge(scene, context) {
-    // What fails on the page is told once, and not again for an option that makes the page transparent.
-    const failed = context.once(
-      `faint ${scene.editor} ${scene.environment} ${scene.background}`,
-      () => new Set<string>(),
-    )
-    yield* onOwnGround(scene, context, failed)
-    yield* onOverlays(scene, failed)
+  judge(scene, context) {
+    const misses = context.readings.flatMap((reading) => missOf(scene, reading))
+    return [
+      ...onOwnGround(
+        scene,
+        misses.filter(({ ground }) => !ground),
+        context,
+      ),
+      ...onOtherGrounds(
+        scene,
+        misses.filter(({ ground }) => ground),
+      ),
+    ]
   },
 }

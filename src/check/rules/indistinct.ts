@@ -1,25 +1,40 @@
 // Some groups mean different things in the same place, so users must be able to tell them apart.
+import type { Severity } from '../../model/diagnostic.js'
 import type { Look } from '../../resolve/look.js'
 import { SYNTAX } from '../kinds.js'
 import { alike, CLOSE, SAME } from '../likeness.js'
+import { markingsOf } from '../marks.js'
 import type { Hit, Rule } from '../rule.js'
-import type { Scene } from '../scenes.js'
+import { hasManyColors, type Scene } from '../scenes.js'
 
-/** `always` pairs matter even with no colors at all; the others have too few styles to go round there. */
-const PAIRS = [
+interface Pair {
+  readonly groups: readonly [string, string]
+  readonly result: string
+  readonly severity: Severity
+  /** The fewest colors with which the two have to differ. With fewer, there are too few looks to go round. */
+  readonly from: 0 | 8 | 256
+}
+
+const PAIRS: readonly Pair[] = [
+  { groups: ['StatusLine', 'StatusLineNC'], result: 'the active window does not show', severity: 'warning', from: 0 },
+  { groups: ['Search', 'CurSearch'], result: 'the current match looks like the others', severity: 'warning', from: 8 },
+  { groups: ['Visual', 'MatchParen'], result: 'a matching bracket looks selected', severity: 'warning', from: 8 },
   {
-    groups: ['StatusLine', 'StatusLineNC'],
-    always: true,
-    harm: 'the active window does not show, and Vim fills its line with ^^^',
+    groups: ['CursorLine', 'QuickFixLine'],
+    result: 'the current entry is lost when the cursor moves',
+    severity: 'warning',
+    from: 256,
   },
-  { groups: ['Pmenu', 'PmenuSel'], always: true, harm: 'the choice in a menu is hard to find' },
-  { groups: ['Search', 'CurSearch'], harm: 'the current match looks like the others' },
-  { groups: ['Visual', 'MatchParen'], harm: 'a matching bracket looks selected' },
-  { groups: ['DiffAdd', 'DiffDelete'], harm: 'added lines look like removed ones' },
-  { groups: ['DiffAdd', 'DiffChange'], harm: 'added lines look like changed ones' },
-  { groups: ['DiffChange', 'DiffDelete'], harm: 'changed lines look like removed ones' },
-  { groups: ['DiffChange', 'DiffText'], harm: 'the change inside a line does not show' },
-] as const
+  { groups: ['DiffAdd', 'DiffDelete'], result: 'added lines look like removed ones', severity: 'warning', from: 8 },
+  { groups: ['DiffAdd', 'DiffChange'], result: 'added lines look like changed ones', severity: 'warning', from: 8 },
+  {
+    groups: ['DiffChange', 'DiffText'],
+    result: 'the change inside a line does not show',
+    severity: 'warning',
+    from: 8,
+  },
+  { groups: ['DiffChange', 'DiffDelete'], result: 'changed lines look like removed ones', severity: 'note', from: 8 },
+]
 
 const AREAS = ['Normal', 'CursorLine', 'Visual', 'Search', 'Pmenu']
 
@@ -27,21 +42,53 @@ const AREAS = ['Normal', 'CursorLine', 'Visual', 'Search', 'Pmenu']
 const PLAINLY_DIFFERENT = 5
 
 function* namedPairs(scene: Scene): Generator<Hit> {
-  for (const pair of PAIRS) {
-    const [first, second] = pair.groups.map(scene.own)
-    if (!first || !second || (scene.environment === 0 && !('always' in pair))) continue
+  for (const { groups, result, severity, from } of PAIRS) {
+    const [first, second] = groups.map(scene.own)
+    if (!first || !second || Number(scene.environment) < from) continue
     // Without a look of its own, CurSearch is Search on purpose.
     if (second.name.toLowerCase() === 'cursearch' && second.links.some((link) => link.toLowerCase() === 'search'))
       continue
-    const samples = [scene.draw(first), scene.draw(second)] as const
-    // A choice that does not show at all is an error of its own.
-    if (!alike(scene, ...samples, CLOSE) || (pair.groups[0] === 'Pmenu' && alike(scene, ...samples, SAME))) continue
+    const samples = [scene.showGroup(first.name), scene.showGroup(second.name)] as const
+    if (!alike(scene, ...samples, CLOSE)) continue
+    const message = (): string => `${groups.join(' and ')} look alike: ${result}`
+    yield { cause: groups.join(), severity, groups: [second, first], harm: 0.5, message, samples }
+  }
+}
+
+/** A mark that does not show at all is an error of its own. */
+function* faintMarks(scene: Scene): Generator<Hit> {
+  for (const places of markingsOf(scene)) {
+    if (places.some(({ marked, unmarked }) => alike(scene, marked, unmarked, SAME))) continue
+    const faint = places.find(({ marked, unmarked }) => alike(scene, marked, unmarked, CLOSE))
+    if (!faint) continue
+    const { what, where, need, look, base, marked, unmarked } = faint
     yield {
-      cause: pair.groups.join(),
-      groups: [second, first],
-      message: () => `${pair.groups.join(' and ')} look alike: ${pair.harm}`,
-      samples,
+      cause: what + where,
+      severity: need === 'optional' ? 'note' : 'warning',
+      groups: [look, base],
+      harm: 0.7,
+      message: () => `${what} hardly shows${where}: ${look.name} is close to ${base.name}`,
+      samples: [marked, unmarked],
     }
+  }
+}
+
+/** A terminal's cursor is the page reversed. With few colors, `reverse` may be all there is. */
+function* bracketLikeCursor(scene: Scene): Generator<Hit> {
+  const look = scene.own('MatchParen')
+  if (!look || !hasManyColors(scene)) return
+  const { page } = scene
+  const hasOwnCursor = scene.environment === 'gui' && scene.own('Cursor') !== undefined
+  const cursor = hasOwnCursor ? scene.showGroup('Cursor') : { ...page, fg: page.bg, bg: page.fg }
+  const shown = scene.showGroup(look.name)
+  if (!alike(scene, shown, cursor, CLOSE)) return
+  yield {
+    cause: 'cursor',
+    severity: 'warning',
+    groups: [look],
+    harm: 0.5,
+    message: () => 'MatchParen looks like the cursor, which then seems to have jumped to the other bracket',
+    samples: [shown, cursor],
   }
 }
 
@@ -56,29 +103,33 @@ function* mergers(
   const looks = names
     .flatMap((name) => scene.own(name) ?? [])
     .filter((look) => look.defined && look[channel] !== undefined)
-  const before = (look: Look): string => rich.draw(rich.look(look.name))[channel]
+  const before = (look: Look): string => rich.showGroup(look.name)[channel]
   for (const [i, second] of looks.entries()) {
-    const drawn = scene.draw(second)
+    const drawn = scene.showGroup(second.name)
     const twin = (other: Look): boolean =>
-      alike(scene, scene.draw(other), drawn, SAME) && rich.distance(before(other), before(second)) >= least
+      alike(scene, scene.showGroup(other.name), drawn, SAME) && rich.distance(before(other), before(second)) >= least
     const first = looks.slice(0, i).find(twin)
-    // Where these two vanish in the page, that is an error of its own.
-    if (!first || (first.name === 'Normal' && /^(Visual|Search)$/.test(second.name))) continue
+    // Where these vanish in the page, that is an error of its own.
+    if (!first || (first.name === 'Normal' && /^(Visual|Search|CursorLine)$/.test(second.name))) continue
     yield {
       cause: `${before(first)} ${before(second)}`,
+      // Two areas that are never drawn on each other may well share a color.
+      severity: channel === 'fg' || first.name === 'Normal' ? 'warning' : 'note',
       groups: [second, first],
+      harm: 0.2,
       message: () =>
         `${first.name} (${before(first)}) and ${second.name} (${before(second)}) merge into ${drawn[channel]} at 256 colors`,
-      samples: [rich.draw(rich.look(first.name)), rich.draw(rich.look(second.name)), drawn],
+      samples: [rich.showGroup(first.name), rich.showGroup(second.name), drawn],
     }
   }
 }
 
 export const indistinct: Rule = {
-  severity: 'warning',
   remedy: 'change the color or the style of one of the two, if need be for that environment alone',
   *judge(scene) {
     yield* namedPairs(scene)
+    yield* faintMarks(scene)
+    yield* bracketLikeCursor(scene)
     if (scene.environment !== 256 || !scene.richest) return
     yield* mergers(scene, scene.richest, SYNTAX, 'fg', PLAINLY_DIFFERENT)
     yield* mergers(scene, scene.richest, AREAS, 'bg', CLOSE.area)

@@ -1,54 +1,73 @@
-// Text in the color of its own background cannot be read, and a selection that looks like the page cannot be seen.
+// Text in the color of its own background cannot be read, and a mark that looks like what it lies on cannot be seen.
+import { listed } from '../../model/diagnostic.js'
+import { isUnderline } from '../../model/styles.js'
 import type { Look } from '../../resolve/look.js'
 import { alike, SAME, vanishes } from '../likeness.js'
-import { causeOf, type Rule } from '../rule.js'
+import { markingsOf } from '../marks.js'
+import { causeOf, type Reading } from '../readings.js'
+import type { Hit, Rule } from '../rule.js'
+import type { Scene } from '../scenes.js'
 
-/** Each group that marks something, and what it is laid over. */
-const MARKS = [
-  ['Visual', 'Normal', 'the selection'],
-  ['Search', 'Normal', 'a search match'],
-  ['IncSearch', 'Normal', 'a search match'],
-  ['CurSearch', 'Normal', 'a search match'],
-  ['PmenuSel', 'Pmenu', 'the choice in a menu'],
-] as const
-
-/** The colors may be the editor's defaults, which the source does not show. */
-function reversal({ fg, bg, styles }: Look): string {
+/** What the source does not make plain. */
+function reason({ fg, bg, sp, styles }: Look): string {
+  if (sp !== undefined && !styles.some(isUnderline))
+    return ', since sp is only the color of an underline, and it has none'
   return styles.includes('reverse') && fg !== undefined && bg !== undefined
     ? `, since reverse swaps its ${fg} on ${bg}, set or left at the editor's default`
     : ''
 }
 
+/** Such a color has a finding of its own, and is lost on other grounds for the same cause. */
+function isFaintOnPage(scene: Scene, { name }: Look): boolean {
+  const shown = scene.showGroup(name)
+  return vanishes(scene, shown) || (scene.contrast(shown.fg, shown.bg) ?? Infinity) < 2
+}
+
+function* hiddenText(scene: Scene, readings: readonly Reading[]): Generator<Hit> {
+  for (const reading of readings) {
+    const { look, kind, ground, shown } = reading
+    if (kind === 'decoration' || !vanishes(scene, shown)) continue
+    if (ground && isFaintOnPage(scene, look)) continue
+    // A plugin may draw its group on another ground, or only as a line.
+    const isSure = kind !== 'foreign'
+    const under = ground ? [scene.look(ground.group)] : []
+    yield {
+      cause: causeOf(scene, reading, shown.bg === scene.page.bg ? 'fg' : 'bg'),
+      severity: isSure ? 'error' : 'note',
+      groups: [...under, look],
+      harm: ground ? 0.6 : 0.9,
+      message: (groups) => {
+        const names = ground ? `${look.name} ${ground.where} (${ground.group})` : listed(groups)
+        return `the text of ${names} cannot be seen: it is ${shown.fg} on ${shown.bg}${isSure ? '' : ', which may be meant'}`
+      },
+      samples: [shown],
+    }
+  }
+}
+
+function* hiddenMarks(scene: Scene): Generator<Hit> {
+  for (const places of markingsOf(scene)) {
+    const hidden = places.find(({ marked, unmarked }) => alike(scene, marked, unmarked, SAME))
+    if (!hidden) continue
+    const { what, where, look, base, marked, unmarked } = hidden
+    yield {
+      cause: what + where,
+      severity: 'error',
+      groups: where ? [base, look] : [look],
+      harm: where ? 0.7 : 0.8,
+      message: (groups) => {
+        const names = where ? [look.name] : groups
+        return `${what} does not show${where}: ${listed(names)} ${names.length > 1 ? 'look' : 'looks'} like ${base.name}${reason(look)}`
+      },
+      samples: [marked, unmarked],
+    }
+  }
+}
+
 export const invisible: Rule = {
-  severity: 'error',
-  remedy: 'give it other colors there, or add or remove a style such as reverse',
-  *judge(scene, { kindOf }) {
-    for (const look of scene.judged) {
-      const drawn = scene.draw(look)
-      // A fault of the page is Normal's alone.
-      if (!vanishes(scene, drawn) || (look.fg === undefined && look.bg === undefined)) continue
-      if (kindOf(look) === 'fill' || (kindOf(look) === 'decoration' && !/linenr/i.test(look.name))) continue
-      yield {
-        cause: causeOf(scene, look),
-        groups: [look],
-        // Whether such a choice takes the menu's background depends on the editor's version.
-        doubtful: look.bg === undefined && [look.name, ...look.links].some((name) => /^pmenusel$/i.test(name)),
-        message: (groups) => `the text of ${groups} cannot be seen: it is ${drawn.fg} on ${drawn.bg}`,
-        samples: [drawn],
-      }
-    }
-    for (const [group, base, what] of MARKS) {
-      const look = scene.own(group)
-      if (!look || scene.look(base).uncertain) continue
-      const [drawn, under] = [scene.draw(look), scene.draw(scene.look(base))]
-      if (!alike(scene, drawn, under, SAME)) continue
-      yield {
-        cause: `${what} does not show`,
-        groups: [look],
-        message: (groups, many) =>
-          `${what} does not show: ${groups} ${many ? 'look' : 'looks'} like ${base}${reversal(look)}`,
-        samples: [drawn, under],
-      }
-    }
+  remedy: 'give it other colors there, or add or remove a style such as reverse or undercurl',
+  *judge(scene, { readings }) {
+    yield* hiddenText(scene, readings)
+    yield* hiddenMarks(scene)
   },
 }

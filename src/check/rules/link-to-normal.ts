@@ -1,5 +1,8 @@
-// A group that links to Normal brings Normal's background with it, and so punches a hole in the cursor line.
+// A group that links to Normal brings Normal's background with it, and so punches a hole in Neovim's cursor line.
 import { builtInName } from '../../editors/groups.js'
+import { isOfSyntaxFile } from '../../editors/syntax-groups.js'
+import { listed } from '../../model/diagnostic.js'
+import { isEditorsOwn } from '../kinds.js'
 import type { Rule } from '../rule.js'
 
 /** Groups of windows and margins. The cursor line is not drawn under them. */
@@ -7,17 +10,23 @@ const WINDOW =
   /ignore|normal|float|popup|terminal|^(msg|tab|win|status|pmenu|sign|fold|linenr|cursorline|endofbuffer|vertsplit|toolbar|titlebar|message)|border$|window$/i
 
 export const linkToNormal: Rule = {
-  severity: 'warning',
   remedy: "give it Normal's foreground alone, or keep it plain with a link to NONE",
   *judge(scene) {
-    if (scene.look('Normal').bg === undefined) return
+    const line = scene.show({ line: 'CursorLine' })
     for (const look of scene.judged) {
       if (look.links[0]?.toLowerCase() !== 'normal' || WINDOW.test(builtInName(look.name) ?? look.name)) continue
+      const shown = scene.show({ line: 'CursorLine', syntax: [look.name] })
+      if (shown.bg === line.bg) continue
+      // A plugin's own window may have no cursor line.
+      const isCode = isEditorsOwn(look.name) || isOfSyntaxFile(look.name)
       yield {
-        cause: '',
+        cause: String(isCode),
+        severity: isCode ? 'warning' : 'note',
         groups: [look],
-        message: (groups, many) =>
-          `${groups} ${many ? 'link' : 'links'} to Normal, whose background then shows through the cursor line`,
+        harm: 0.3,
+        message: (groups) =>
+          `${listed(groups)} ${groups.length > 1 ? 'link' : 'links'} to Normal, whose background then shows through the cursor line`,
+        samples: [shown, line],
       }
     }
   },

@@ -4,12 +4,12 @@ import type { Rule } from '../rule.js'
 /** Their defaults follow Normal or suit any scheme, or they show only while debugging the editor. */
 const HARMLESS = /^(l?Cursor|Ignore|RedrawDebug.*|(Float|Pmenu)Shadow.*|@markup\.heading\..*\.vimdoc)$/
 
-const NAMES = { vim: 'Vim', nvim: 'Neovim' }
+/** Their defaults are a plain red, green or yellow, or they are seldom on the screen. */
+const MINOR = /^(Added|Changed|Removed|OkMsg|Diagnostic.*|Toolbar.*|StatusLineTerm(NC)?|Spell(Cap|Local|Rare)|debug.*)$/
 
 export const missingGroup: Rule = {
-  severity: 'warning',
   remedy: 'define or link each of them; in the DSL, theme() defines them all',
-  *judge(scene, { model, once }) {
+  *judge(scene, { model, mindsNeovim, once }) {
     if (scene.environment === 0) return
     for (const look of scene.groups) {
       const colored = look.fg !== undefined || look.bg !== undefined || look.sp !== undefined
@@ -18,9 +18,11 @@ export const missingGroup: Rule = {
       const editor = once(`leak ${look.name}`, () => scene.editor)
       yield {
         cause: editor,
+        severity: MINOR.test(look.name) || (editor === 'nvim' && !mindsNeovim) ? 'note' : 'warning',
         groups: [look],
+        harm: 0.4,
         position: model.position,
-        message: (groups) => `the default colors of ${NAMES[editor]} show through in ${groups}`,
+        message: (groups) => `the default colors of the editor show through in ${groups.join(', ')}`,
       }
     }
   },

@@ -1,34 +1,72 @@
 // Programs in `:terminal` draw with 16 colors, and in the GUI or true color only the scheme can make those fit.
-import type { Rule } from '../rule.js'
+import { ratioText } from '../../color/measure.js'
+import { listed } from '../../model/diagnostic.js'
+import type { Model } from '../../model/model.js'
+import { vanishes } from '../likeness.js'
+import type { Context, Hit, Rule } from '../rule.js'
+import type { Scene } from '../scenes.js'
+
+/** Shells, compilers and prompts use it for suggestions and other dim text. */
+const DIM = 8
+/** Black and white are backgrounds too, so one of them may well be the page. */
+const BLACK_AND_WHITE = [0, 7, 15]
+/** A contrast below the first is a note, and below the second a warning. */
+const [GOOD, LEAST] = [2, 1.5]
+
+function* unset(scene: Scene, { model, once }: Context): Generator<Hit> {
+  const sets = (code: string): boolean => /terminal_(ansi_colors|color_)/.test(code)
+  const inRawCode = (): boolean =>
+    model.entries.some((entry) => entry.kind === 'raw' && Object.values(entry.code).some(sets))
+  if (scene.terminalColors.length > 0 || once('raw terminal colors', inRawCode)) return
+  const message = (): string => 'the 16 terminal colors are not set, so :terminal keeps the default ones'
+  yield { cause: 'unset', severity: 'warning', groups: [], harm: 0.2, position: model.position, message }
+}
+
+function* faint(scene: Scene, { entries }: Model): Generator<Hit> {
+  const { bg } = scene.editor === 'vim' ? scene.showGroup('Terminal') : scene.page
+  const misses = scene.terminalColors
+    .map((fg, number) => ({ fg, bg, number, ratio: scene.contrast(fg, bg) ?? Infinity }))
+    .filter(({ number, ratio }) => !BLACK_AND_WHITE.includes(number) && ratio < GOOD)
+  for (const miss of misses) {
+    const { fg, number, ratio } = miss
+    const isLost = vanishes(scene, miss)
+    const isAlone = isLost || number === DIM
+    const others = misses.filter((other) => other !== miss && other.number !== DIM && !vanishes(scene, other))
+    const what = number === DIM ? 'dim text in a terminal' : 'text in that color'
+    yield {
+      cause: `${scene.background} ${isAlone ? number : 'hues'}`,
+      severity: isLost ? 'error' : ratio < LEAST ? 'warning' : 'note',
+      groups: [],
+      harm: (GOOD - ratio) / 2,
+      position: entries.find((entry) => entry.kind === 'terminal' && entry.colors[number]?.hex === fg)?.position,
+      message: () =>
+        `terminal color ${number} is ${fg} on ${bg}, a contrast of ${ratioText(ratio)}, so ${what} ` +
+        (isLost ? 'cannot be seen' : 'is hard to read') +
+        (isAlone || others.length === 0
+          ? ''
+          : `; this also concerns ${listed(others.map((other) => String(other.number)))}`),
+      samples: [miss],
+    }
+  }
+}
+
+function* guiOnlyPage(scene: Scene): Generator<Hit> {
+  const [normal, rich] = [scene.look('Normal'), scene.richest?.look('Normal')]
+  if (scene.environment !== 256 || scene.option || (normal.fg ?? normal.bg) !== undefined) return
+  if (!rich?.defined || rich.fg === undefined || rich.bg === undefined) return
+  // A scheme that draws with colors 0 to 15 alone leaves the page to the terminal on purpose.
+  const numbers = scene.judged.flatMap(({ fg, bg }) => [fg, bg]).filter((color) => typeof color === 'number')
+  const isByChoice = numbers.filter((number) => number < 16).length > numbers.length / 2
+  const message = (): string => 'Normal has colors for the GUI, but none for terminals: give it both'
+  yield { cause: 'page', severity: isByChoice ? 'note' : 'warning', groups: [normal], harm: 0.5, message }
+}
 
 export const terminalColors: Rule = {
-  severity: 'warning',
-  remedy: "set them with s.terminalColors(...) or 'Term colors:', and give Normal a color for each environment",
-  *judge(scene, { model, once }) {
-    const normal = scene.look('Normal')
-    if (scene.environment === 256 && !scene.option && normal.fg === undefined && normal.bg === undefined) {
-      const rich = scene.richest?.look('Normal')
-      if (rich?.defined && rich.fg !== undefined && rich.bg !== undefined) {
-        yield {
-          cause: 'cterm',
-          groups: [normal],
-          message: () => 'Normal has colors for the GUI, but none for terminals',
-        }
-      }
-    }
-    if (typeof scene.environment === 'number' || scene.terminalColors.length > 0) return
-    const sets = (code: string): boolean => /terminal_(ansi_colors|color_)/.test(code)
-    if (
-      once('raw terminal colors', () =>
-        model.entries.some((entry) => entry.kind === 'raw' && Object.values(entry.code).some(sets)),
-      )
-    )
-      return
-    yield {
-      cause: 'ansi',
-      groups: [],
-      position: model.position,
-      message: () => 'the 16 terminal colors are not set, so :terminal keeps the default ones',
-    }
+  remedy: "choose 16 colors that suit the page, in s.terminalColors(...) or 'Term colors:'",
+  *judge(scene, context) {
+    yield* guiOnlyPage(scene)
+    if (typeof scene.environment === 'number') return
+    yield* unset(scene, context)
+    yield* faint(scene, context.model)
   },
 }

@@ -1,79 +1,107 @@
 // Editors accept any name for a group, so a misspelled one silently does nothing.
 import { distance } from 'fastest-levenshtein'
-import { PLAIN_GROUP } from '../../editors/group-names.js'
+import { parentCapture, PLAIN_GROUP } from '../../editors/group-names.js'
 import { BUILT_IN_GROUPS, builtInName } from '../../editors/groups.js'
-import { nearestWord } from '../../model/diagnostic.js'
-import type { Rule } from '../rule.js'
+import { isOldCapture, newNameOf } from '../../editors/renamed-captures.js'
+import { isOfSyntaxFile, prefixOf } from '../../editors/syntax-groups.js'
+import { listed, nearestWord } from '../../model/diagnostic.js'
+import { isDefinition } from '../../model/model.js'
+import type { Look } from '../../resolve/look.js'
+import { isEditorsOwn } from '../kinds.js'
+import type { Context, Hit, Rule } from '../rule.js'
+import type { Scene } from '../scenes.js'
 
-/** Syntax files define groups with these beginnings, which schemes link to without defining them. */
-const OF_SYNTAX =
-  /^(c|cpp|css|diff|git|gitcommit|go|help|html|java|javaScript|js|json|lua|markdown|python|ruby|rust|sh|tex|vim|xml|yaml)[A-Z]/
+/** Queries use these to switch highlighting, spelling or concealing. They are plain on purpose. */
+const PLAIN = [PLAIN_GROUP.toLowerCase(), '@none', '@conceal', '@spell', '@nospell']
 
-const prefixOf = (name: string): string | undefined => /^[a-z]+(?=[A-Z])/.exec(name)?.[0]
+const isCapture = (group: string): boolean => group.startsWith('@')
 
-/** The built-in group that `name` is one slip of the hand away from. */
-function meant(name: string): string | undefined {
-  // cType is a syntax file's Type, @type.c is a language's @type, and Pmenu2 is the author's own.
-  const stem = name.replace(/^[a-z]+(?=[A-Z])|_?\d+$|[A-Z]$/, '')
-  if (builtInName(name) || builtInName(stem) || name.length < 5) return undefined
-  const nearest = nearestWord(name, BUILT_IN_GROUPS)
-  if (
-    !nearest ||
-    nearest.split('.').length !== name.split('.').length ||
-    (prefixOf(name) && !builtInName(nearest)?.startsWith(name[0]?.toUpperCase() ?? ''))
+/** The group among `known` that `name` is one slip of the hand away from. */
+function slipFrom(name: string, known: readonly string[]): string | undefined {
+  const parts = (group: string): number => (isCapture(group) ? group.split('.').length : 0)
+  const nearest = nearestWord(
+    name,
+    known.filter((group) => parts(group) === parts(name)),
   )
-    return undefined
+  if (!nearest) return undefined
   const [one, other] = [name.toLowerCase(), nearest.toLowerCase()]
   const swapped = [...one].sort().join() === [...other].sort().join()
   return distance(one, other) === 1 || swapped ? nearest : undefined
 }
 
+function meant(name: string): string | undefined {
+  // cType is a syntax file's Type, and Pmenu2 is the author's own.
+  const stem = name.replace(/^[a-z]+(?=[A-Z])|_?\d+$|[A-Z]$/, '')
+  const isKnown = builtInName(name) ?? builtInName(stem) ?? (isOfSyntaxFile(name) || isOldCapture(name))
+  return isKnown || PLAIN.includes(name) || name.length < 5 ? undefined : slipFrom(name, BUILT_IN_GROUPS)
+}
+
+function* wrongName(look: Look, { model, defined, once }: Context): Generator<Hit> {
+  const { name } = look
+  const renamed = newNameOf(name)
+  if (renamed && !defined.has(renamed)) {
+    const message = (): string => `${name} is an older name: from Neovim 0.10 on, it is ${renamed}`
+    yield { cause: name, severity: 'note', groups: [look], harm: 0.1, message }
+  }
+  const right = once(`meant ${name}`, () => meant(name))
+  const targets = once(
+    'targets',
+    () => new Set(model.entries.flatMap((entry) => (entry.kind === 'link' ? entry.target : []))),
+  )
+  if (!right || targets.has(name)) return
+  const message = (): string => `no editor has a group ${name}: did you mean ${right}?`
+  yield { cause: name, severity: 'warning', groups: [look], harm: 0.5, message }
+}
+
+function* cycle(look: Look): Generator<Hit> {
+  const end = look.links.findIndex((link) => link.toLowerCase() === look.name.toLowerCase())
+  if (end < 0) return
+  const names = [look.name, ...look.links.slice(0, end + 1)]
+  const message = (): string => `${names.join(' -> ')} is a cycle of links, which is drawn plain`
+  yield { cause: [...new Set(names)].sort().join(), severity: 'warning', groups: [look], harm: 0.5, message }
+}
+
+function exists(group: string, scene: Scene, context: Context): boolean {
+  const key = group.toLowerCase()
+  const usual = scene.usual ?? scene
+  const listedHere = context.once(
+    `names ${usual.editor}`,
+    () => new Set(usual.groups.map(({ name }) => name.toLowerCase())),
+  )
+  if (context.defined.has(key) || listedHere.has(key) || builtInName(group) || PLAIN.includes(key)) return true
+  // Neovim draws an undefined @a.b as @a.
+  const parent = parentCapture(group)
+  return parent ? exists(parent, scene, context) : isOfSyntaxFile(group)
+}
+
+function* deadLink(look: Look, scene: Scene, context: Context): Generator<Hit> {
+  const [target] = look.links
+  if (target === undefined || exists(target, scene, context)) return
+  const near = context.once(`near ${target}`, () => {
+    const own = context.model.entries.filter(isDefinition).map(({ group }) => group)
+    return newNameOf(target) ?? slipFrom(target, [...new Set([...own, ...BUILT_IN_GROUPS])])
+  })
+  // A plugin or a syntax file that has the one group most likely has the other.
+  const familyOf = (group: string): string | undefined => prefixOf(group) ?? /^[A-Z]+[a-z]*(?=[A-Z])/.exec(group)?.[0]
+  if (!near && !isEditorsOwn(look.name) && familyOf(target) !== undefined && familyOf(target) === familyOf(look.name))
+    return
+  yield {
+    cause: `-> ${target}`,
+    severity: 'warning',
+    groups: [look],
+    harm: isEditorsOwn(look.name) ? 0.5 : 0.25,
+    message: (groups) =>
+      `${listed(groups)} ${groups.length > 1 ? 'link' : 'links'} to ${target}, which nothing defines${near ? `: did you mean ${near}?` : ''}`,
+  }
+}
+
 export const unknownGroup: Rule = {
-  severity: 'warning',
   remedy: 'correct the name, or define the group',
-  *judge(scene, { once }) {
-    const usual = scene.usual ?? scene
-    const { names, targets } = once(`names ${usual.editor} ${usual.environment} ${usual.background}`, () => ({
-      names: new Set(usual.groups.map(({ name }) => name.toLowerCase())),
-      targets: new Set(usual.judged.map(({ links }) => links[0]?.toLowerCase())),
-    }))
-    const exists = (name: string): boolean => names.has(name.toLowerCase()) || scene.look(name).defined
+  *judge(scene, context) {
     for (const look of scene.judged) {
-      const { name, links } = look
-      const [target] = links
-      const misspelled = targets.has(name.toLowerCase()) ? undefined : once(`meant ${name}`, () => meant(name))
-      if (misspelled)
-        yield {
-          cause: name,
-          groups: [look],
-          message: () => `no editor has a group ${name}: did you mean ${misspelled}?`,
-        }
-      if (target === undefined) continue
-      if (links.some((link) => link.toLowerCase() === name.toLowerCase())) {
-        const cycle = [
-          name,
-          ...links.slice(0, links.findIndex((link) => link.toLowerCase() === name.toLowerCase()) + 1),
-        ]
-        yield {
-          cause: [...new Set(cycle)].sort().join(),
-          groups: [look],
-          message: () => `${cycle.join(' -> ')} is a cycle of links, which is drawn plain`,
-        }
-      }
-      // Neovim draws an undefined @a.b as @a.
-      const inherits = target.startsWith('@') && links.length > 1 && exists(links.at(-1) ?? '')
-      if (exists(target) || builtInName(target) || target === PLAIN_GROUP || inherits) continue
-      const near = once(`near ${target}`, () =>
-        nearestWord(target, [...usual.judged.map((one) => one.name), ...BUILT_IN_GROUPS]),
-      )
-      const slip = near !== undefined && distance(near.toLowerCase(), target.toLowerCase()) <= 1
-      if (!slip && (OF_SYNTAX.test(target) || (prefixOf(target) && prefixOf(target) === prefixOf(name)))) continue
-      yield {
-        cause: `-> ${target}`,
-        groups: [look],
-        message: (groups, many) =>
-          `${groups} ${many ? 'link' : 'links'} to ${target}, which nothing defines${near ? `: did you mean ${near}?` : ''}`,
-      }
+      yield* wrongName(look, context)
+      yield* cycle(look)
+      yield* deadLink(look, scene, context)
     }
   },
 }

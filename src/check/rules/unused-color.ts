@@ -2,7 +2,6 @@
 import type { Rule } from '../rule.js'
 
 export const unusedColor: Rule = {
-  severity: 'warning',
   remedy: 'use it, or remove it',
   *judge(scene, { model }) {
     if (scene.option || scene.richest) return
@@ -12,7 +11,9 @@ export const unusedColor: Rule = {
     const names = [...new Set(unused.map(({ name }) => name))]
     yield {
       cause: '',
+      severity: 'note',
       groups: [],
+      harm: 0,
       position: first.position,
       message: () =>
         names.length > 1 ? `the colors ${names.join(', ')} are never used` : `the color ${names.join()} is never used`,

@@ -1,70 +1,98 @@
 import { checkScheme } from '../../check/check.js'
-import { withoutExplanation, type Explained } from '../../check/finding.js'
+import { withoutExplanation, worstFirst, type Explained } from '../../check/finding.js'
 import { shownPath } from '../../host/files/system-error.js'
 import { sourcesIn } from '../../host/sources/kinds.js'
 import { loadSource } from '../../host/sources/load.js'
-import { diagnosticsOf, distinct, type Diagnostic } from '../../model/diagnostic.js'
-import type { Run } from '../command.js'
+import { diagnosticsOf, distinct, SEVERITIES, type Diagnostic, type Severity } from '../../model/diagnostic.js'
+import { UsageError, type Run } from '../command.js'
 import { pathsOf } from '../load.js'
+import { annotation } from '../terminal/annotations.js'
 import { counted, DIAGNOSTICS, say, styled, write } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
 import { formatter, report } from '../terminal/report.js'
 import { swatch } from '../terminal/swatch.js'
 
-function show(findings: readonly Explained[]): void {
-  const format = formatter(DIAGNOSTICS)
-  const advised = new Set<string>()
-  for (const finding of findings) {
-    const { rule, severity, environments, backgrounds, samples, remedy } = finding
-    // A rule's remedy is worth reading once.
-    const hint = advised.has(rule) ? undefined : remedy
-    advised.add(rule)
-    const where = styled(DIAGNOSTICS, 'dim', `in ${environments.join(', ')}; ${backgrounds.join(' and ')}`)
-    const details = [...samples.map(({ fg, bg }) => swatch(DIAGNOSTICS, fg, bg)), where].filter(Boolean).join(' ')
-    write(
-      DIAGNOSTICS,
-      `${format({ message: `${finding.message} [${rule}]`, position: finding, hint }, severity)}\n  ${details}\n`,
-    )
-  }
+interface Outcome {
+  schemes: number
+  readonly findings: Explained[]
+  /** Why a source did not load, and what the compiler warned of. */
+  readonly faults: Diagnostic[]
+  readonly warnings: Diagnostic[]
+  readonly unjudged: Diagnostic[]
 }
 
-export const run: Run = async (invocation) => {
-  const findings: Explained[] = []
-  const [faults, unjudged]: [Diagnostic[], Diagnostic[]] = [[], []]
-  let schemes = 0
-  const warned: Diagnostic[] = []
-  const sources = [...new Set((await pathsOf(invocation.operands)).flatMap(sourcesIn))]
+async function checkSources(sources: readonly string[]): Promise<Outcome> {
+  const outcome: Outcome = { schemes: 0, findings: [], faults: [], warnings: [], unjudged: [] }
   await withProgress(async (tell) => {
     for (const [done, source] of sources.entries()) {
       tell(`checking ${shownPath(source)}`, done, sources.length)
       try {
         for (const model of await loadSource(source)) {
-          const found = checkScheme(model)
-          findings.push(...found.findings)
-          unjudged.push(...found.unjudged)
-          warned.push(...model.warnings)
-          schemes++
+          const { findings, unjudged } = checkScheme(model)
+          outcome.findings.push(...findings)
+          outcome.unjudged.push(...unjudged)
+          outcome.warnings.push(...model.warnings)
+          outcome.schemes++
         }
       } catch (error) {
-        faults.push(...diagnosticsOf(error))
+        outcome.faults.push(...diagnosticsOf(error))
       }
     }
   })
-  report(distinct(warned), 'warning')
-  const errors = findings.filter(({ severity }) => severity === 'error').length + faults.length
-  const warnings = findings.length + faults.length - errors
-  report(faults)
+  outcome.findings.sort(worstFirst)
+  return outcome
+}
+
+const whereOf = ({ environments, backgrounds }: Explained): string =>
+  `in ${environments.join(', ')}; ${backgrounds.join(' and ')}`
+
+function showAsText(findings: readonly Explained[]): void {
+  const format = formatter(DIAGNOSTICS)
+  const advised = new Set<string>()
+  for (const finding of findings) {
+    const { rule, severity, samples, remedy } = finding
+    // A rule's remedy is worth reading once.
+    const hint = advised.has(rule) ? undefined : remedy
+    advised.add(rule)
+    const swatches = samples.map(({ fg, bg }) => swatch(DIAGNOSTICS, fg, bg, ' Sample text '))
+    const details = [...swatches, styled(DIAGNOSTICS, 'dim', whereOf(finding))].filter(Boolean).join(' ')
+    const text = format({ message: `${finding.message} [${rule}]`, position: finding, hint }, severity)
+    write(DIAGNOSTICS, `${text}\n  ${details}\n`)
+  }
+}
+
+function annotate({ faults, warnings }: Outcome, findings: readonly Explained[]): void {
+  for (const fault of faults) say(annotation(fault, 'error', 'vimcolorscheme'))
+  for (const finding of findings) {
+    const { message, remedy, severity, rule } = finding
+    say(annotation({ message: `${message} [${whereOf(finding)}]`, hint: remedy, position: finding }, severity, rule))
+  }
+  for (const warning of distinct(warnings)) say(annotation(warning, 'warning', 'vimcolorscheme'))
+}
+
+export const run: Run = async (invocation) => {
+  if (invocation.has('json') && invocation.has('format')) throw new UsageError('--json and --format do not go together')
+  const outcome = await checkSources([...new Set((await pathsOf(invocation.operands)).flatMap(sourcesIn))])
+  const { schemes, findings, faults } = outcome
+  const shown = findings.filter(({ severity }) => severity !== 'note' || invocation.has('notes'))
+  const count = (wanted: Severity): number =>
+    findings.filter(({ severity }) => severity === wanted).length + (wanted === 'error' ? faults.length : 0)
+
+  if (invocation.value('format') === 'github') annotate(outcome, shown)
+  else {
+    report(distinct(outcome.warnings), 'warning')
+    report(faults)
+    if (!invocation.has('json')) showAsText(shown)
+  }
+  report(distinct(outcome.unjudged), 'note')
+
   if (invocation.has('json')) {
-    say(
-      JSON.stringify(
-        { findings: findings.map((finding) => withoutExplanation({ ...finding, file: shownPath(finding.file) })) },
-        null,
-        2,
-      ),
-    )
-  } else show(findings)
-  report(distinct(unjudged), 'note')
-  if (!invocation.has('json') && schemes > 0)
-    say(`${counted(schemes, 'scheme')} checked: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}`)
-  return errors > 0 || (invocation.has('strict') && warnings > 0) ? 1 : 0
+    const data = findings.map((finding) => withoutExplanation({ ...finding, file: shownPath(finding.file) }))
+    say(JSON.stringify({ findings: data }, null, 2))
+  } else if (schemes > 0) {
+    const counts = SEVERITIES.filter((one) => one !== 'note' || count(one) > 0).map((one) => counted(count(one), one))
+    const offer = shown.length < findings.length ? ' (see them with --notes)' : ''
+    say(`${counted(schemes, 'scheme')} checked: ${counts.join(', ')}${offer}`)
+  }
+  return count('error') > 0 || (invocation.has('strict') && count('warning') > 0) ? 1 : 0
 }

@@ -71,10 +71,15 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   check: {
     summary: 'Find what users would report, by judging what the editors will draw',
     operands: 'SOURCE...',
-    flags: { json: AS_JSON, strict: { help: 'fail on warnings too' } },
+    flags: {
+      strict: { help: 'fail on warnings too' },
+      notes: { help: 'show the notes too: near misses, and matters of taste' },
+      format: { choices: ['text', 'github'], help: 'with github, annotate a pull request (default: text)' },
+      json: AS_JSON,
+    },
     notes:
       "Turn a rule off with s.allow('RULE', GROUP...), or in a template with '; vimcolorscheme: allow RULE GROUP...'.",
-    examples: ['check dusk.ts', 'check themes --strict --json', 'check gruvbox.vim'],
+    examples: ['check dusk.ts', 'check themes --strict --format github', 'check gruvbox.vim'],
     load: () => import('./check.js'),
   },
   stats: {

@@ -1,10 +1,8 @@
 // Prints diagnostics in the form that `:make` jumps to.
 import { shownPath } from '../../host/files/system-error.js'
 import { linesOf } from '../../host/files/text.js'
-import type { Diagnostic, Position } from '../../model/diagnostic.js'
+import type { Diagnostic, Position, Severity } from '../../model/diagnostic.js'
 import { DIAGNOSTICS, styled, write, type Channel } from './output.js'
-
-export type Severity = 'error' | 'warning' | 'note'
 
 const COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const
 const FRAME_WIDTH = 160

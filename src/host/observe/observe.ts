@@ -1,7 +1,7 @@
 // Turns a scheme in Vim script or Lua into a source, by watching what the editors at hand do with it.
 import { basename, parse } from 'node:path'
 import type { Imported } from '../../importer/imported.js'
-import { observedOf, outlineOf } from '../../importer/observe/variants.js'
+import { madeFor, observedOf, outlineOf } from '../../importer/observe/variants.js'
 import { colorNames } from '../../importer/read/color-names.js'
 import { readHeader } from '../../importer/read/header.js'
 import { optionCandidates } from '../../importer/read/options.js'
@@ -137,7 +137,7 @@ export async function observeScheme(file: string, job: Job): Promise<Observation
     return {
       source,
       same,
-      model: placedInOriginal(built, file, originsOf(scripts, lastSet)),
+      model: { ...placedInOriginal(built, file, originsOf(scripts, lastSet)), madeFor: madeFor(outline) },
       inputs: scripts.map(({ path }) => path),
       warnings: [...warningsOn(loads), ...differences],
       blindSpots: blindSpotsOf(trials, excluded),

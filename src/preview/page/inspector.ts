@@ -44,7 +44,7 @@ function layer(look: Look, { resolved }: View): HTMLElement {
 }
 
 export function inspection(run: Run, view: View, seen: Seen): HTMLElement[] {
-  const { fg, bg, sp, styles, layers } = cellLook(run, view)
+  const { fg, bg, sp, styles, looks } = cellLook(run, view)
   const simulated = seen(fg.hex) !== fg.hex || seen(bg.hex) !== bg.hex
   const facts = element(
     'dl',
@@ -57,7 +57,7 @@ export function inspection(run: Run, view: View, seen: Seen): HTMLElement[] {
     styles.length > 0 && fact('Styles', styles.join(', ')),
   )
   const sample = chip('sample', seen(bg.hex), seen(fg.hex), run.text.trim() || ' ')
-  const groups = layers.toReversed().map((look) => layer(look, view))
+  const groups = looks.toReversed().map((look) => layer(look, view))
   return [element('div', {}, sample, facts), element('ol', { 'aria-label': 'Groups, the topmost first' }, ...groups)]
 }
 

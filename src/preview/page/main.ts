@@ -6,7 +6,7 @@ import { chooseModel, viewOf } from '../view.js'
 import { optionSwitches, switches, type Choices } from './controls.js'
 import { element, fill } from './dom.js'
 import { palette } from './palette.js'
-import { remarkList, summary } from './remarks.js'
+import { remarkLists, summary } from './remarks.js'
 import { createStage } from './stage.js'
 
 const start = JSON.parse(document.getElementById(START_ID)?.textContent ?? '') as Start
@@ -62,8 +62,9 @@ function drawFindings(): void {
   verdict.textContent = summary(remarks)
   findings.setAttribute('aria-busy', String(!remarks))
   // The old list stays until the new one comes, so that the page does not jump at each save.
-  if (remarks)
-    fill(findings, element('h2', {}, 'Findings', element('small', {}, summary(remarks))), remarkList(remarks))
+  if (!remarks) return
+  const lists = remarkLists(remarks, findings.querySelector('details')?.open)
+  fill(findings, element('h2', {}, 'Findings', element('small', {}, summary(remarks))), ...lists)
 }
 
 function drawFaults(): void {
@@ -72,7 +73,9 @@ function drawFaults(): void {
   verdict.hidden = !faults.hidden
   fill(
     faults,
-    ...(faults.hidden ? [] : [element('h2', {}, `${start.source} does not build`, stale), remarkList(content.faults)]),
+    ...(faults.hidden
+      ? []
+      : [element('h2', {}, `${start.source} does not build`, stale), ...remarkLists(content.faults)]),
   )
 }
 

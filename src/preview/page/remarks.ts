@@ -15,8 +15,15 @@ function item({ severity, message, hint, position, rule, environments, backgroun
   )
 }
 
-export const remarkList = (remarks: readonly Remark[]): HTMLElement =>
-  element('ul', { class: 'remarks' }, ...remarks.map(item))
+const list = (remarks: readonly Remark[]): HTMLElement => element('ul', { class: 'remarks' }, ...remarks.map(item))
+
+/** The notes are folded away. `isOpen` keeps them as the user left them, over a reload. */
+export function remarkLists(remarks: readonly Remark[], isOpen = false): HTMLElement[] {
+  const notes = remarks.filter(({ severity }) => severity === 'note')
+  const title = element('summary', {}, `${notes.length} ${notes.length === 1 ? 'note' : 'notes'}`)
+  const folded = element('details', isOpen ? { open: '' } : {}, title, list(notes))
+  return [list(remarks.filter((remark) => !notes.includes(remark))), ...(notes.length > 0 ? [folded] : [])]
+}
 
 /** `remarks` is missing while the check runs. */
 export function summary(remarks: readonly Remark[] | undefined): string {
@@ -25,5 +32,5 @@ export function summary(remarks: readonly Remark[] | undefined): string {
     const { length } = remarks.filter(({ severity }) => severity === kind)
     return length === 0 ? [] : `${length} ${kind}${length === 1 ? '' : 's'}`
   })
-  return counts.join(', ') || 'no findings'
+  return counts.join(', ') || 'no errors or warnings'
 }

@@ -1,5 +1,6 @@
+import { basename, dirname } from 'node:path'
 import { expect, test } from 'vitest'
-import { cli, scratch, source } from '../../support/files'
+import { cli, ROOT, scratch, source } from '../../support/files'
 
 const NORMAL = "  s.highlight('Normal', { fg: '#ffffff', bg: '#1b1d2b' })\n"
 const FILES = {
@@ -28,7 +29,7 @@ test('a finding stands at its place, with swatches only on a terminal', async ()
     /^bad.ts:5:5: error: the text of String cannot be seen.*\[invisible\]\n.*s.highlight\('String'/,
   )
   expect([plain.stdout, plain.stderr.includes('\x1b')]).toEqual([
-    expect.stringMatching(/^1 scheme checked: 1 error, \d warnings\n$/),
+    expect.stringMatching(/^1 scheme checked: 1 error, \d warnings, \d notes? \(see them with --notes\)\n$/),
     false,
   ])
   expect(colored.stderr).toContain('\x1b[38;2;27;29;43;48;2;27;29;43m')
@@ -81,3 +82,43 @@ test('stats gives the 16-color fallback of a color that is first used for an und
   const folder = scratch({ 'a.ts': source(body, 'a', "{ background: 'dark', environments: ['gui', 256, 16] }") })
   expect(JSON.parse((await cli(folder, ['stats', 'a.ts', '--json'])).stdout).schemes[0].palette[0].ansi).toMatch(/Red$/)
 })
+
+const THEMED = (body) =>
+  `import { colorscheme, theme } from 'vimcolorscheme'
+export default colorscheme('demo', 'dark', (s) => {
+  theme(s, { bg: '#16202a', fg: '#d0dae4' })
+  ${body}
+})`
+
+test('a near miss is counted, shown on request, and does not fail --strict', async () => {
+  const folder = scratch({ 'a.ts': THEMED("s.change('String', { fg: '#7c858e' })") })
+  const [quiet, asked, json] = await Promise.all(
+    [['--strict'], ['--notes'], ['--json']].map((flags) => cli(folder, ['check', 'a.ts', ...flags])),
+  )
+  expect(quiet).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/0 warnings, \d notes? \(see them with --notes/),
+  })
+  expect(quiet.stderr).not.toContain('String')
+  expect(asked.stderr).toMatch(/^a.ts:4:5: note: .*contrast of 4\.\d+, below 4.5/m)
+  expect(JSON.parse(json.stdout).findings).toContainEqual(
+    expect.objectContaining({ severity: 'note', rule: 'contrast' }),
+  )
+})
+
+test('--format github annotates findings and faults, from the root of the repository', async () => {
+  const folder = scratch({ 'a,b: 100%.ts': FILES['bad.ts'], 'broken.colortemplate': 'Background: dusk\n' })
+  const { status, stdout } = await cli(folder, ['check', '.', '--format', 'github'], {
+    GITHUB_WORKSPACE: dirname(folder),
+  })
+  const lines = stdout.split('\n')
+  expect(status).toBe(1)
+  expect(lines[0]).toMatch(new RegExp(`^::error file=${basename(folder)}/broken.colortemplate,line=1,col=\\d+,`))
+  expect(lines.find((line) => line.includes('String'))).toMatch(
+    /^::error file=[^,]*\/a%2Cb%3A 100%25.ts,line=5,col=5,title=invisible::the text of String .*%0Ahint: /,
+  )
+  expect(stdout).not.toContain('::notice')
+})
+
+test('the examples pass --strict', async () =>
+  expect(await cli(ROOT, ['check', 'examples', '--strict'])).toMatchObject({ status: 0 }))

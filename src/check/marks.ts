@@ -1,0 +1,126 @@
+// The groups whose job is to mark something, and each place where they have to show.
+import type { Editor } from '../model/model.js'
+import type { Look } from '../resolve/look.js'
+import type { Stack } from '../resolve/stack.js'
+import type { Appearance } from './appearance.js'
+import { hasManyColors, type Scene } from './scenes.js'
+
+interface Mark {
+  readonly groups: readonly string[]
+  /** What it marks, in a message. */
+  readonly what: string
+  /** `always` holds even with no colors. An `optional` mark that has no look at all is turned off on purpose. */
+  readonly need: 'always' | 'with colors' | 'optional'
+  /** The group whose place it takes. Without one, it is laid over the text. */
+  readonly among?: string
+  /** Where else it has to show, beside the page. */
+  readonly places?: readonly Place[]
+  readonly editor?: Editor
+}
+
+interface Place {
+  readonly stack: Pick<Stack, 'area' | 'line'>
+  readonly where: string
+}
+
+/** A mark in one place, beside what it has to stand out from. */
+export interface Marking extends Pick<Mark, 'what' | 'need'> {
+  readonly look: Look
+  readonly base: Look
+  /** Empty for its usual place. */
+  readonly where: string
+  readonly marked: Appearance
+  readonly unmarked: Appearance
+}
+
+const FLOAT: Place = { stack: { area: 'NormalFloat' }, where: ' in a float' }
+const CURSOR_LINE: Place = { stack: { line: 'CursorLine' }, where: ' on the cursor line' }
+const DIFFS = ['DiffAdd', 'DiffChange', 'DiffText'].map((line): Place => ({ stack: { line }, where: ' in a diff' }))
+
+const each = (stem: string, ends: string): string[] => ends.split(' ').map((end) => stem + end)
+
+const MARKS: readonly Mark[] = [
+  // Editors hide the cursor line during a selection.
+  { groups: ['Visual'], what: 'the selection', need: 'always', places: [FLOAT, ...DIFFS] },
+  {
+    groups: ['Search', 'IncSearch', 'CurSearch'],
+    what: 'a search match',
+    need: 'always',
+    places: [FLOAT, CURSOR_LINE],
+  },
+  { groups: ['PmenuSel'], what: 'the choice in a menu', need: 'always', among: 'Pmenu' },
+  {
+    groups: ['WildMenu'],
+    what: 'the choice on the command line',
+    need: 'with colors',
+    among: 'StatusLine',
+    editor: 'vim',
+  },
+  { groups: ['TabLineSel'], what: 'the current tab', need: 'with colors', among: 'TabLine' },
+  { groups: ['MatchParen'], what: 'the matching bracket', need: 'optional', places: [CURSOR_LINE] },
+  { groups: each('Spell', 'Bad'), what: 'a misspelled word', need: 'with colors' },
+  { groups: each('Spell', 'Cap Local Rare'), what: 'a misspelled word', need: 'optional' },
+  { groups: ['DiffAdd'], what: 'an added line', need: 'with colors' },
+  { groups: ['QuickFixLine'], what: 'the current quickfix entry', need: 'optional' },
+  { groups: ['Substitute'], what: 'the preview of a substitution', need: 'with colors', editor: 'nvim' },
+  {
+    groups: each('DiagnosticUnderline', 'Error Warn Info Hint Ok'),
+    what: 'the place of a diagnostic',
+    need: 'optional',
+    editor: 'nvim',
+  },
+  {
+    groups: each('LspReference', 'Text Read Write'),
+    what: 'a reference to the word under the cursor',
+    need: 'optional',
+    editor: 'nvim',
+  },
+  {
+    groups: ['LspSignatureActiveParameter'],
+    what: 'the current parameter',
+    need: 'optional',
+    among: 'NormalFloat',
+    editor: 'nvim',
+  },
+  { groups: ['SnippetTabstop'], what: 'the place to fill in a snippet', need: 'optional', editor: 'nvim' },
+  { groups: ['CursorLine'], what: 'the cursor line', need: 'optional' },
+  { groups: ['CursorColumn', 'ColorColumn'], what: 'the marked column', need: 'optional' },
+]
+
+const isPlain = ({ fg, bg, sp, styles }: Look): boolean => (fg ?? bg ?? sp) === undefined && styles.length === 0
+
+const MARK_GROUPS = new Set(MARKS.flatMap(({ groups }) => groups).map((group) => group.toLowerCase()))
+
+/** What borrows the look of another mark is mended with that. */
+const isBorrowed = ({ links }: Look): boolean => links.some((link) => MARK_GROUPS.has(link.toLowerCase()))
+
+function isNeeded({ need, editor, among }: Mark, look: Look, scene: Scene): boolean {
+  if ((editor ?? scene.editor) !== scene.editor || !look.defined || (isBorrowed(look) && !among)) return false
+  return (
+    need === 'always' || (need === 'with colors' ? scene.environment !== 0 : !isPlain(look) && hasManyColors(scene))
+  )
+}
+
+function markingsBy(mark: Mark, look: Look, scene: Scene): Marking[] {
+  const { what, need, among, places = [] } = mark
+  const usual = { what, need, look, base: scene.look(among ?? 'Normal'), where: '' }
+  const elsewhere = places.flatMap(({ stack, where }) => {
+    const base =
+      hasManyColors(scene) && (scene.editor === 'nvim' || !stack.area) && scene.own(stack.area ?? stack.line ?? '')
+    return base
+      ? { ...usual, base, where, marked: scene.show({ ...stack, marks: [look.name] }), unmarked: scene.show(stack) }
+      : []
+  })
+  const onPage = { ...usual, marked: scene.showGroup(look.name), unmarked: scene.showGroup(usual.base.name) }
+  return usual.base.uncertain ? [] : [onPage, ...elsewhere]
+}
+
+/** For each mark that has to show in the scene, its usual place and then the others. */
+export function markingsOf(scene: Scene): Marking[][] {
+  return MARKS.flatMap((mark) =>
+    mark.groups.flatMap((group) => {
+      const look = scene.own(group)
+      return look && isNeeded(mark, look, scene) ? [markingsBy(mark, look, scene)] : []
+    }),
+  )
+}

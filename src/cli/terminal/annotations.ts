@@ -1,0 +1,18 @@
+// Diagnostics as the workflow commands with which a job of GitHub Actions annotates a pull request.
+import { relative, resolve, sep } from 'node:path'
+import type { Diagnostic, Severity } from '../../model/diagnostic.js'
+import { printable } from './report.js'
+
+const COMMANDS = { error: 'error', warning: 'warning', note: 'notice' } as const
+
+const escaped = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent)
+
+export function annotation({ message, hint, position }: Diagnostic, severity: Severity, title: string): string {
+  // GitHub finds a file from the root of the repository, wherever the step runs.
+  const file =
+    position?.file && relative(process.env.GITHUB_WORKSPACE ?? '', resolve(position.file)).replaceAll(sep, '/')
+  const properties = { ...(file && { file, line: position.line, col: position.column }), title }
+  const stated = Object.entries(properties).map(([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`)
+  const text = [message, ...(hint ? [`hint: ${hint}`] : [])].map(printable).join('\n')
+  return `::${COMMANDS[severity]} ${stated.join(',')}::${escaped(text, /[%\n]/g)}`
+}

@@ -1,0 +1,45 @@
+// The captures that nvim-treesitter and Neovim drew with before Neovim 0.10, and their names since. Null is for none.
+const RENAMED: Readonly<Partial<Record<string, string | null>>> = {
+  '@conditional': '@keyword.conditional',
+  '@debug': '@keyword.debug',
+  '@define': '@keyword.directive.define',
+  '@error': null,
+  '@exception': '@keyword.exception',
+  '@field': '@variable.member',
+  '@float': '@number.float',
+  '@include': '@keyword.import',
+  '@macro': '@function.macro',
+  '@method': '@function.method',
+  '@method.call': '@function.method.call',
+  '@namespace': '@module',
+  '@parameter': '@variable.parameter',
+  '@preproc': '@keyword.directive',
+  '@repeat': '@keyword.repeat',
+  '@storageclass': '@keyword.modifier',
+  '@string.regex': '@string.regexp',
+  '@structure': '@type',
+  '@symbol': '@string.special.symbol',
+  '@text': null,
+  '@text.danger': '@comment.error',
+  '@text.diff.add': '@diff.plus',
+  '@text.diff.delete': '@diff.minus',
+  '@text.emphasis': '@markup.italic',
+  '@text.literal': '@markup.raw',
+  '@text.math': '@markup.math',
+  '@text.note': '@comment.note',
+  '@text.quote': '@markup.quote',
+  '@text.reference': '@markup.link',
+  '@text.strike': '@markup.strikethrough',
+  '@text.strong': '@markup.strong',
+  '@text.title': '@markup.heading',
+  '@text.todo': '@comment.todo',
+  '@text.underline': '@markup.underline',
+  '@text.uri': '@markup.link.url',
+  '@text.warning': '@comment.warning',
+  '@todo': '@comment.todo',
+}
+
+export const isOldCapture = (group: string): boolean => Object.hasOwn(RENAMED, group.toLowerCase())
+
+export const newNameOf = (group: string): string | undefined =>
+  isOldCapture(group) ? (RENAMED[group.toLowerCase()] ?? undefined) : undefined

@@ -1,0 +1,109 @@
+// Editors draw groups on top of each other. This is the one account of which lies over which, and of what comes out.
+import { memoize } from '../color/memoize.js'
+import { builtInName } from '../editors/groups.js'
+import type { Editor, Environment } from '../model/model.js'
+import { isReversed, isUnderline, type Style } from '../model/styles.js'
+import type { Look } from './look.js'
+
+/** The groups at one place on the screen. Each list has the lowest first. */
+export interface Stack {
+  /** What takes the place of `Normal` there: a float, an inactive window, a menu, a status line. */
+  readonly area?: string | undefined
+  /** What covers the whole line: the cursor line, a diff's color, the current quickfix entry. */
+  readonly line?: string | undefined
+  readonly syntax?: readonly string[]
+  /** What lies over all else: a misspelling, a match, a selection. */
+  readonly marks?: readonly string[]
+}
+
+/** A scheme in one editor and environment. */
+export interface Surface {
+  readonly editor: Editor
+  readonly environment: Environment
+  readonly look: (group: string) => Look
+}
+
+/** A color on the screen, and where it comes from. */
+export interface Paint {
+  /** `#rrggbb` or a terminal's number. `'fg'` and `'bg'` are the terminal's own two, where no group gives a color. */
+  readonly color: string | number
+  readonly group?: Look | undefined
+}
+
+export interface Drawn {
+  /** With `reverse` applied. */
+  readonly fg: Paint
+  readonly bg: Paint
+  /** The color of underlines, if it is not the text's. */
+  readonly sp: Paint | undefined
+  readonly styles: readonly Style[]
+  /** From `Normal` upward. */
+  readonly looks: readonly Look[]
+}
+
+type Grounds = readonly (readonly [groups: RegExp, under: readonly string[]])[]
+
+/** The groups that an editor never draws without others under them. */
+const GROUNDS: Readonly<Record<Editor, Grounds>> = {
+  vim: [
+    [/^PmenuMatch$/, ['Pmenu']],
+    [/^PmenuMatchSel$/, ['Pmenu', 'PmenuSel']],
+  ],
+  nvim: [
+    [/^PmenuMatchSel$/, ['Pmenu', 'PmenuSel', 'PmenuMatch']],
+    [/^Pmenu(Sel|Match|(Kind|Extra)(Sel)?)$/, ['Pmenu']],
+    [/^(DiagnosticFloating\w+|LspSignatureActiveParameter)$/, ['NormalFloat']],
+    [/^DiagnosticSign/, ['SignColumn']],
+    [/^TabLine(Sel)?$/, ['TabLineFill']],
+    [/^User\d$/, ['StatusLine']],
+  ],
+}
+
+const groundsOf = memoize((group: string) => {
+  const name = builtInName(group) ?? group
+  const under = (editor: Editor): readonly string[] => GROUNDS[editor].find(([groups]) => groups.test(name))?.[1] ?? []
+  return { vim: under('vim'), nvim: under('nvim') }
+})
+
+/** What the editor draws under a group wherever it draws that, the lowest first. */
+export function groundOf(group: string, editor: Editor): readonly string[] {
+  return groundsOf(group)[editor]
+}
+
+function looksOf({ area, line, syntax = [], marks = [] }: Stack, { editor, look }: Surface): Look[] {
+  // Vim draws CursorLine over the syntax; Neovim does so only if it has a text color.
+  const isLineBelow = editor === 'nvim' && line === 'CursorLine' && look(line).fg === undefined
+  const given = [area, ...(isLineBelow ? [line, ...syntax] : [...syntax, line]), ...marks]
+  const groups = given.flatMap((group) => (group === undefined ? [] : [...groundOf(group, editor), group]))
+  return ['Normal', ...groups].map(look)
+}
+
+/** Styles add up, so `reverse` over `reverse` stays reversed. Only `nocombine` drops those below. */
+function stylesOf(looks: readonly Look[], editor: Editor): Style[] {
+  // Editors ignore the styles of Normal.
+  return looks
+    .filter(({ name }) => name.toLowerCase() !== 'normal')
+    .reduce<Style[]>((below, { styles }) => {
+      const replacesUnderline = editor === 'nvim' && styles.some(isUnderline)
+      const kept = styles.includes('nocombine') ? [] : below.filter((one) => !(replacesUnderline && isUnderline(one)))
+      return [...new Set([...kept, ...styles])]
+    }, [])
+}
+
+export function draw(stack: Stack, surface: Surface): Drawn {
+  const looks = looksOf(stack, surface)
+  const styles = stylesOf(looks, surface.editor)
+  function topmost(part: 'fg' | 'bg' | 'sp'): Paint | undefined {
+    const group = looks.findLast((look) => look[part] !== undefined)
+    const color = group?.[part]
+    if (color === undefined) return undefined
+    // With 8 colors, bold is the way to the bright ones.
+    const isBright = part === 'fg' && surface.environment === 8 && Number(color) < 8 && styles.includes('bold')
+    return { color: isBright ? Number(color) + 8 : color, group }
+  }
+  // gVim starts black on white.
+  const [text, page] = surface.environment === 'gui' && surface.editor === 'vim' ? ['#000000', '#ffffff'] : ['fg', 'bg']
+  const [front, back] = [topmost('fg') ?? { color: text }, topmost('bg') ?? { color: page }]
+  const [fg, bg] = isReversed(styles) ? [back, front] : [front, back]
+  return { fg, bg, sp: topmost('sp'), styles, looks }
+}
