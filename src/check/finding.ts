@@ -43,6 +43,7 @@ const gravity = ({ severity }: Pick<Hit, 'severity'>): number => SEVERITIES.leng
 export const worstFirst = (a: Graded, b: Graded): number => gravity(b) - gravity(a) || b.harm - a.harm
 
 const isLink = ({ groups }: Hit): boolean => (groups[0]?.links.length ?? 0) > 0
+const isCapture = ({ groups }: Hit): boolean => groups[0]?.name.startsWith('@') ?? false
 
 /** A finding speaks of the look that most users have, and stands where the color is, not where something links to it. */
 function mostTellingFirst(a: Sighting, b: Sighting): number {
@@ -51,7 +52,8 @@ function mostTellingFirst(a: Sighting, b: Sighting): number {
     Number(!!a.option) - Number(!!b.option) ||
     Number(b.isMainScene) - Number(a.isMainScene) ||
     b.harm - a.harm ||
-    Number(isLink(a)) - Number(isLink(b))
+    Number(isLink(a)) - Number(isLink(b)) ||
+    Number(isCapture(a)) - Number(isCapture(b))
   )
 }
 
@@ -79,8 +81,8 @@ function groupsOf(sightings: readonly Sighting[]): string[] {
 export function toFinding(all: readonly [Sighting, ...Sighting[]], model: Model): Explained {
   const [lead = all[0]] = all.toSorted(mostTellingFirst)
   const { rule, severity, harm } = lead
-  // Where it is only a near miss, the finding does not apply. `groups` has all that share the cause, even so.
-  const grave = all.filter((one) => one.severity === severity)
+  // The finding says where it is this grave, with no option if that is enough. `groups` has all that share the cause.
+  const grave = all.filter((one) => one.severity === severity && (lead.option ?? !one.option))
   const place = lead.position ?? lead.groups.find((group) => group.position)?.position ?? model.position
   return {
     rule,

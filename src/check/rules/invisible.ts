@@ -27,7 +27,7 @@ function* hiddenText(scene: Scene, readings: readonly Reading[]): Generator<Hit>
   for (const reading of readings) {
     const { look, kind, ground, shown } = reading
     if (kind === 'decoration' || !vanishes(scene, shown)) continue
-    if (ground && isFaintOnPage(scene, look)) continue
+    if (ground && isFaintOnPage(scene.usual ?? scene, look)) continue
     // A plugin may draw its group on another ground, or only as a line.
     const isSure = kind !== 'foreign'
     const under = ground ? [scene.look(ground.group)] : []

@@ -31,7 +31,7 @@ async function alikeIn({ loader, loads }: Trial, outline: Outline, allChanged: P
   )
   const keys = new Map(changed.map((load, index) => [relevant[index], fingerprint(load)]))
   const sets = groupBy(relevant, (load) => `${load.asked} ${fingerprint(load)} ${keys.get(load)}`)
-  return [...sets.values()].map((own) => ({ loader, loads: own as [Load, ...Load[]] }))
+  return [...sets.values()].map((own) => ({ loader, loads: own }))
 }
 
 /** How many lines of the listing differ. */
