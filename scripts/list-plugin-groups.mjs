@@ -1,17 +1,11 @@
 // Writes src/editors/plugin-groups.ts, from which an author's editor completes the groups of plugins.
 import { writeFileSync } from 'node:fs'
-import { build } from 'esbuild'
 import { format, resolveConfig } from 'prettier'
+import { importSource } from './import-source.mjs'
 
 const OUTPUT = 'src/editors/plugin-groups.ts'
 
-const { outputFiles } = await build({
-  entryPoints: ['src/theme/plugins/index.ts'],
-  bundle: true,
-  format: 'esm',
-  write: false,
-})
-const plugins = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)
+const plugins = await importSource('src/theme/plugins/index.ts')
 
 const groups = Object.values(plugins).flatMap(({ prefix, links, text, blocks }) =>
   [links, text, blocks]

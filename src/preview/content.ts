@@ -1,6 +1,7 @@
 // What the page is given. All of it is plain JSON, and no path in it is absolute.
 import type { Position, Severity } from '../model/diagnostic.js'
 import type { Background, Environment, Model } from '../model/model.js'
+import type { Excerpts } from './excerpt.js'
 import type { ViewRequest } from './view.js'
 
 /** A position with the text of its line. Every position that reaches the page is one of these. */
@@ -34,6 +35,8 @@ export interface Start {
   /** Whether there is a server to listen to. */
   readonly live: boolean
   readonly request: ViewRequest
+  /** The author's own files. */
+  readonly files?: Excerpts | undefined
   readonly content: Content
 }
 

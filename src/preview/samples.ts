@@ -1,113 +1,99 @@
-// What the windows of the mock editor hold, in the notation of cells.ts. A line has room for 46 characters.
+// What the windows of the mock editor hold. A line has room for 46 characters. The notation of cells.ts adds what lies
+// over the syntax; the syntax itself is in sample-excerpts.json, which scripts/record-samples.mjs asks real editors for.
 
 export interface Line {
   readonly text: string
   readonly sign?: string
+  /** What the editor shows after the text. */
+  readonly tail?: string
   /** The group that covers the whole line. */
   readonly line?: 'CursorLine' | 'DiffAdd' | 'DiffChange'
-  /** It stands for this many folded lines. */
-  readonly folds?: number
+  /** It is the first line of a closed fold, and these are the others. */
+  readonly folded?: readonly string[]
   /** It stands for a line that only the other side of a diff has. */
   readonly filler?: boolean
 }
 
 export interface Sample {
   readonly file: string
-  readonly kind: 'code' | 'prose' | 'diff'
-  readonly lines: readonly (string | Line)[]
+  readonly isDiff?: boolean
+  readonly lines: readonly Line[]
 }
 
-const TYPESCRIPT: Sample = {
-  file: 'harbor.ts',
-  kind: 'code',
-  lines: [
-    "«import|import» { «Search|tide» } «import|from» «str|'./almanac.js'»",
-    '',
-    '«comment|// «todo|TODO» allow for a strong west wind»',
-    '«key|export» «key|class» «type|Harbor» «key|extends» «type|Place» {',
-    '  «mod|readonly» «member|depth»: «prim|number» = 4.5',
-    { text: 'constructor(name: string) {', folds: 6 },
-    '  «fn|admits»(«param|ship»: «type|Ship», «param|hour» = 0): «prim|boolean» {',
-    { text: '    «let|const» «warn|spare» = 0.5  «warnText|■ never read»', sign: '«warnSign|W »' },
-    {
-      text: '    «if|if» (ship.«error|«member|sunk»») «return|return» «bool|false»  «errorText|■ no field»',
-      sign: '«errorSign|E »',
-    },
-    {
-      text: '    «let|const» level = «CurSearch|«call|tide»»«MatchParen|(»hour«MatchParen|)».«member|he»«Cursor| »',
-      line: 'CursorLine',
-    },
-    '    «let|const» room = «self|this».«member|depth»',
-    '    room += level',
-    '    «return|return» room > ship.«member|keel»',
-    '  }',
-    '}',
-  ],
-}
-
-const PYTHON: Sample = {
-  file: 'almanac.py',
-  kind: 'code',
-  lines: [
-    '«import|from» «module|functools» «import|import» cache',
-    {
-      text: '«import|from» «module|math» «import|import» cos, pi, tau  «hintText|■ pi is unused»',
-      sign: '«hintSign|H »',
-    },
-    '',
-    '«const|PERIOD» = 12.42  «comment|# hours from high to high»',
-    '',
-    '«attr|@cache»',
-    '«def|def» «Search|«fn|tide»»(«param|hour»: «prim|float») -> «prim|float»:',
-    '    «doc|"""The water above the chart\'s zero."""»',
-    '    «Visual|«if|if» hour < 0: »',
-    '«Visual|        «raise|raise» «type|ValueError»(«str|"too early«esc|\\n»")»',
-    '    «return|return» 2 + «call|cos»(tau * hour / «const|PERIOD»)',
-    '',
-    { text: '«for|for» hour «in|in» «builtin|range»(24):  «infoText|■ runs on import»', sign: '«infoSign|I »' },
-    '    «builtin|print»(hour, «Search|«call|tide»»(hour), «param|flush»=«bool|True»)«space|···»',
-  ],
-}
-
-const C: Sample = {
-  file: 'beacon.c',
-  kind: 'code',
-  lines: [
-    '«import|#include» «str|<stdio.h>»',
-    '«define|#define» «const|FLASHES» 3',
-    '',
-    '«mod|static» «prim|void» «fn|signal_ship»(«mod|const» «prim|char» *«param|name») {',
-    '  «for|for» («prim|int» i = 0; i < «const|FLASHES»; i++)',
-    '    «call|printf»(«str|"«esc|%c» «esc|%s\\n»"», «char|\'*\'», name);',
-    '}',
-  ],
-}
-
-const MARKDOWN: Sample = {
-  file: 'log.md',
-  kind: 'prose',
-  lines: [
-    "«heading|# The keeper's log»",
-    '',
-    'Fog until noon. «SpellCap|the» lamp was «SpellBad|trimed» twice,',
-    'and the sea kept its «SpellLocal|grey», «SpellRare|brumous» look.',
-    '',
-    '«item|-» Wind the clock with «code|`make wind`»',
-    '«item|-» Read the [«link|tables»](«url|tables.md») before dusk',
-  ],
-}
-
-const diff = (file: string, range: string, fourth: Line, fifth: Line): Sample => ({
+const sample = (file: string, lines: readonly (string | Line)[]): Sample => ({
   file,
-  kind: 'diff',
-  lines: [
-    '«key|local» «def|function» «fn|lamp»(«param|night»)',
-    { text: `  «key|local» range = «DiffText|${range}» «comment|-- sea miles»`, line: 'DiffChange' },
+  lines: lines.map((line) => (typeof line === 'string' ? { text: line } : line)),
+})
+
+const TYPESCRIPT = sample('harbor.ts', [
+  "import { «Search|tide» } from './almanac.js'",
+  '',
+  '// TODO allow for a strong west wind',
+  'export class Harbor extends Place {',
+  '  readonly depth: number = 4.5',
+  { text: '  constructor(name: string) {', folded: ['    super(name)', '    this.survey()', '  }'] },
+  '  admits(ship: Ship, hour = 0): boolean {',
+  { text: '    const «warn|spare» = 0.5', tail: '  «warnText|■ never read»', sign: '«warnSign|W »' },
+  { text: '    if (ship.«error|sunk») return false', tail: '  «errorText|■ no field»', sign: '«errorSign|E »' },
+  {
+    text: '    const level = «CurSearch|tide»«MatchParen|(»hour«MatchParen|)».he',
+    tail: '«Cursor| »',
+    line: 'CursorLine',
+  },
+  '    let room = this.depth',
+  '    room += level',
+  '    return room > ship.keel',
+  '  }',
+  '}',
+])
+
+const PYTHON = sample('almanac.py', [
+  'from functools import cache',
+  { text: 'from math import cos, pi, tau', tail: '  «hintText|■ pi is unused»', sign: '«hintSign|H »' },
+  '',
+  'PERIOD = 12.42  # hours from high to high',
+  '',
+  '@cache',
+  'def «Search|tide»(hour: float) -> float:',
+  '    """The water above the chart\'s zero."""',
+  { text: '    «Visual|if hour < 0:»', tail: '«Visual| »' },
+  '«Visual|        raise ValueError("too early\\n")»',
+  '    return 2 + cos(tau * hour / PERIOD)',
+  '',
+  { text: 'for hour in range(24):', tail: '  «infoText|■ runs on import»', sign: '«infoSign|I »' },
+  { text: '    print(hour, «Search|tide»(hour), flush=True)', tail: '«space|···»' },
+])
+
+const C = sample('beacon.c', [
+  '#include <stdio.h>',
+  '#define FLASHES 3',
+  '/* Greets each ship by its name. */',
+  'static void signal_ship(const char *name) {',
+  '  for (int i = 0; i < FLASHES; i++)',
+  '    if (name) printf("%c %s\\n", \'*\', name);',
+  '}',
+])
+
+const MARKDOWN = sample('log.md', [
+  "# The keeper's log",
+  '',
+  'Fog until noon. «SpellCap|the» lamp was «SpellBad|trimed» twice,',
+  'and the sea kept its «SpellLocal|grey», «SpellRare|brumous» look.',
+  '',
+  '- Wind the clock with `make wind`',
+  '- Read the [tables](tables.md) *before* dusk',
+])
+
+const diff = (file: string, range: string, third: Line, fourth: Line): Sample => ({
+  ...sample(file, [
+    'local function lamp(night)',
+    { text: `  local range = «DiffText|${range}» -- sea miles`, line: 'DiffChange' },
+    third,
     fourth,
-    fifth,
-    '  «return|return» { «member|lit» = night, «member|range» = range }',
-    '«def|end»',
-  ],
+    '  return { lit = night, range = range }',
+    'end',
+  ]),
+  isDiff: true,
 })
 
 const FILLER: Line = { text: '', filler: true }
@@ -117,10 +103,15 @@ export const WINDOWS: readonly (readonly [Sample, Sample])[] = [
   [TYPESCRIPT, PYTHON],
   [C, MARKDOWN],
   [
-    diff('old/lamp.lua', '12', { text: '  «call|refill»(«str|"oil"»)', line: 'DiffAdd' }, FILLER),
-    diff('new/lamp.lua', '18', FILLER, { text: '  «builtin|assert»(mains, «str|"no power"»)', line: 'DiffAdd' }),
+    diff('old/lamp.lua', '12', { text: '  refill("oil")', line: 'DiffAdd' }, FILLER),
+    diff('new/lamp.lua', '18', FILLER, { text: '  assert(mains, "no power")', line: 'DiffAdd' }),
   ],
 ]
+
+/** The lines of a sample's file. */
+export function sourceOf({ lines }: Sample): string[] {
+  return lines.flatMap(({ text, folded = [], filler }) => (filler ? [] : [text.replace(/«\w+\||»/g, ''), ...folded]))
+}
 
 /** The completion menu, and its place in the first window. */
 export const MENU = {

@@ -1,6 +1,7 @@
 // The screen as a picture. It has no script, style sheet or font of its own, which GitHub would strip or refuse.
 import { isUnderline, type Style } from '../model/styles.js'
 import { cellLook, pageColor, type CellLook } from './cell-look.js'
+import { widthOf } from './cells.js'
 import { escaped } from './escape.js'
 import { screenOf, type Run } from './screen.js'
 import { captionOf, type View } from './view.js'
@@ -41,12 +42,12 @@ function backgrounds(row: readonly Placed[], page: string): string[] {
 }
 
 /** Each word has its own place and length, which holds any monospace font to the grid. */
-function words({ x, y, text, look: { fg, styles } }: Placed): string[] {
+function words({ x, y, width, text, look: { fg, styles } }: Placed): string[] {
   // A terminal joins these bars from row to row; a font would leave gaps.
   if (text === '│') return [`<path d="M${x + CELL / 2} ${y}v${LINE}" stroke="${fg.hex}"/>`]
   const font = `${styles.includes('bold') ? ' font-weight="bold"' : ''}${styles.includes('italic') ? ' font-style="italic"' : ''}`
   return [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => {
-    const place = `x="${x + index * CELL}" y="${y + BASELINE}" textLength="${word.length * CELL}"`
+    const place = `x="${x + index * CELL}" y="${y + BASELINE}" textLength="${word === text ? width : word.length * CELL}"`
     return `<text ${place} fill="${fg.hex}"${font}>${escaped(word)}</text>`
   })
 }
@@ -59,11 +60,11 @@ function strokes({ x, y, width, look: { fg, sp, styles } }: Placed): string[] {
 }
 
 export function toSvg(view: View): string {
-  const { columns, rows } = screenOf(view.editor)
+  const { columns, rows } = screenOf(view)
   const place = (run: Run, row: number): Placed => ({
     x: MARGIN + run.column * CELL,
     y: MARGIN + row * LINE,
-    width: run.text.length * CELL,
+    width: widthOf(run) * CELL,
     text: run.text,
     look: cellLook(run, view),
   })

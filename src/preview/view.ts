@@ -2,7 +2,10 @@
 import { TERMINAL_PALETTES } from '../color/ansi.js'
 import { CURRENT, hasEnvironment } from '../editors/capabilities.js'
 import type { Background, Editor, Environment, Model, OptionValue } from '../model/model.js'
-import { resolve, type Resolved } from '../resolve/resolve.js'
+import type { Resolved } from '../resolve/resolve.js'
+import { resolveWithSyntax } from '../resolve/syntax-defaults.js'
+import type { Excerpt, Excerpts } from './excerpt.js'
+import { SAMPLE_EXCERPTS } from './sample-rows.js'
 
 export type TerminalName = keyof typeof TERMINAL_PALETTES
 
@@ -23,6 +26,8 @@ export interface View {
   readonly environment: Environment
   readonly terminal: TerminalName
   readonly options: ReadonlyMap<string, OptionValue>
+  /** The author's own files, which are shown in place of the samples. */
+  readonly files: readonly Excerpt[] | undefined
   readonly resolved: Resolved
 }
 
@@ -44,7 +49,7 @@ export function chooseModel(models: readonly Model[], { scheme, background }: Vi
   return model
 }
 
-export function viewOf(model: Model, request: ViewRequest): View {
+export function viewOf(model: Model, request: ViewRequest, files?: Excerpts): View {
   const editor = request.editor ?? (model.editors.includes('vim') ? 'vim' : 'nvim')
   const richest = model.environments.includes('truecolor') ? 'truecolor' : model.environments[0]
   const wanted = request.environment ?? richest ?? 'truecolor'
@@ -60,16 +65,23 @@ export function viewOf(model: Model, request: ViewRequest): View {
     background: request.background,
     options: Object.fromEntries(options),
   }
+  const defaults = (files ?? SAMPLE_EXCERPTS)[editor].flatMap((excerpt) => Object.entries(excerpt.defaults))
   return {
     model,
     editor,
     environment,
     options,
     terminal: request.terminal ?? 'tango',
-    resolved: resolve(model, situation),
+    files: files?.[editor],
+    resolved: resolveWithSyntax(model, situation, Object.fromEntries(defaults)),
   }
 }
 
-export function captionOf({ editor, environment, resolved }: View): string {
-  return `${EDITOR_NAMES[editor]}, ${environmentName(environment)}, ${resolved.background}`
+export function declares(model: Model, environment: Environment): boolean {
+  return (model.madeFor ?? model).environments.includes(environment)
+}
+
+export function captionOf({ model, editor, environment, resolved }: View): string {
+  const remark = declares(model, environment) ? '' : ' (not an environment that the scheme declares)'
+  return `${EDITOR_NAMES[editor]}, ${environmentName(environment)}, ${resolved.background}${remark}`
 }

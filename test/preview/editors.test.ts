@@ -12,9 +12,10 @@ import { choose, colorsOf, tick, useBrowser, written } from './support'
 const SHOWN = EDITORS.filter(({ id }) => id === 'vim' || id === 'nvim')
 
 const COMMON = 'LineNr CursorLineNr Folded Pmenu PmenuSel StatusLine StatusLineNC TabLineSel DiffAdd DiffDelete Visual'
+/** Each group on the page, and the one of the scheme that it gets its look from. */
 const SAMPLED = {
-  vim: `${COMMON} Comment String Conditional Number Type Search VertSplit`.split(' '),
-  nvim: `${COMMON} @comment @string @keyword.conditional @type.builtin DiagnosticVirtualTextError`.split(' '),
+  vim: `${COMMON} cComment:Comment cString:String cConditional:Conditional cType:Type Search VertSplit`,
+  nvim: `${COMMON} @comment.c:@comment @string.c:@string @type.builtin.c:@type.builtin DiagnosticVirtualTextError`,
 }
 
 describeWith(['chromium', 'vim-9.1', 'nvim-0.10'], "the page's colors", () => {
@@ -29,8 +30,8 @@ describeWith(['chromium', 'vim-9.1', 'nvim-0.10'], "the page's colors", () => {
         const { look } = await load(editor, folder, 'dusk', environment, [`set background=${background}`])
         await tick(page, background)
         await choose(page, 'Environment', environmentName(environment))
-        for (const group of SAMPLED[editor.id]) {
-          const { fg, bg, styles = '' } = { ...look('Normal'), ...look(group) }
+        for (const [group, source = group] of SAMPLED[editor.id].split(' ').map((pair) => pair.split(':'))) {
+          const { fg, bg, styles = '' } = { ...look('Normal'), ...look(source) }
           const [front, back] = styles.includes('reverse') ? [bg, fg] : [fg, bg]
           expect(await colorsOf(page, group), `${group}, ${background}, ${environment}`).toEqual({
             fg: hex(front),

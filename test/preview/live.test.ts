@@ -5,7 +5,7 @@ import { cell, choose, colorsOf, DEMO, eventually, preview, tick, useBrowser } f
 
 describeWith(['chromium'], 'the live page', () => {
   const open = useBrowser()
-  const comment = (page) => async () => (await colorsOf(page, 'Comment')).fg
+  const comment = (page) => async () => (await colorsOf(page, 'pythonComment')).fg
 
   test('follows an imported file, keeps its state, and asks only its own server', async () => {
     const folder = scratch(DEMO)
@@ -14,11 +14,11 @@ describeWith(['chromium'], 'the live page', () => {
     await tick(page, 'light')
     await choose(page, 'tone', 'blue')
     await choose(page, 'Compare with', '16 colors')
-    await cell(page, 'Comment').click()
+    await cell(page, 'pythonComment').click()
     await page.getByLabel('Vision').focus()
     put(folder, { '_colors.ts': "export const COMMENT = '#f0f0e0'\n" })
-    await eventually(() => colorsOf(page, 'Comment')).toEqual({ fg: '#f0f0e0', bg: '#fafaf0' })
-    expect((await colorsOf(page, 'String')).fg).toBe('#4080ff')
+    await eventually(() => colorsOf(page, 'pythonComment')).toEqual({ fg: '#f0f0e0', bg: '#fafaf0' })
+    expect((await colorsOf(page, 'pythonString')).fg).toBe('#4080ff')
     expect(await page.locator('figcaption').nth(1).textContent()).toBe('Vim, 16 colors, light')
     expect(await page.locator('#inspector').textContent()).toContain('#f0f0e0')
     expect(await page.evaluate(() => document.activeElement.id)).toBe('vision')

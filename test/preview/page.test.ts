@@ -11,14 +11,14 @@ describeWith(['chromium'], 'the page', () => {
 
   test('switches the background, the editor and any combination of options', async () => {
     const page = await demo()
-    expect(await colorsOf(page, 'Comment')).toEqual({ fg: '#8888aa', bg: '#101018' })
+    expect(await colorsOf(page, 'pythonComment')).toEqual({ fg: '#8888aa', bg: '#101018' })
     await tick(page, 'light')
     await tick(page, 'loud')
     await choose(page, 'tone', 'blue')
-    expect(await colorsOf(page, 'Comment')).toEqual({ fg: '#ff0000', bg: '#fafaf0' })
-    expect((await colorsOf(page, 'String')).fg).toBe('#4080ff')
+    expect(await colorsOf(page, 'pythonComment')).toEqual({ fg: '#ff0000', bg: '#fafaf0' })
+    expect((await colorsOf(page, 'pythonString')).fg).toBe('#4080ff')
     await tick(page, 'Neovim')
-    expect((await colorsOf(page, '@comment')).fg).toBe('#aa88cc')
+    expect((await colorsOf(page, '@comment.c')).fg).toBe('#aa88cc')
     expect(await cell(page, 'DiagnosticVirtualTextError').count()).toBe(1)
   })
 
@@ -33,8 +33,8 @@ describeWith(['chromium'], 'the page', () => {
     await choose(page, 'Compare with', '16 colors')
     for (const name of ['vga', 'campbell']) {
       await choose(page, 'Terminal palette', name)
-      expect((await colorsOf(page, 'Comment', 0)).fg).toBe('#8787af')
-      expect((await colorsOf(page, 'Comment', 1)).fg).toBe(TERMINAL_PALETTES[name][6])
+      expect((await colorsOf(page, 'pythonComment', 0)).fg).toBe('#8787af')
+      expect((await colorsOf(page, 'pythonComment', 1)).fg).toBe(TERMINAL_PALETTES[name][6])
     }
     const [left, right] = await Promise.all([0, 1].map((side) => page.locator('.screen').nth(side).boundingBox()))
     expect(right.y).toBe(left.y)
@@ -52,15 +52,15 @@ describeWith(['chromium'], 'the page', () => {
     const page = await demo()
     for (const kind of BLINDNESS_KINDS) {
       await choose(page, 'Vision', kind)
-      expect((await colorsOf(page, 'String')).fg).toBe(simulate('#40a040', kind))
+      expect((await colorsOf(page, 'pythonString')).fg).toBe(simulate('#40a040', kind))
     }
   })
 
   test('inspects what is pointed at, and holds what is clicked', async () => {
     const page = await demo()
     const inspected = () => page.locator('#inspector').textContent()
-    await cell(page, 'Conditional').click()
-    await cell(page, 'String').hover()
+    await cell(page, 'typescriptConditional').click()
+    await cell(page, 'pythonString').hover()
     const facts = [
       'Conditional → Statement',
       '#303040',
@@ -70,7 +70,7 @@ describeWith(['chromium'], 'the page', () => {
     ]
     for (const fact of [...facts, "demo.ts:11 s.highlight('Statement'"]) expect(await inspected()).toContain(fact)
     await page.keyboard.press('Escape')
-    await cell(page, 'Comment').hover()
+    await cell(page, 'pythonComment').hover()
     expect(await inspected()).toContain('#8888aa')
   })
 
@@ -82,9 +82,9 @@ describeWith(['chromium'], 'the page', () => {
     await press('Tab', 'Tab', 'ArrowRight', 'Tab', 'Tab', 'ArrowDown')
     expect(await page.locator('figcaption').first().textContent()).toBe('Vim, 256 colors, light')
     await press('ArrowUp', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Space', 'Tab', 'Tab')
-    expect(await page.locator('#inspector .chain').first().textContent()).toMatch(/^Include/)
+    expect(await page.locator('#inspector .chain').first().textContent()).toMatch(/^typescriptImport/)
     await press('ArrowDown', 'j')
-    expect(await page.locator('#inspector dl').textContent()).toContain('#ff0000 Comment')
+    expect(await page.locator('#inspector dl').textContent()).toContain('#ff0000 typescriptLineComment')
     await press('ArrowRight')
     expect(await page.locator('.marked').textContent()).toBe('TODO')
   })
@@ -104,15 +104,15 @@ describeWith(['chromium'], 'the page', () => {
     const scheme = (name, fg) => `colorscheme('${name}', 'dark', (s) => void s.highlight('Comment', { fg: '${fg}' }))`
     const text = `import { colorscheme } from 'vimcolorscheme'\nexport default [${scheme('one', '#111111')}, ${scheme('two', '#222222')}]`
     const page = await open(await written(scratch({ 'two.ts': text }), ['two.ts', '--scheme', 'two']))
-    expect((await colorsOf(page, 'Comment')).fg).toBe('#222222')
+    expect((await colorsOf(page, 'pythonComment')).fg).toBe('#222222')
     await choose(page, 'Scheme', 'one')
-    expect((await colorsOf(page, 'Comment')).fg).toBe('#111111')
+    expect((await colorsOf(page, 'pythonComment')).fg).toBe('#111111')
   })
 
   test('fits a narrow window, and stays large enough to read', async () => {
     const page = await demo([], 380)
     await choose(page, 'Compare with', '16 colors')
-    const size = () => cell(page, 'Comment', 1).evaluate((span) => parseFloat(getComputedStyle(span).fontSize))
+    const size = () => cell(page, 'pythonComment', 1).evaluate((span) => parseFloat(getComputedStyle(span).fontSize))
     await eventually(size).toBeGreaterThan(10)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380)
   })
@@ -125,7 +125,7 @@ describeWith(['chromium'], 'the page', () => {
     const folder = scratch({ '<b>.ts': source(body, 'demo', settings) })
     const url = await written(folder, ['<b>.ts'])
     const page = await open(url)
-    await cell(page, 'Comment').hover()
+    await cell(page, 'pythonComment').hover()
     for (const part of ['h1', '#title p', '#options small', '#options option', '#inspector']) {
       expect(await page.locator(part).textContent()).toContain(markup)
     }

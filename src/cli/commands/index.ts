@@ -101,6 +101,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Show a scheme in the browser as you write it, or make a picture of it',
     operands: 'SOURCE',
     flags: {
+      file: { value: 'PATH', help: 'show this file, as your editor highlights it; may be given several times' },
       port: { value: 'N', help: 'the port to listen on; 0 is any (default: 4846, or else a free one)' },
       out: { value: 'FILE.html|FILE.svg', help: 'write a self-contained page or a picture, and serve nothing' },
       scheme: { value: 'NAME', help: 'the scheme to show, if the source has several (default: the first)' },
@@ -111,7 +112,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     },
     examples: [
       'preview dusk.ts',
-      'preview desert',
+      'preview desert --file src/main.c',
       'preview dusk.ts --out dusk.svg --background light --environment 256',
     ],
     load: () => import('./preview.js'),

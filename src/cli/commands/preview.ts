@@ -5,14 +5,16 @@ import { shownPath } from '../../host/files/system-error.js'
 import { readAssets } from '../../host/preview/assets.js'
 import { openBrowser } from '../../host/preview/browser.js'
 import { findingsOf, placerFor, portable } from '../../host/preview/content.js'
+import { readExcerpts } from '../../host/preview/excerpts.js'
 import { followContent } from '../../host/preview/follow.js'
 import { servePreview } from '../../host/preview/server.js'
 import { checkSource } from '../../host/sources/kinds.js'
 import { fail, quote } from '../../model/diagnostic.js'
-import { BACKGROUNDS, EDITORS, ENVIRONMENTS, type Model } from '../../model/model.js'
+import { BACKGROUNDS, EDITORS, ENVIRONMENTS, type Editor, type Model } from '../../model/model.js'
+import type { Excerpts } from '../../preview/excerpt.js'
 import { toHtml } from '../../preview/html.js'
 import { toSvg } from '../../preview/svg.js'
-import { chooseModel, viewOf, type ViewRequest } from '../../preview/view.js'
+import { chooseModel, declares, environmentName, viewOf, type ViewRequest } from '../../preview/view.js'
 import { chosen } from '../choose.js'
 import { UsageError, type Invocation, type Run } from '../command.js'
 import { fileOf, loadAndWarn } from '../load.js'
@@ -44,33 +46,59 @@ function requestedModel(models: readonly Model[], request: ViewRequest): Model {
   return model
 }
 
-function pageOf(source: string, models: readonly Model[], request: ViewRequest): string {
+/** What the page or the picture is to show. */
+interface Job {
+  readonly source: string
+  readonly request: ViewRequest
+  readonly files: readonly string[]
+}
+
+async function excerptsFor({ files }: Job, screens: readonly Editor[]): Promise<Excerpts | undefined> {
+  if (files.length === 0) return undefined
+  const { excerpts, notes } = await withProgress((tell) => {
+    tell(`asking the editor about ${files.map(shownPath).join(', ')}`)
+    return readExcerpts(files, screens)
+  })
+  report(notes, 'note')
+  return excerpts
+}
+
+function pageOf({ source, request }: Job, models: readonly Model[], files: Excerpts | undefined): string {
   const place = placerFor(source)
   const findings = models.map((model) => findingsOf(model, place))
   const content = { models: models.map((model) => portable(model, place)), findings, faults: [] }
-  return toHtml({ source: basename(source), live: false, request, content }, readAssets())
+  return toHtml({ source: basename(source), live: false, request, files, content }, readAssets())
 }
 
-async function writeOut(source: string, out: string, request: ViewRequest): Promise<void> {
+async function writeOut(job: Job, out: string): Promise<void> {
+  const { source, request } = job
   const suffix = extname(out).toLowerCase()
   if (suffix !== '.html' && suffix !== '.svg') {
     throw new UsageError(`--out cannot be ${quote(out)}`, 'name a file that ends in .html or .svg')
   }
   const models = await loadAndWarn(source)
   const model = requestedModel(models, request)
+  const view = viewOf(model, request)
+  const files = await excerptsFor(job, suffix === '.svg' ? [view.editor] : EDITORS)
   const text = await withProgress((tell) => {
     tell(`drawing ${model.name}`)
-    return suffix === '.svg' ? toSvg(viewOf(model, request)) : pageOf(source, models, request)
+    return suffix === '.svg' ? toSvg(viewOf(model, request, files)) : pageOf(job, models, files)
   })
+  if (!declares(model, view.environment)) {
+    const message = `${model.name} does not declare the environment that is shown, ${environmentName(view.environment)}`
+    report([{ message }], 'note')
+  }
   await commit([{ path: out, text }])
   say(`wrote ${shownPath(out)}`)
 }
 
-async function serve(source: string, port: number | undefined, request: ViewRequest, opens: boolean): Promise<void> {
+async function serve(job: Job, port: number | undefined, opens: boolean): Promise<void> {
+  const { source, request } = job
   checkSource(source)
+  const files = await excerptsFor(job, EDITORS)
   const assets = readAssets()
   const server = await servePreview(port, (content) =>
-    toHtml({ source: basename(source), live: true, request, content }, assets),
+    toHtml({ source: basename(source), live: true, request, files, content }, assets),
   )
   const stop = await followContent(source, server.publish, report)
   const ended = new Promise((done) => process.once('SIGINT', done).once('SIGTERM', done))
@@ -83,9 +111,9 @@ async function serve(source: string, port: number | undefined, request: ViewRequ
 
 export const run: Run = async (invocation) => {
   const [out, port, request] = [invocation.value('out'), portOf(invocation.value('port')), requestOf(invocation)]
-  const source = await fileOf(invocation.operands[0] ?? '')
-  if (out === undefined) await serve(source, port, request, !invocation.has('no-open'))
-  else if (port === undefined) await writeOut(source, out, request)
+  const job = { source: await fileOf(invocation.operands[0] ?? ''), request, files: invocation.values('file') }
+  if (out === undefined) await serve(job, port, !invocation.has('no-open'))
+  else if (port === undefined) await writeOut(job, out)
   else throw new UsageError('--out writes a file, and takes no --port')
   return 0
 }

@@ -75,10 +75,10 @@ async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
 }
 
 /** Asks may be made all at once, and wait for their turn. After one has failed, those still waiting fail alike. */
-export function sandbox(editor: EditorProgram, scratch: string): Ask {
+export function sandbox(editor: EditorProgram, scratch: string, subject = 'the scheme'): Ask {
   let failure: Error | undefined
   return (actions, request) =>
-    inTurn(() => (failure ? Promise.reject(failure) : askOnce(editor, scratch, actions, request))).catch(
+    inTurn(() => (failure ? Promise.reject(failure) : askOnce(editor, scratch, subject, actions, request))).catch(
       (error: Error) => {
         throw (failure ??= error)
       },
@@ -88,6 +88,7 @@ export function sandbox(editor: EditorProgram, scratch: string): Ask {
 async function askOnce(
   { program, neovim }: EditorProgram,
   scratch: string,
+  subject: string,
   actions: readonly Action[],
   request: object,
 ): Promise<unknown> {
@@ -108,9 +109,9 @@ async function askOnce(
     environmentFor(home, asked),
   )
   if (outcome === 'hung')
-    fail(`the scheme hangs: it did not finish loading within the time limit of ${TIME_LIMIT_SECONDS} seconds`)
+    fail(`${subject} hangs: it did not finish loading within the time limit of ${TIME_LIMIT_SECONDS} seconds`)
   const text =
     currentText(reply) ??
-    fail('the editor quit while loading the scheme', { hint: 'the scheme may ask for input, or run :quit' })
+    fail(`the editor quit while loading ${subject}`, { hint: 'it may ask for input, or run :quit' })
   return JSON.parse(text) as unknown
 }

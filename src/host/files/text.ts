@@ -1,5 +1,5 @@
 // The one place where a user's file becomes text.
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fail, quote, type Diagnostic } from '../../model/diagnostic.js'
 import { decode } from './encoding.js'
@@ -7,26 +7,46 @@ import { failWithCause, shownPath } from './system-error.js'
 
 const MAX_FILE_BYTES = 10_000_000
 
-function readBytes(path: string): Buffer {
+/** The first bytes of a file, cut after a whole character. */
+function firstBytes(path: string, count: number): Buffer {
+  const [bytes, file] = [Buffer.alloc(count + 1), openSync(path, 'r')]
+  try {
+    readSync(file, bytes)
+  } finally {
+    closeSync(file)
+  }
+  const isUtf16 = bytes.readUInt16LE(0) === 0xfeff || bytes.readUInt16BE(0) === 0xfeff
+  // In UTF-8, the later bytes of a character start with the bits 10.
+  return bytes.subarray(0, isUtf16 ? count - (count % 2) : bytes.findLastIndex((byte) => byte >> 6 !== 2))
+}
+
+/** With `limit`, a larger file is cut there. */
+function readBytes(path: string, limit?: number): Buffer {
   try {
     const stats = statSync(path)
-    if (stats.size > MAX_FILE_BYTES) fail(`${shownPath(path)} is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB`)
     // A device or a pipe might never end.
     if (!stats.isFile() && !stats.isDirectory()) fail(`cannot read ${shownPath(path)}: it is not a regular file`)
+    if (limit !== undefined && stats.size > limit) return firstBytes(path, limit)
+    if (stats.size > MAX_FILE_BYTES) fail(`${shownPath(path)} is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB`)
     return readFileSync(path)
   } catch (error) {
     return failWithCause('read', path, error)
   }
 }
 
-/** Reads a file in any encoding, with or without a byte-order mark, and ends every line with a line feed. */
-export function readText(path: string): string {
-  const { text } = decode(readBytes(path))
+function textOf(bytes: Buffer, path: string): string {
+  const { text } = decode(bytes)
   if (text.includes('\0')) fail(`${shownPath(path)} is not a text file`)
   const unmarked = text.replace(/^\ufeff+/, '')
   if (!unmarked.includes('\r')) return unmarked
   return unmarked.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
 }
+
+/** Reads a file in any encoding, with or without a byte-order mark, and ends every line with a line feed. */
+export const readText = (path: string): string => textOf(readBytes(path), path)
+
+/** The same for no more than the first `bytes` of a file. */
+export const readStart = (path: string, bytes: number): string => textOf(readBytes(path, bytes), path)
 
 /** Says what `readText` has to assume about a file. */
 export function encodingWarnings(file: string): Diagnostic[] {

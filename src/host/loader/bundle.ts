@@ -91,6 +91,8 @@ function optionsFor(file: string, exported: readonly string[], inputs: Set<strin
     absWorkingDir: root,
     outfile: 'bundle.js',
     bundle: true,
+    // A `sideEffects: false` in the author's package.json must not drop a bare import.
+    ignoreAnnotations: true,
     write: false,
     platform: 'node',
     target: `node${process.versions.node}`,

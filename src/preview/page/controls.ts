@@ -3,12 +3,14 @@ import { BLINDNESS_KINDS, type Blindness } from '../../color/blindness.js'
 import { hasEnvironment } from '../../editors/capabilities.js'
 import { BACKGROUNDS, EDITORS, ENVIRONMENTS } from '../../model/model.js'
 import type { Environment, Model, SchemeOption } from '../../model/model.js'
-import { EDITOR_NAMES, environmentName, TERMINAL_NAMES, type View, type ViewRequest } from '../view.js'
+import { declares, EDITOR_NAMES, environmentName, TERMINAL_NAMES, type View, type ViewRequest } from '../view.js'
 import { element } from './dom.js'
 
 export interface Choices extends ViewRequest {
   /** The environment of a second screen. */
   readonly beside?: Environment | undefined
+  /** Missing if the author gave no files. */
+  readonly text?: 'files' | 'samples' | undefined
   readonly vision?: Blindness | undefined
 }
 
@@ -51,7 +53,7 @@ function radios<T extends string>(
 export function switches(models: readonly Model[], view: View, choices: Choices, choose: Choose): HTMLElement[] {
   const { model, editor, resolved } = view
   const environments = ENVIRONMENTS.map((one): Item<Environment> => {
-    const note = model.environments.includes(one) ? '' : ' (undeclared)'
+    const note = declares(model, one) ? '' : ' (undeclared)'
     return [one, environmentName(one) + note, !hasEnvironment(editor, one)]
   })
   const backgrounds = BACKGROUNDS.map((one) => [one, one, !model.backgrounds.includes(one)] as const)
@@ -61,6 +63,9 @@ export function switches(models: readonly Model[], view: View, choices: Choices,
   const visions: Item<Blindness | undefined>[] = [[undefined, 'full color'], ...named(BLINDNESS_KINDS)]
   return [
     ...(models.length > 1 ? [menu('scheme', 'Scheme', schemes, model.name, (scheme) => choose({ scheme }))] : []),
+    ...(choices.text
+      ? [radios('Text', named(['files', 'samples'] as const), choices.text, (text) => choose({ text }))]
+      : []),
     radios('Background', backgrounds, resolved.background, (background) => choose({ background, scheme: model.name })),
     radios('Editor', editors, editor, (one) => choose({ editor: one })),
     menu('environment', 'Environment', environments, view.environment, (environment) => choose({ environment })),

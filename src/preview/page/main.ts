@@ -11,7 +11,7 @@ import { createStage } from './stage.js'
 
 const start = JSON.parse(document.getElementById(START_ID)?.textContent ?? '') as Start
 let content = start.content
-let choices: Choices = start.request
+let choices: Choices = { ...start.request, text: start.files && 'files' }
 
 const stage = createStage()
 const title = element('div', { id: 'title' }, element('h1', {}, start.source))
@@ -42,7 +42,8 @@ function drawScheme(): void {
   if (main.hidden) return
   const { beside, vision } = choices
   const model = chooseModel(content.models, choices)
-  const view = viewOf(model, choices)
+  const files = choices.text === 'files' ? start.files : undefined
+  const view = viewOf(model, choices, files)
   const seen = (hex: string): string => (vision ? simulate(hex, vision) : hex)
   const focused = document.activeElement?.id
   // A bright page around a dark scheme, or the reverse, would mislead the eye.
@@ -51,7 +52,7 @@ function drawScheme(): void {
   fill(controls, ...switches(content.models, view, choices, choose))
   fill(optionList, ...optionSwitches(view, choose))
   options.hidden = model.options.length === 0
-  stage.show(beside === undefined ? [view] : [view, viewOf(model, { ...choices, environment: beside })], seen)
+  stage.show(beside === undefined ? [view] : [view, viewOf(model, { ...choices, environment: beside }, files)], seen)
   fill(colors, ...palette(view, seen))
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true })
 }

@@ -1,6 +1,7 @@
 // One screen of the editor. Its element outlives what it shows, so that it keeps the focus over a reload.
 import { isUnderline, type Style } from '../../model/styles.js'
 import { cellLook, pageColor } from '../cell-look.js'
+import { widthOf } from '../cells.js'
 import { screenOf, type Run, type Screen } from '../screen.js'
 import { captionOf, type View } from '../view.js'
 import { element, fill } from './dom.js'
@@ -37,7 +38,7 @@ function spanOf(run: Run, height: number, view: View, seen: Seen): HTMLElement {
   const span = element('span', { 'data-groups': groups, ...(run.text === '│' && { class: 'bar' }) }, run.text)
   const underline = styles.findLast(isUnderline)
   Object.assign(span.style, {
-    width: `calc(var(--cell) * ${run.text.length})`,
+    width: `calc(var(--cell) * ${widthOf(run)})`,
     color: seen(fg.hex),
     backgroundColor: seen(bg.hex),
     fontWeight: styles.includes('bold') ? 'bold' : '',
@@ -62,7 +63,7 @@ export function createPane(point: Point, redraw: () => void): Pane {
   let [last, stacked]: [Spot, boolean] = [{ row: 1, column: 6 }, false]
 
   function draw(view: View, seen: Seen): void {
-    screen = screenOf(view.editor, stacked)
+    screen = screenOf(view, stacked)
     caption.textContent = captionOf(view)
     grid.setAttribute('aria-label', `${captionOf(view)}. The arrow keys choose the text to inspect.`)
     grid.style.setProperty('--columns', String(screen.columns))

@@ -1,0 +1,24 @@
+// Asks Vim 9.2 and Neovim 0.12 for the groups of the preview's samples, and writes src/preview/sample-excerpts.json.
+// Usage: node scripts/record-samples.mjs
+import { writeFileSync } from 'node:fs'
+import { importSource } from './import-source.mjs'
+
+const { WINDOWS, sourceOf } = await importSource('src/preview/samples.ts')
+const { findEditors } = await importSource('src/host/editor/find.ts')
+const { excerptOf } = await importSource('src/host/preview/excerpts.ts')
+
+async function excerptsIn(editor, name) {
+  const [program] = await findEditors([name], [])
+  const excerpts = WINDOWS.flat().map((sample) =>
+    excerptOf({ path: sample.file, lines: sourceOf(sample) }, editor, program),
+  )
+  return (await Promise.all(excerpts)).map(({ name, origin, isCut, defaults, lines }) => {
+    const head = JSON.stringify({ name, origin, isCut, defaults }).slice(0, -1)
+    return `    ${head},"lines":[\n${lines.map((line) => `      ${JSON.stringify(line)}`).join(',\n')}\n    ]}`
+  })
+}
+
+const parts = []
+for (const [editor, program] of Object.entries({ vim: 'vim-9.2', nvim: 'nvim-0.12' }))
+  parts.push(`  "${editor}": [\n${(await excerptsIn(editor, program)).join(',\n')}\n  ]`)
+writeFileSync('src/preview/sample-excerpts.json', `{\n${parts.join(',\n')}\n}\n`)

@@ -1,0 +1,139 @@
+// Asks real editors which groups they put on each character of a file.
+import { readdirSync, statSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import type { Default } from '../../editors/defaults.js'
+import { readListing, type Listing } from '../../importer/observe/listing.js'
+import { LISTED_KEYS } from '../../importer/observe/observed.js'
+import { pickAttributes } from '../../model/attributes.js'
+import { fail, type Diagnostic } from '../../model/diagnostic.js'
+import { EDITORS, type Editor } from '../../model/model.js'
+import type { Excerpt, Excerpts, Span } from '../../preview/excerpt.js'
+import type { SyntaxDefaults } from '../../resolve/syntax-defaults.js'
+import { installedEditors, type EditorProgram } from '../editor/find.js'
+import { sandbox } from '../editor/sandbox.js'
+import { withScratchFolder } from '../files/cleanup.js'
+import { isFolder } from '../files/folder.js'
+import { shownPath } from '../files/system-error.js'
+import { readStart } from '../files/text.js'
+import { exists } from '../files/write.js'
+import { neovimFolder } from '../output/user-folder.js'
+import { CAPTURES, READ_GROUPS } from './excerpt-script.js'
+
+/** What is shown of a file. */
+const [ROWS, COLUMNS] = [200, 120]
+/** The editor is given more than is shown, so that what the cut leaves open does not look like a mistake. */
+const READ_BYTES = 200_000
+
+export interface Text {
+  /** The editor tells the language by it. */
+  readonly path: string
+  readonly lines: readonly string[]
+  /** Whether the file has more than that. */
+  readonly isCut?: boolean
+}
+
+interface Reply {
+  readonly filetype: string
+  /** Whether tree-sitter gave the groups. */
+  readonly parsed: unknown
+  readonly lines: readonly (readonly Required<Span>[])[]
+  readonly before: Listing
+  readonly after: Listing
+}
+
+/** Where nvim-treesitter puts parsers and their queries. */
+function parserFolders(): string[] {
+  const data = neovimFolder('data')
+  const below = (folder: string): string[] =>
+    exists(folder) && isFolder(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []
+  const plugins = [join(data, 'lazy'), join(data, 'plugged'), ...below(join(data, 'site', 'pack')).flatMap(below)]
+  return [join(data, 'site'), ...plugins.map((folder) => join(folder, 'nvim-treesitter'))].filter(exists)
+}
+
+function spansOf(cells: readonly Required<Span>[]): Span[] {
+  const spans: Span[] = []
+  for (const [text, given, width] of cells) {
+    const [groups, last] = [[...new Set(given.trim().split(' ').reverse())].reverse().join(' '), spans.at(-1)]
+    if (text.length !== width) spans.push([text, groups, width])
+    else if (last?.length === 2 && last[1] === groups) spans[spans.length - 1] = [last[0] + text, groups]
+    else spans.push([text, groups])
+  }
+  return spans
+}
+
+/** What the syntax files said of the groups in these lines, and of those that they link to. */
+function defaultsOf({ before, after }: Reply, lines: Excerpt['lines']): SyntaxDefaults {
+  const [earlier, later] = [readListing(before), readListing(after)]
+  const defaults: Record<string, Default> = {}
+  const names = new Set(lines.flat().flatMap(([, groups]) => groups.split(' ')))
+  for (const name of names) {
+    const seen = later.get(name.toLowerCase())
+    if (!seen || name.startsWith('@') || JSON.stringify(seen) === JSON.stringify(earlier.get(name.toLowerCase())))
+      continue
+    const { link } = seen
+    const given = link === undefined ? pickAttributes(seen, (key) => LISTED_KEYS.includes(key)) : { link }
+    if (Object.keys(given).length > 0) defaults[seen.name] = given
+    if (link !== undefined) names.add(link)
+  }
+  return defaults
+}
+
+/** `screen` is the editor whose screen it is for. Only Neovim's takes captures. `folders` may have more parsers. */
+export async function excerptOf(
+  { path, lines: text, isCut = false }: Text,
+  screen: Editor,
+  program: EditorProgram,
+  folders: readonly string[] = [],
+): Promise<Excerpt & { readonly filetype: string }> {
+  const captures = screen === 'nvim' ? CAPTURES : ''
+  const request = { path, lines: text, rows: ROWS, columns: COLUMNS, captures, folders }
+  const reply = (await withScratchFolder((scratch) =>
+    sandbox(program, scratch, shownPath(path))([{ script: READ_GROUPS }], request),
+  )) as Reply
+  const lines = reply.lines.map(spansOf)
+  return {
+    name: basename(path),
+    filetype: reply.filetype,
+    origin: reply.parsed ? `tree-sitter in ${program.title}` : `the syntax files of ${program.title}`,
+    lines,
+    isCut: isCut || text.length > ROWS,
+    defaults: defaultsOf(reply, lines),
+  }
+}
+
+function textOf(file: string): Text {
+  const lines = readStart(file, READ_BYTES).replace(/\n$/, '').split('\n')
+  return { path: resolve(file), lines, isCut: statSync(file).size > READ_BYTES }
+}
+
+/** For the screens of `screens`. Where one editor is missing, the other answers for it. */
+export async function readExcerpts(
+  files: readonly string[],
+  screens: readonly Editor[],
+): Promise<{ excerpts: Excerpts; notes: Diagnostic[] }> {
+  const texts = files.map(textOf)
+  const programs = await installedEditors(EDITORS)
+  const fallback =
+    programs[0] ??
+    fail('--file needs an editor, and neither vim nor nvim is on the PATH', {
+      hint: 'install one, or leave --file out to see the samples',
+    })
+  const notes: string[] = []
+
+  async function forScreen(screen: Editor): Promise<Excerpt[]> {
+    if (!screens.includes(screen)) return []
+    const program = programs.find(({ neovim }) => neovim === (screen === 'nvim')) ?? fallback
+    if (program.neovim !== (screen === 'nvim'))
+      notes.push(`${screen} is not on the PATH, so its screen has the groups of ${program.title}`)
+    const folders = program.neovim ? parserFolders() : []
+    const found = await Promise.all(texts.map((text) => excerptOf(text, screen, program, folders)))
+    for (const { name, filetype, isCut, lines } of found) {
+      if (isCut) notes.push(`${name} is cut: only its first ${lines.length} lines are shown`)
+      if (filetype === '') notes.push(`${program.title} knows no file type for ${name}, so it is plain text there`)
+    }
+    return found
+  }
+
+  const [vim, nvim] = await Promise.all([forScreen('vim'), forScreen('nvim')])
+  return { excerpts: { vim, nvim }, notes: [...new Set(notes)].sort().map((message) => ({ message })) }
+}

@@ -1,0 +1,34 @@
+// The start of a file, with the groups that a real editor puts on each character.
+import type { Editor } from '../model/model.js'
+import type { SyntaxDefaults } from '../resolve/syntax-defaults.js'
+import type { Cell } from './cells.js'
+
+/**
+ * Text, and its groups, the lowest first, with spaces between them. A character that is not one cell and one unit of a
+ * string stands alone, with its width in cells.
+ */
+export type Span = readonly [text: string, groups: string, width?: number]
+
+export interface Excerpt {
+  /** The file's name, without its folder. */
+  readonly name: string
+  /** Who gave the groups, as in `tree-sitter in Neovim 0.12`. */
+  readonly origin: string
+  readonly lines: readonly (readonly Span[])[]
+  /** Whether the file goes on below. */
+  readonly isCut: boolean
+  readonly defaults: SyntaxDefaults
+}
+
+/** The same files, for the screen of each editor. */
+export type Excerpts = Readonly<Record<Editor, readonly Excerpt[]>>
+
+/** One cell for each character. */
+export function cellsOfSpans(spans: readonly Span[]): Cell[] {
+  return spans.flatMap(([text, groups, width]) => {
+    const stack = { syntax: groups.split(' ').filter(Boolean), marks: [] }
+    return width === undefined
+      ? [...text].map((character) => ({ ...stack, text: character }))
+      : { ...stack, text, width }
+  })
+}

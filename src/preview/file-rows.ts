@@ -1,0 +1,19 @@
+// Lays the author's own files out as windows of an editor, one below the other.
+import { fitted, rowWidth, type Cell } from './cells.js'
+import { cellsOfSpans, type Excerpt } from './excerpt.js'
+
+/** Narrower than this, the text would be drawn too large. */
+const LEAST_COLUMNS = 96
+const NUMBER_WIDTH = 4
+
+export function fileRows(excerpts: readonly Excerpt[]): Cell[][] {
+  const windows = excerpts.map(({ lines }) =>
+    lines.map((spans, row) => cellsOfSpans([[`${row + 1} `.padStart(NUMBER_WIDTH), 'LineNr'], ...spans])),
+  )
+  const columns = Math.max(LEAST_COLUMNS, ...windows.flat().map(rowWidth))
+  return excerpts.flatMap(({ name, origin, isCut, lines }, at) => {
+    const status = ` ${name}${isCut ? `, cut after ${lines.length} lines` : ''}  (groups from ${origin})`
+    const rows = (windows[at] ?? []).map((row) => fitted(row, columns))
+    return [...rows, fitted(cellsOfSpans([[status, 'StatusLine']]), columns, ' ', 'StatusLine')]
+  })
+}

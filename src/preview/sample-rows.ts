@@ -1,0 +1,77 @@
+// Lays the samples out as the windows of an editor.
+import type { Editor } from '../model/model.js'
+import { cellsOf, fitted, type Cell } from './cells.js'
+import { cellsOfSpans, type Excerpts, type Span } from './excerpt.js'
+import recorded from './sample-excerpts.json' with { type: 'json' }
+import { MENU, MESSAGE, TABS, WINDOWS, type Line, type Sample } from './samples.js'
+
+/** In the order of `WINDOWS`. */
+export const SAMPLE_EXCERPTS = recorded as unknown as Excerpts
+
+const WINDOW_WIDTH = 52
+
+function gutter({ isDiff }: Sample, { sign, line, filler, folded }: Line, number: number): string {
+  const current = line === 'CursorLine'
+  const blank = isDiff ? 'FoldColumn' : current ? 'CursorLineSign' : 'SignColumn'
+  const numbers = folded ? 'Folded' : current ? 'CursorLineNr' : 'LineNr'
+  return `${sign ?? `«${blank}|  »`}«${numbers}|${String(filler ? '' : number).padStart(3)} »`
+}
+
+function textOf(line: Line, spans: readonly Span[], width: number, editor: Editor): Cell[] {
+  if (line.filler) return fitted([], width, '-', 'DiffDelete')
+  if (line.folded) {
+    const summary = cellsOf(`«Folded|+--  ${line.folded.length + 1} lines: ${line.text.trim()}»`, editor)
+    return fitted(summary, width, editor === 'vim' ? '-' : '·', 'Folded')
+  }
+  const highlighted = cellsOfSpans(spans)
+  const text = cellsOf(line.text, editor).map((cell, at) => ({ ...cell, syntax: highlighted[at]?.syntax ?? [] }))
+  const cells = fitted([...text, ...cellsOf(line.tail ?? '', editor)], width)
+  return cells.map((cell) => ({ ...cell, line: cell.line ?? line.line }))
+}
+
+const inArea = (cells: readonly Cell[], area: string, editor: Editor): Cell[] =>
+  cells.map((cell) => (editor === 'nvim' ? { ...cell, area } : cell))
+
+function windowOf(sample: Sample, height: number, editor: Editor): Cell[][] {
+  const current = sample === WINDOWS[0]?.[0]
+  const excerpt = SAMPLE_EXCERPTS[editor][WINDOWS.flat().indexOf(sample)]
+  let number = 1
+  const rows = sample.lines.map((line) => {
+    const left = cellsOf(gutter(sample, line, number), editor)
+    const text = textOf(line, excerpt?.lines[number - 1] ?? [], WINDOW_WIDTH - left.length, editor)
+    number += line.filler ? 0 : 1 + (line.folded?.length ?? 0)
+    return [...left, ...text]
+  })
+  while (rows.length < height) rows.push(fitted(cellsOf('«EndOfBuffer|~»', editor), WINDOW_WIDTH, ' ', 'EndOfBuffer'))
+  for (const [i, item] of current ? MENU.lines.entries() : []) {
+    const cells = cellsOf(item, editor)
+    rows[MENU.row + i]?.splice(MENU.column, cells.length, ...cells)
+  }
+  const [group, name, ruler] = current
+    ? ['StatusLine', `${sample.file} [+]`, '13,32    All ']
+    : ['StatusLineNC', sample.file, '1,1      All ']
+  const status = cellsOf(`«${group}| ${name}${ruler.padStart(WINDOW_WIDTH - name.length - 1)}»`, editor)
+  return [...rows.map((row) => (current ? row : inArea(row, 'NormalNC', editor))), status]
+}
+
+function windowsOf(pair: readonly [Sample, Sample], editor: Editor, stacked: boolean): Cell[][] {
+  const height = Math.max(...pair.map(({ lines }) => lines.length))
+  const [left = [], right = []] = pair.map((sample) => windowOf(sample, height, editor))
+  if (stacked) return [...left, ...right]
+  // Between two status lines, the left one goes on in place of the separator.
+  return left.map((row, i) => [
+    ...row,
+    ...(i < height ? cellsOf('«separator|│»', editor) : row.slice(-1)),
+    ...(right[i] ?? []),
+  ])
+}
+
+/** With `stacked`, every split is horizontal, which halves the width. */
+export function sampleRows(editor: Editor, stacked: boolean): Cell[][] {
+  const columns = stacked ? WINDOW_WIDTH : 2 * WINDOW_WIDTH + 1
+  return [
+    fitted(cellsOf(TABS, editor), columns, ' ', 'TabLineFill'),
+    ...WINDOWS.flatMap((pair) => windowsOf(pair, editor, stacked)),
+    inArea(fitted(cellsOf(MESSAGE, editor), columns), 'MsgArea', editor),
+  ]
+}
