@@ -1,16 +1,18 @@
 import { header, joined } from '../formats/text.js'
 import { perBackground, type Port, type WriteOne } from '../port.js'
 
-const setting = (key: string, hex: string): string => `${key}=${hex.slice(1)}`
+const setting = (key: string, ...hexes: string[]): string => `${key}=${hexes.map((hex) => hex.slice(1)).join(' ')}`
 
-/** Sets no cursor color: foot 1.23 moved that to another section, and no spelling suits the versions on both sides. */
-const write: WriteOne = (about, { page, selection, ansi }) => {
+/** For foot 1.26 and later. Each release refuses the sections that it does not know, so no file suits them all. */
+const write: WriteOne = (about, { background, page, cursor, selection, ansi }) => {
   const lines = [
     ...header(about, '#'),
-    '# For foot 1.26 and later, rename this section to colors-dark.',
-    '[colors]',
+    // foot starts with its dark colors, and tells programs which of the two it shows.
+    ...(background === 'light' ? ['[main]', 'initial-color-theme=light', ''] : []),
+    `[colors-${background}]`,
     setting('foreground', page.fg.hex),
     setting('background', page.bg.hex),
+    setting('cursor', cursor.fg.hex, cursor.bg.hex),
     setting('selection-foreground', selection.fg.hex),
     setting('selection-background', selection.bg.hex),
     '',

@@ -4,6 +4,9 @@ import type { Pair } from '../types.js'
 
 const style = ({ fg, bg }: Pair): string => `fg=${fg.hex},bg=${bg.hex}`
 
+/** tmux 3.7 draws a message over the status line, and clears the rest of that only for `fill`. */
+const filled = (pair: Pair): string => `${style(pair)},fill=${pair.bg.hex}`
+
 /** Sets colors only: what the status line says stays the user's. */
 const write: WriteOne = (about, { selection, match, currentMatch, border, bar }) => {
   const accent = bar.normal.bg.hex
@@ -12,8 +15,8 @@ const write: WriteOne = (about, { selection, match, currentMatch, border, bar })
     'window-status-current-style': `${style(bar.normal)},bold`,
     'window-status-activity-style': style(bar.warning),
     'window-status-bell-style': style(bar.error),
-    'message-style': style(bar.side),
-    'message-command-style': style(bar.command),
+    'message-style': filled(bar.side),
+    'message-command-style': filled(bar.command),
     'mode-style': style(selection),
     'copy-mode-match-style': style(match),
     'copy-mode-current-match-style': style(currentMatch),
