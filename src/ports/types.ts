@@ -25,6 +25,9 @@ export const MODES = ['normal', 'insert', 'visual', 'replace', 'command', 'termi
 /** `side` stands next to the mode, `middle` fills the line, and `alert` is red text on that. */
 export type BarPart = (typeof MODES)[number] | 'side' | 'middle' | 'alert' | 'inactive' | 'warning' | 'error'
 
+/** The parts that lose their background when the page does. */
+export const CLEAR_PARTS = ['middle', 'alert', 'inactive'] as const
+
 /** All that a port draws with, for one background. Nothing is transparent or reversed. */
 export interface PortColors {
   readonly background: Background
@@ -38,6 +41,8 @@ export interface PortColors {
   readonly ansi: readonly string[]
   /** Status lines and tab bars. The text of each part is readable. */
   readonly bar: Readonly<Record<BarPart, Pair>>
+  /** Their text on a transparent page. It is missing if the scheme never has a page to clear. */
+  readonly clearBar: Readonly<Record<(typeof CLEAR_PARTS)[number], PortColor>> | undefined
   /** Code and prose. Each kind has a text color. */
   readonly tokens: Readonly<Record<TokenKind, PortLook & Pick<Pair, 'fg'>>>
   /** The look of the first of these groups that the scheme has. With none, it is plain. */

@@ -30,3 +30,13 @@ export function barColors(groups: Groups, page: Pair, ansi: readonly string[]): 
     error: block(RED),
   }
 }
+
+/** The terminal behind a transparent page is taken to be near that page's color. */
+export function clearBarColors(groups: Groups, page: Pair, ansi: readonly string[]): PortColors['clearBar'] {
+  const text = (fg: PortColor, ratio: number): PortColor => readable({ fg, bg: page.bg }, ratio, groups).fg
+  return {
+    middle: text(page.fg, CLEAR),
+    alert: text(groups.withNumber(ansi[RED] ?? page.fg.hex), CLEAR),
+    inactive: text(groups.withNumber(mix(page.bg.hex, page.fg.hex, 0.6)), FAINT),
+  }
+}

@@ -3,7 +3,7 @@ import { mix } from '../../color/adjust.js'
 import { contrast, distance, NOTICEABLE } from '../../color/measure.js'
 import type { Background, Model } from '../../model/model.js'
 import type { Pair, PortColor, PortColors } from '../types.js'
-import { barColors } from './bar.js'
+import { barColors, clearBarColors } from './bar.js'
 import { deriveAnsi } from './derive-ansi.js'
 import { readGroups, type Groups } from './groups.js'
 import { lookFinder, tokenLooks } from './looks.js'
@@ -44,6 +44,8 @@ export function portColors(model: Model, background: Background): FoundColors {
     return fg ? { fg, bg } : labeled(bg, page, FAINT, groups)
   }
 
+  // A scheme that always leaves the page to the terminal means its status line to have a color all the same.
+  const canClear = normal.bg !== undefined || model.options.some(({ name }) => /transp/i.test(name))
   const match = area('Search') ?? bar.warning
   const look = lookFinder(model, background, groups, page)
   const colors: PortColors = {
@@ -60,6 +62,7 @@ export function portColors(model: Model, background: Background): FoundColors {
         .find((withNumber) => withNumber && differ(withNumber, page.bg)) ?? tint(0.3),
     ansi,
     bar,
+    clearBar: canClear ? clearBarColors(groups, page, ansi) : undefined,
     tokens: tokenLooks(look, page),
     look,
   }

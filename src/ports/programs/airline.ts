@@ -1,5 +1,5 @@
 import { header, joined } from '../formats/text.js'
-import { autoloadName, colorsFunction } from '../formats/vim-colors.js'
+import { autoloadName, colorsFunction, FLATTEN_FUNCTION } from '../formats/vim-colors.js'
 import type { Port, WriteAll } from '../port.js'
 import { MODES } from '../types.js'
 
@@ -9,17 +9,22 @@ const write: WriteAll = (about, variants) => {
   const theme = `airline#themes#${name}`
   const lines = [
     ...header(about, '"'),
-    ...colorsFunction(variants, [...MODES, 'side', 'middle', 'alert', 'inactive', 'warning', 'error']),
+    ...colorsFunction(about.name, variants, [...MODES, 'side', 'middle', 'alert', 'inactive', 'warning', 'error']),
+    '',
+    ...FLATTEN_FUNCTION,
     '',
     '" airline calls this whenever a color scheme loads.',
     `function! ${theme}#refresh() abort`,
     '  let c = s:Colors()',
+    "  call s:Flatten(c, get(g:, 'airline#extensions#tabline#enabled'))",
+    '  " Only section c may be transparent: a separator is drawn in the background color of its section.',
+    '  let [x, ends] = [s:Table().middle, s:Table().inactive]',
     '  let palette = {}',
     ...MODES.map((mode) => {
       const key = mode === 'command' ? 'commandline' : mode
-      return `  let palette.${key} = airline#themes#generate_color_map(c.${mode}, c.side, c.middle)`
+      return `  let palette.${key} = airline#themes#generate_color_map(c.${mode}, c.side, c.middle, x, c.side, c.${mode})`
     }),
-    '  let palette.inactive = airline#themes#generate_color_map(c.inactive, c.inactive, c.inactive)',
+    '  let palette.inactive = airline#themes#generate_color_map(ends, ends, c.inactive, ends, ends, ends)',
     '  for sections in values(palette)',
     '    let sections.airline_warning = c.warning',
     '    let sections.airline_error = c.error',

@@ -1,22 +1,28 @@
 import { header, joined } from '../formats/text.js'
-import { autoloadName, colorsFunction } from '../formats/vim-colors.js'
+import { autoloadName, colorsFunction, FLATTEN_FUNCTION } from '../formats/vim-colors.js'
 import type { Port, WriteAll } from '../port.js'
 import { MODES } from '../types.js'
 
 function follower(name: string, palette: string): string[] {
   return [
-    '',
     '" lightline reads the palette once and keeps it, so it is changed in place.',
-    'let s:background = &background',
     'function! s:Follow() abort',
-    '  if s:background !=# &background',
-    '    let s:background = &background',
+    '  if s:colors != s:Colors()',
+    '    let s:colors = s:Colors()',
     `    call extend(${palette}, s:Palette())`,
     "    if exists('*lightline#highlight')",
     '      silent! call lightline#highlight()',
     '    endif',
     '  endif',
+    "  let settings = get(g:, 'lightline', {})",
+    `  if get(settings, 'colorscheme', '${name}') ==# '${name}'`,
+    "    call s:Flatten(s:colors, get(get(settings, 'enable', {}), 'tabline', 1))",
+    '  endif',
     'endfunction',
+    '',
+    'let s:colors = s:Colors()',
+    `let ${palette} = s:Palette()`,
+    'call s:Follow()',
     '',
     `augroup lightline_colorscheme_${name}`,
     '  autocmd!',
@@ -33,23 +39,26 @@ const write: WriteAll = (about, variants) => {
   const palette = `g:lightline#colorscheme#${name}#palette`
   const lines = [
     ...header(about, '"'),
-    ...colorsFunction(variants, [...MODES, 'side', 'middle', 'inactive', 'warning', 'error']),
+    ...colorsFunction(about.name, variants, [...MODES, 'side', 'middle', 'inactive', 'warning', 'error']),
+    '',
+    ...FLATTEN_FUNCTION,
     '',
     'function! s:Palette() abort',
     '  let c = s:Colors()',
+    '  " Only the middle may be transparent: a separator is drawn in the background color of its part.',
+    '  let [inner, ends] = [[c.side, s:Table().middle], repeat([s:Table().inactive], 3)]',
     '  let palette = {}',
     `  for mode in [${MODES.map((mode) => `'${mode}'`).join(', ')}]`,
-    "    let palette[mode] = {'left': [c[mode] + ['bold'], c.side], 'middle': [c.middle], 'right': [c[mode], c.side]}",
+    "    let palette[mode] = {'left': [c[mode] + ['bold']] + inner, 'middle': [c.middle], 'right': [c[mode]] + inner}",
     '  endfor',
     '  let palette.normal.warning = [c.warning]',
     '  let palette.normal.error = [c.error]',
-    "  let palette.inactive = {'left': [c.inactive], 'middle': [c.inactive], 'right': [c.inactive]}",
+    "  let palette.inactive = {'left': ends, 'middle': [c.inactive], 'right': ends}",
     "  let palette.tabline = {'left': [c.side], 'tabsel': [c.normal], 'middle': [c.middle], 'right': [c.side]}",
     '  return palette',
     'endfunction',
     '',
-    `let ${palette} = s:Palette()`,
-    ...(variants.length > 1 ? follower(name, palette) : []),
+    ...follower(name, palette),
   ]
   return { path: `autoload/lightline/colorscheme/${name}.vim`, text: joined(lines) }
 }

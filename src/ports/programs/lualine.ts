@@ -1,12 +1,41 @@
 import { header, joined } from '../formats/text.js'
+import { BASE_GROUPS } from '../formats/vim-colors.js'
 import type { Port, WriteAll } from '../port.js'
 import { MODES, type PortColors } from '../types.js'
 
-function table({ bar }: PortColors): string[] {
-  return [...MODES, ...(['side', 'middle', 'inactive'] as const)].map((part) => {
+function table({ bar, clearBar }: PortColors): string[] {
+  const rows = [...MODES, ...(['side', 'middle', 'inactive'] as const)].map((part) => {
     const { fg, bg } = bar[part]
     return `  ${part} = { '${fg.hex}', '${bg.hex}', ${fg.xterm}, ${bg.xterm} },`
   })
+  if (!clearBar) return rows
+  const clear = (['middle', 'inactive'] as const).map(
+    (part) => `    ${part} = { '${clearBar[part].hex}', 'NONE', ${clearBar[part].xterm}, 'NONE' },`,
+  )
+  return [...rows, '  clear = {', ...clear, '  },']
+}
+
+/** lualine sets `nocombine`, so only the background of the groups below its own can show through. */
+function transparency(scheme: string): string[] {
+  return [
+    'local function normal_has(what)',
+    "  return vim.fn.synIDattr(vim.fn.hlID('Normal'), what, numbers and 'cterm' or 'gui') ~= ''",
+    'end',
+    '',
+    '-- Where the scheme has left the page to the terminal, the middle of the line is left to it too.',
+    `if c.clear and vim.g.colors_name == '${scheme}' and normal_has('fg') and not normal_has('bg') then`,
+    "  c = vim.tbl_extend('force', c, c.clear)",
+    '  -- From Neovim 0.11 on, a part with no background shows that of these groups.',
+    "  if vim.fn.has('nvim-0.11') == 1 then",
+    '    for group, part in pairs({',
+    ...Object.entries({ ...BASE_GROUPS, TabLineFill: 'middle' }).map(([group, part]) => `      ${group} = c.${part},`),
+    '    }) do',
+    '      vim.api.nvim_set_hl(0, group, { fg = part[1], ctermfg = part[3] })',
+    '    end',
+    '  end',
+    'end',
+    '',
+  ]
 }
 
 const write: WriteAll = (about, variants) => {
@@ -33,6 +62,7 @@ const write: WriteAll = (about, variants) => {
     '  })',
     'end',
     '',
+    ...transparency(about.name),
     'local function section(part, gui)',
     '  return { fg = part[numbers and 3 or 1], bg = part[numbers and 4 or 2], gui = gui }',
     'end',
