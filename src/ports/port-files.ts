@@ -34,7 +34,7 @@ export function portFiles(
   if (names.length + ofOwnPorts.length === 0) return { files: [], notes: [] }
   const found = model.backgrounds.map((background) => portColors(model, background))
   const variants = found.map(({ colors }) => colors)
-  const own = new Map([...ofOwnPorts, ...model.files].map((file) => [file.path.toLowerCase(), file]))
+  const own = new Map([...(model.ownPortFiles ?? []), ...model.files].map((file) => [file.path.toLowerCase(), file]))
   const written = [...names.flatMap((name) => PORTS[name].write(model, variants)), ...ofOwnPorts]
   const files = [...new Set(written.map((file) => own.get(file.path.toLowerCase()) ?? { ...file, generated: true }))]
   return { files, notes: files.every((file) => model.files.includes(file)) ? [] : notesOn(model.name, found) }
