@@ -3,10 +3,11 @@ import { describe, expect, test } from 'vitest'
 import { colorscheme } from 'vimcolorscheme'
 import { toneOf } from '../../src/color/adjust'
 import { ansiOfHue } from '../../src/color/ansi'
-import { contrast, luminance } from '../../src/color/measure'
+import { contrast, distance, luminance } from '../../src/color/measure'
 import { nearestColor, xtermHex } from '../../src/color/xterm'
 import { modelOf } from '../../src/library/scheme'
 import { portFiles } from '../../src/ports/port-files'
+import { diffColors } from '../../src/ports/colors/diff'
 import { portColors } from '../../src/ports/colors/port-colors'
 import { ANSI } from './schemes'
 
@@ -98,6 +99,38 @@ describe('a Normal that leaves colors to the terminal', () => {
     expect(portFiles(model({ Normal: { fg: '#d0d0d0', bg: 'none' } }, {}, ANSI), ['kitty']).notes).toEqual([
       `demo gives Normal no background, so its ports use ${ANSI[0]}`,
     ])
+  })
+})
+
+test('a status line keeps its background if the page never has one', () => {
+  expect(colors({ Normal: { fg: NORMAL.fg } }).clearBar).toBeUndefined()
+  expect(colors({ Normal: NORMAL }).clearBar.middle.hex).toBe(NORMAL.fg)
+})
+
+describe('the backgrounds of a diff', () => {
+  const lines = (groups, terminal = ANSI) => {
+    const { added, removed } = diffColors(colors({ Normal: NORMAL, ...groups }, {}, terminal))
+    return [added.line, removed.line]
+  }
+
+  test("are the scheme's own where code can be read on them", () => {
+    expect(lines({ DiffAdd: { bg: '#103050' }, DiffDelete: { bg: '#402010' } })).toEqual(['#103050', '#402010'])
+  })
+
+  test.each([
+    ['missing', {}],
+    ['missing, on black', { Normal: { fg: NORMAL.fg, bg: '#000000' } }],
+    ['missing, and the terminal colors gray', {}, ANSI.map(() => '#ffffff')],
+    ['too strong', { DiffAdd: { fg: '#80e080', style: 'reverse' }, DiffDelete: { bg: '#ff8080' } }],
+    ['the same', { DiffAdd: { bg: '#303060' }, DiffDelete: { bg: '#303060' } }],
+    ['missing, and the terminal colors out of order', {}, ANSI.toReversed()],
+  ])('are a green and a red where they are %s', (_, groups, terminal = ANSI) => {
+    const found = lines(groups, terminal)
+    expect(found.map((hex) => ansiOfHue(toneOf(hex).hue))).toEqual([2, 1])
+    for (const hex of found) {
+      expect(contrast(NORMAL.fg, hex)).toBeGreaterThanOrEqual(4.5)
+      expect(distance(hex, (groups.Normal ?? NORMAL).bg)).toBeGreaterThan(8)
+    }
   })
 })
 

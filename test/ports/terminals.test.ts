@@ -2,10 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse as parsePlist } from 'plist'
 import { parse as parseToml } from 'smol-toml'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { runProgram, scratch } from '../support/files'
-import { describeWith } from '../support/programs'
+import { describeCurrent, describeWith } from '../support/programs'
+import { terminal } from '../support/terminal'
 import { ANSI, extra, LOOKS, VARIANTS } from './schemes'
+import { penOf } from './screen'
 
 const read = (variant, port, suffix) => readFileSync(extra(variant, port, suffix), 'utf8')
 const each = (title, body) =>
@@ -34,23 +36,37 @@ describeWith(['kitty'], 'kitty', () => {
   })
 })
 
-describeWith(['foot'], 'foot', () => {
-  const check = (path) =>
-    runProgram('foot', ['--check-config', '--log-level=warning', '--config', path], { env: { LC_ALL: 'C.UTF-8' } })
+const checkFoot = (program, path) =>
+  runProgram(program, ['--check-config', '--log-level=warning', '--config', path], { env: { LC_ALL: 'C.UTF-8' } })
 
-  each('accepts the theme, and would refuse a wrong key', async (variant, { Normal, Visual }) => {
+describeCurrent(['foot'], 'foot', () => {
+  each('includes the theme, and would refuse a wrong key', async (variant, { Normal, Cursor, Visual }) => {
     const path = extra(variant, 'foot', '.ini')
-    const [, major, minor] = /(\d+)\.(\d+)/.exec((await runProgram('foot', ['--version'])).stdout).map(Number)
-    const section = major > 1 || minor >= 26 ? '[colors-dark]' : '[colors]'
-    const text = readFileSync(path, 'utf8').replace(/^\[colors\]$/m, section)
-    writeFileSync(path, text)
-    expect(await check(path)).toMatchObject({ status: 0, stderr: '' })
-    expect(Object.fromEntries([...text.matchAll(/^([\w-]+)=(.*)/gm)].map(([, key, hex]) => [key, `#${hex}`]))).toEqual({
+    const config = join(scratch({ 'foot.ini': `include=${path}\nterm=foot\n` }), 'foot.ini')
+    expect(await checkFoot('foot-current', config)).toMatchObject({ status: 0, stderr: '' })
+    const text = readFileSync(path, 'utf8')
+    const [main, shown] = text.split(`[colors-${variant.background}]\n`)
+    expect(main.includes('\ninitial-color-theme=light\n')).toBe(variant.background === 'light')
+    const settings = [...shown.matchAll(/^([\w-]+)=(.*)/gm)].map(([, key, hex]) => [key, hex.replace(/\w+/g, '#$&')])
+    expect(Object.fromEntries(settings)).toEqual({
       ...keyed(['foreground', 'background', 'selection-foreground', 'selection-background'], [...Normal, ...Visual]),
+      cursor: Cursor.join(' '),
       ...numbered((i) => (i < 8 ? `regular${i}` : `bright${i - 8}`)),
     })
     writeFileSync(path, text.replace('regular0', 'color0'))
-    expect((await check(path)).status).not.toBe(0)
+    expect((await checkFoot('foot-current', path)).status).not.toBe(0)
+  })
+})
+
+describeWith(['foot'], "the system's foot", () => {
+  each('accepts the theme with the changes that the manual gives for its release', async (variant) => {
+    const path = extra(variant, 'foot', '.ini')
+    const minor = Number(/ 1\.(\d+)/.exec((await runProgram('foot', ['--version'])).stdout)?.[1] ?? Infinity)
+    let text = readFileSync(path, 'utf8')
+    if (minor < 26) text = text.replace(/^\[colors-\w+\]$/m, '[colors]').replace(/^initial-color-theme=.*/m, '')
+    if (minor < 23) text = text.replace(/^cursor=(.*)([^]*)/m, '$2[cursor]\ncolor=$1\n')
+    writeFileSync(path, text)
+    expect(await checkFoot('foot', path)).toMatchObject({ status: 0, stderr: '' })
   })
 })
 
@@ -66,6 +82,28 @@ describeWith(['tmux'], 'tmux', () => {
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
     const styles = [StatusLine, Visual, Search].map(([fg, bg]) => `fg=${fg},bg=${bg}`)
     expect(stdout.trim().split('\n')).toEqual(['on', ...styles, ANSI[4]])
+  })
+})
+
+describeCurrent(['tmux'], 'tmux', () => {
+  test('a prompt hides the status line, in both of its modes', async () => {
+    const folder = scratch()
+    const socket = ['-S', join(folder, 'inner.socket')]
+    const start = ['-f', extra(VARIANTS[0], 'tmux', '.conf'), 'new-session', '-n', 'behind', 'cat']
+    onTestFinished(() => runProgram('tmux-current', [...socket, 'kill-server']))
+    // tmux takes vi's keys, which give the prompt a second mode, from the editor's name.
+    const command = ['tmux-current', '-T', 'RGB', ...socket, ...start]
+    const { type, shows, screen } = terminal(folder, command, { VISUAL: 'vi' })
+    await shows('behind')
+    type('C-b', ':')
+    // Keys that come before the prompt go to the pane.
+    await shows(/m:/)
+    type('xy')
+    await shows(':xy')
+    expect(screen()).not.toMatch(/hind/)
+    type('Escape')
+    await expect.poll(() => penOf(screen(), ':x')?.bg, { timeout: 30_000 }).toBe(ANSI[3])
+    expect(screen()).not.toMatch(/hind/)
   })
 })
 
@@ -153,5 +191,17 @@ each('Windows Terminal', (variant, { Normal, Cursor, Visual }) => {
     name: `${variant.scheme.name}-${variant.background}`,
     ...keyed(['foreground', 'background', 'cursorColor', 'selectionBackground'], [...Normal, Cursor[1], Visual[1]]),
     ...keyed(keys.split(/\s+/), ANSI),
+  })
+})
+
+describeWith(['git'], 'Konsole', () => {
+  each('has every color, as a reader of INI files sees it', async (variant, { Normal }) => {
+    const { stdout } = await runProgram('git', ['config', '--list', '-f', extra(variant, 'konsole', '.colorscheme')])
+    const settings = Object.fromEntries(stdout.match(/.+/g).map((line) => line.split('=')))
+    const hexOf = (section) => `#${Buffer.from(settings[`${section}.color`].split(',').map(Number)).toString('hex')}`
+    const slots = ANSI.map((_, i) => `color${i % 8}${i < 8 ? '' : 'intense'}`)
+    expect(['foreground', 'background', ...slots].map(hexOf)).toEqual([...Normal, ...ANSI])
+    expect(settings['general.description']).toBe(`${variant.scheme.name}-${variant.background}`)
+    expect(Object.keys(settings)).toHaveLength(32)
   })
 })

@@ -8,6 +8,13 @@ const FORCE: Flag = { help: 'replace a help file or a port even if vimcolorschem
 const SCHEME: Flag = { value: 'NAME', help: 'only this one, if the source has several schemes' }
 const TARGET: Flag = { choices: LANGUAGES, help: "the language to write (default: the source's own, else vim)" }
 
+/** Four names a line, which fits 80 columns. */
+function inColumns(names: readonly string[]): string {
+  const cells = names.map((name) => name.padEnd(Math.max(...names.map(({ length }) => length))))
+  const rows = Array.from({ length: Math.ceil(cells.length / 4) }, (_, row) => cells.slice(4 * row, 4 * row + 4))
+  return rows.map((row) => `  ${row.join('  ')}`.trimEnd()).join('\n')
+}
+
 export const COMMANDS: Readonly<Record<string, Command>> = {
   init: {
     summary: 'Start a color scheme repository that is ready to publish',
@@ -126,7 +133,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import('./try.js'),
   },
   export: {
-    summary: 'Write matching themes for status lines and terminals',
+    summary: 'Write matching themes for other programs',
     operands: 'SOURCE',
     flags: {
       to: { value: 'NAME[,NAME...]|all', help: 'the programs to write a theme for (required)' },
@@ -134,7 +141,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       out: OUT,
       force: FORCE,
     },
-    notes: `The names are ${PORT_NAMES.join(', ')}.`,
+    notes: `The names are:\n${inColumns(PORT_NAMES)}`,
     examples: ['export dusk.ts --to kitty,lualine', 'export dusk.ts --to all --out .', 'export tokyonight --to kitty'],
     load: () => import('./export.js'),
   },

@@ -10,6 +10,11 @@ export function oneLine(text: string): string {
   return withoutModelines(text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufffe\uffff]+/gu, ' ').trim())
 }
 
+/** Once control characters are gone, a JSON string is a string of TOML, YAML and KDL too. */
+export function quoted(text: string): string {
+  return JSON.stringify(oneLine(text))
+}
+
 /** The lines of the comment that opens a file, without a leader. */
 export function credits({ name, metadata }: About): string[] {
   const fields = {

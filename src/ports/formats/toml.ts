@@ -1,9 +1,6 @@
-import { oneLine } from './text.js'
+import { quoted } from './text.js'
 
 type Table = Readonly<Record<string, string | readonly string[] | undefined>>
-
-/** Once control characters are gone, a JSON string is a TOML string. */
-const quoted = (text: string): string => JSON.stringify(oneLine(text))
 
 /** The lines of these tables, by their dotted names. A key without a value is left out. */
 export function toml(tables: Readonly<Record<string, Table>>): string[] {

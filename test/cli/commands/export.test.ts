@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { PORT_NAMES } from '../../../src/ports/names'
 import { cli, listing, scratch, source } from '../../support/files'
 import { ANSI } from '../../ports/schemes'
 
@@ -17,20 +18,7 @@ describe('export', () => {
     const { status, stdout, stderr } = await cli(folder, ['export', 'demo.ts', '--to', 'all'])
     expect({ status, stderr }).toEqual({ status: 0, stderr: NOTE })
     const paths = listing(join(folder, 'dist'))
-    expect(paths).toEqual([
-      'autoload/airline/themes/demo.vim',
-      'autoload/lightline/colorscheme/demo.vim',
-      'extras/alacritty/demo.toml',
-      'extras/foot/demo.ini',
-      'extras/ghostty/demo',
-      'extras/iterm2/demo.itermcolors',
-      'extras/kitty/demo.conf',
-      'extras/tmux/demo.conf',
-      'extras/wezterm/demo.toml',
-      'extras/windows-terminal/demo.json',
-      'extras/xresources/demo.Xresources',
-      'lua/lualine/themes/demo.lua',
-    ])
+    expect(PORT_NAMES.filter((name) => !paths.some((path) => path.includes(`/${name}/`)))).toEqual([])
     expect(stdout.match(/.+/g).sort()).toEqual(paths.map((path) => `wrote dist/${path}`))
   })
 
@@ -62,6 +50,16 @@ describe('export', () => {
     const folder = scratch({ 'demo.ts': source(BODY), 'dist/extras/tmux': '' })
     expect((await cli(folder, ['export', 'demo.ts', '--to', 'all'])).status).toBe(1)
     expect(listing(folder)).toEqual(['demo.ts', 'dist/extras/tmux'])
+  })
+
+  test("writes the author's own ports for 'all', and by name only the one that takes the place of ours", async () => {
+    const own = ['extras/kitty/demo.conf', 'extras/mine/demo'].map((path) => ({ path, text: 'mine' }))
+    const folder = project(`ports: [() => ${JSON.stringify(own)}]`)
+    const read = ({ path }) => readFileSync(join(folder, 'dist', path), 'utf8')
+    await cli(folder, ['export', 'demo.ts', '--to', 'kitty'])
+    expect([listing(join(folder, 'dist')), read(own[0])]).toEqual([[own[0].path], 'mine'])
+    await cli(folder, ['export', 'demo.ts', '--to', 'all'])
+    expect(own.map(read)).toEqual(['mine', 'mine'])
   })
 
   test('refuses two schemes that come to one path', async () => {

@@ -1,0 +1,68 @@
+// The backgrounds of a diff in which the code keeps its colors.
+import { fromTone, hueDistance, mix, retone, tintDistance, toneOf, withContrast } from '../../color/adjust.js'
+import { isDark } from '../../color/measure.js'
+import type { PortColors } from '../types.js'
+import { behindText } from './behind-text.js'
+import { CLEAR, FAINT } from './readable.js'
+import { huesOf } from './text-colors.js'
+
+export interface DiffSide {
+  /** For a line's number, on the page. */
+  readonly sign: string
+  readonly line: string
+  /** The words that changed. They have a text color, so that their background can be strong. */
+  readonly word: { readonly fg: string; readonly bg: string }
+}
+
+const CODE = ['comment', 'keyword', 'string', 'number', 'constant', 'function', 'type', 'operator'] as const
+
+/** In OKLab. Two backgrounds that are nearer in tint do not tell what was added from what was removed. */
+const APART = 0.015
+
+/** In OKLCH: the hues of green and red, and the chroma and the least lightness of a line's background. */
+const [GREEN, RED, TINT, DARKEST] = [142, 25, 0.05, 0.24]
+
+/** Some schemes keep grays or other hues in the places of the terminal's red and green. */
+function inHue(hex: string, hue: number): string {
+  const tone = toneOf(hex)
+  return tone.chroma >= TINT && hueDistance(tone.hue, hue) <= 50
+    ? hex
+    : fromTone({ lightness: 0.65, chroma: 0.13, hue })
+}
+
+/** Many schemes have no background for one side, or one gray for both. Red and green tints serve then. */
+export function diffColors(colors: PortColors): Record<'added' | 'removed', DiffSide> {
+  const { page, tokens, look } = colors
+  const hues = huesOf(colors)
+  const [green, red] = [inHue(hues.green, GREEN), inHue(hues.red, RED)]
+  const code = CODE.flatMap((kind) => (tokens[kind].bg ? [] : tokens[kind].fg.hex))
+  const [dark, paper] = [isDark(page.bg.hex), toneOf(page.bg.hex).lightness]
+  // A plain mix with a tinted page would be gray, and one with black would be black.
+  function restored(faint: string, of: string): string {
+    const wanted = retone(faint, ({ lightness }) => ({
+      lightness: dark ? Math.max(lightness, DARKEST) : Math.min(lightness, paper - 0.04),
+      chroma: TINT,
+      hue: toneOf(of).hue,
+    }))
+    return behindText(colors, wanted, code)
+  }
+  const tint = (sign: string): string => restored(mix(page.bg.hex, sign, 0.18), sign)
+  const [added, removed] = ['DiffAdd', 'DiffDelete'].map((group) => {
+    const own = (look(group).bg ?? page.bg).hex
+    if (tintDistance(own, page.bg.hex) < APART || toneOf(own).chroma < APART) return undefined
+    const faded = behindText(colors, own, code)
+    return faded === own ? own : restored(faded, own)
+  })
+  const differ = tintDistance(added ?? tint(green), removed ?? tint(red)) >= APART
+  function side(own: string | undefined, sign: string): DiffSide {
+    const line = (differ ? own : undefined) ?? tint(sign)
+    const step = dark ? 0.12 : -0.08
+    const bg = retone(line, ({ lightness, chroma }) => ({ lightness: lightness + step, chroma: chroma + 0.04 }))
+    return {
+      sign: withContrast(sign, page.bg.hex, FAINT),
+      line,
+      word: { fg: withContrast(page.fg.hex, bg, CLEAR), bg },
+    }
+  }
+  return { added: side(added, green), removed: side(removed, red) }
+}

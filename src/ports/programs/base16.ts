@@ -1,0 +1,41 @@
+import { mix, retone } from '../../color/adjust.js'
+import { contrast, luminance } from '../../color/measure.js'
+import { quietSelection } from '../colors/behind-text.js'
+import { dimOf, huesOf } from '../colors/text-colors.js'
+import { header, joined, quoted } from '../formats/text.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+import type { PortColors } from '../types.js'
+
+/** base00 to base07 lead from the page to beyond the text. Templates draw any color on the first three. */
+function shades(colors: PortColors): string[] {
+  const [text, paper] = [colors.page.fg.hex, colors.page.bg.hex]
+  const [selection, dim] = [quietSelection(colors), dimOf(colors)]
+  const line = colors.look('CursorLine').bg?.hex ?? paper
+  const liesBetween = line !== paper && contrast(line, paper) < contrast(selection, paper)
+  const surface = liesBetween ? line : mix(paper, selection, 0.5)
+  const end = luminance(text) > luminance(paper) ? '#ffffff' : '#000000'
+  return [paper, surface, selection, dim, mix(dim, text, 0.5), text, mix(text, end, 0.3), mix(text, end, 0.6)]
+}
+
+/** The accents go by hue, not by what the scheme draws in them, since templates make terminal colors of them. */
+const write: WriteOne = (about, colors) => {
+  const { red, orange, yellow, green, cyan, blue, magenta } = huesOf(colors)
+  const brown = retone(mix(red, orange, 0.5), ({ chroma }) => ({ chroma: 0.6 * chroma }))
+  const palette = [...shades(colors), red, orange, yellow, green, cyan, blue, magenta, brown]
+  const fields = {
+    system: 'base16',
+    name: about.name,
+    author: about.metadata.authors?.join(', ') ?? '',
+    description: about.metadata.description?.join(' '),
+    variant: colors.background,
+  }
+  const lines = [
+    ...header(about, '#'),
+    ...Object.entries(fields).flatMap(([key, value]) => (value === undefined ? [] : `${key}: ${quoted(value)}`)),
+    'palette:',
+    ...palette.map((hex, i) => `  base0${i.toString(16).toUpperCase()}: "${hex}"`),
+  ]
+  return { path: `extras/base16/${about.name}.yaml`, text: joined(lines) }
+}
+
+export const base16: Port = { write: perBackground(write), aliases: ['tinted', 'tinted-theming'] }

@@ -1,0 +1,40 @@
+import { quietSelection } from '../colors/behind-text.js'
+import { textColors } from '../colors/text-colors.js'
+import { header, joined } from '../formats/text.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+
+/** fzf refuses a name that it does not know, and its newer names take their colors from these. */
+const write: WriteOne = (about, colors) => {
+  const { background, page, border } = colors
+  const row = quietSelection(colors)
+  const [plain, current] = [textColors(colors), textColors(colors, row)]
+  const settings = {
+    fg: plain.text,
+    bg: page.bg.hex,
+    hl: `${plain.accent}:bold`,
+    'fg+': current.text,
+    'bg+': row,
+    'hl+': current.accent,
+    gutter: page.bg.hex,
+    pointer: current.accent,
+    marker: current.green,
+    query: plain.text,
+    disabled: plain.dim,
+    prompt: plain.accent,
+    spinner: plain.magenta,
+    info: plain.dim,
+    header: plain.cyan,
+    label: plain.text,
+    border: border.hex,
+  }
+  const lines = [
+    ...header(about, '#'),
+    // sh, zsh and fish all read this, and the user's other options stay.
+    `export FZF_DEFAULT_OPTS="$FZF_DEFAULT_OPTS --color=${background} \\`,
+    ...Object.entries(settings).map(([name, value]) => `  --color=${name}:${value} \\`),
+    '"',
+  ]
+  return { path: `extras/fzf/${about.name}.sh`, text: joined(lines) }
+}
+
+export const fzf: Port = { write: perBackground(write) }

@@ -1,0 +1,27 @@
+import { mix } from '../../color/adjust.js'
+import { channels } from '../../color/spaces.js'
+import { header, joined } from '../formats/text.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+
+const write: WriteOne = (about, { page, ansi }) => {
+  const [text, paper] = [page.fg.hex, page.bg.hex]
+  const sections = (name: string, regular: string, intense = regular): string[] =>
+    Object.entries({ '': regular, Intense: intense, Faint: mix(regular, paper, 0.3) }).flatMap(([suffix, hex]) => [
+      '',
+      `[${name}${suffix}]`,
+      `Color=${channels(hex).join(',')}`,
+    ])
+  const lines = [
+    ...header(about, '#'),
+    '[General]',
+    // Konsole lists its schemes by this.
+    `Description=${about.name}`,
+    'Opacity=1',
+    ...sections('Foreground', text),
+    ...sections('Background', paper),
+    ...ansi.slice(0, 8).flatMap((hex, i) => sections(`Color${i}`, hex, ansi[i + 8])),
+  ]
+  return { path: `extras/konsole/${about.name}.colorscheme`, text: joined(lines) }
+}
+
+export const konsole: Port = { write: perBackground(write) }

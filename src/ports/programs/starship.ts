@@ -1,0 +1,34 @@
+import { withContrast } from '../../color/adjust.js'
+import { FAINT } from '../colors/readable.js'
+import { textColors } from '../colors/text-colors.js'
+import { header, joined, quoted } from '../formats/text.js'
+import { toml } from '../formats/toml.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+
+const HUES = ['red', 'green', 'yellow', 'blue', 'purple', 'cyan']
+
+/** A palette that takes over the names of the terminal's colors, so that it suits any prompt's format. */
+const write: WriteOne = (about, colors) => {
+  const { background, page, ansi } = colors
+  const { text, dim, accent, orange } = textColors(colors)
+  const six = (prefix: string, first: number): Record<string, string> =>
+    Object.fromEntries(HUES.map((hue, i) => [prefix + hue, withContrast(ansi[first + i] ?? text, page.bg.hex, FAINT)]))
+  const palette = {
+    ...six('', 1),
+    ...six('bright-', 9),
+    // Modules write in white on the page, whichever its color.
+    white: text,
+    'bright-white': text,
+    black: background === 'dark' ? ansi[0] : text,
+    'bright-black': dim,
+    orange,
+    accent,
+    foreground: text,
+    background: page.bg.hex,
+  }
+  const name = quoted(about.name)
+  const lines = [...header(about, '#'), `palette = ${name}`, '', ...toml({ [`palettes.${name}`]: palette })]
+  return { path: `extras/starship/${about.name}.toml`, text: joined(lines) }
+}
+
+export const starship: Port = { write: perBackground(write) }
