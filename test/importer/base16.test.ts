@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
-import { importBase16 } from '../../src/host/import/base16'
+import { importForeign } from '../../src/host/import/foreign'
 import { loadSource } from '../../src/host/sources/load'
 import { resolve } from '../../src/resolve/resolve'
 import { cli, scratch } from '../support/files'
@@ -19,7 +19,8 @@ const flat = (colors = BASE16, spell = undefined) =>
 const nested = (system, colors) =>
   `system: ${system}\nname: Night Owlet\nauthor: A. Writer\nvariant: dark\npalette:\n${lines(colors, (digits) => `"#${digits}"`, '  ')}`
 
-const imported = (text, name = 'given.yaml') => importBase16(join(scratch({ [name]: text }), name))
+const imported = async (text, name = 'given.yaml') =>
+  (await importForeign(join(scratch({ [name]: text }), name))).source
 
 async function modelOf(text, name = undefined) {
   const [model] = await loadSource(join(scratch({ 'out.ts': await imported(text, name) }), 'out.ts'))
@@ -90,7 +91,7 @@ describe('a base16 file', () => {
     expect(await faultsOf(`${flat()}base00: "111111"\n`)).toEqual(['19:1: invalid YAML: map keys must be unique'])
     expect(await faultsOf('base00: *nothing\n')).toEqual([expect.stringContaining('invalid YAML: unresolved alias')])
     for (const text of ['', '- a\n', 'jobs: {}\n']) {
-      expect(await faultsOf(text)).toEqual(['1:1: this is not a base16 or base24 scheme'])
+      expect(await faultsOf(text)).toEqual(['1:1: this is not a base16, base24 or tinted8 scheme'])
     }
   })
 })

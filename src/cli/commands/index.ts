@@ -64,8 +64,13 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     },
     notes:
       "Importing runs the scheme's code, as :colorscheme does: import only what you trust.\n" +
-      'A .colortemplate file, or a base16 or base24 .yaml file, needs no editor and runs nothing.',
-    examples: ['import desert --out desert.ts', 'import old.vim --out old.ts --derive --let old_contrast=high'],
+      'These need no editor and run nothing: a .colortemplate file, a VS Code theme (.json),\n' +
+      'a TextMate theme (.tmTheme), and a base16, base24 or tinted8 palette (.yaml).',
+    examples: [
+      'import desert --out desert.ts',
+      'import night-color-theme.json --out night.ts',
+      'import old.vim --out old.ts --derive --let old_contrast=high',
+    ],
     load: () => import('./import.js'),
   },
   check: {

@@ -1,10 +1,10 @@
 // Tells the name of an installed scheme from the path of a source.
 import { isFolder } from '../files/folder.js'
 import { exists } from '../files/write.js'
-import { isPalette, kindOf } from './kinds.js'
+import { isForeign, kindOf } from './kinds.js'
 
 /** It has no folder and no suffix of ours. */
-const looksLikeName = (given: string): boolean => /^\w[\w.+-]*$/.test(given) && !kindOf(given) && !isPalette(given)
+const looksLikeName = (given: string): boolean => /^\w[\w.+-]*$/.test(given) && !kindOf(given) && !isForeign(given)
 
 /**
  * The file of the installed scheme that `given` names, or nothing if it is a path. A file hides a scheme of its name,

@@ -14,8 +14,11 @@ export function kindOf(path: string): Kind | undefined {
   return /\.(vim|lua)$/i.test(path) ? 'script' : undefined
 }
 
-/** A base16 or base24 file, which only `import` takes. */
+/** A base16, base24 or tinted8 file. */
 export const isPalette = (path: string): boolean => /\.ya?ml$/i.test(path)
+
+/** A palette, or a theme of VS Code or TextMate, which only `import` takes. */
+export const isForeign = (path: string): boolean => isPalette(path) || /\.(jsonc?|tmtheme)$/i.test(path)
 
 /** Whether a file of this name is one of its folder's sources. A script there is most likely what they built. */
 export const isSourceName = (name: string): boolean =>
@@ -43,7 +46,7 @@ export function sourcesIn(given: string): string[] {
 export function checkSource(given: string): Kind {
   const file = resolve(given)
   if (isFolder(file)) fail(`${shownPath(file)} is a folder`, { hint: 'name one source in it' })
-  const hint = isPalette(file)
+  const hint = isForeign(file)
     ? "make one of it with 'vimcolorscheme import'"
     : 'a source is a .ts, .mts, .js, .mjs, .colortemplate, .vim or .lua file'
   return kindOf(file) ?? fail(`${shownPath(file)} is not a source`, { hint })

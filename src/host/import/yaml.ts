@@ -1,14 +1,13 @@
-// Reads a base16 or base24 YAML file.
-import { parse, resolve } from 'node:path'
-import { base16Source, type Locate } from '../../importer/base16.js'
+// Reads the YAML file of a palette.
+import { resolve } from 'node:path'
+import type { Field, Keys } from '../../importer/fields.js'
 import { fail, type Position } from '../../model/diagnostic.js'
 import { readText } from '../files/text.js'
 
 /** To YAML, an unquoted `#1b1d2b` is a comment. Blanking the `#` makes it the value, and moves no column. */
-const UNQUOTED_HASH = /^([ \t]*base[0-9a-f]{2}[ \t]*:[ \t]+)#(?=\w)/gim
+const UNQUOTED_HASH = /^([ \t]*base[0-9a-f]{2}[ \t]*:[ \t]+(?=#\w)|[ \t]*[\w.-]+[ \t]*:[ \t]+(?=#[0-9a-f]{6}\b))#/gim
 
-/** The TypeScript source of a theme with the file's palette. */
-export async function importBase16(file: string): Promise<string> {
+export async function readYaml(file: string): Promise<Field> {
   // A palette copied from a web page may be spaced with no-break spaces.
   const text = readText(file).replaceAll('\u00a0', ' ').replace(UNQUOTED_HASH, '$1 ')
   const { isNode, LineCounter, parseDocument } = await import('yaml')
@@ -37,7 +36,7 @@ export async function importBase16(file: string): Promise<string> {
     }
   }
 
-  const locate: Locate = (keys) => {
+  function locate(keys: Keys): Position {
     const node = document.getIn(keys, true)
     return at((isNode(node) && node.range?.[0]) || 0)
   }
@@ -45,5 +44,5 @@ export async function importBase16(file: string): Promise<string> {
   // Errors after the first mostly follow from it.
   const [error] = document.errors
   if (error) refuse(error.code === 'MULTIPLE_DOCS' ? 'the file holds several documents' : error.message, error.pos[0])
-  return base16Source(data(), parse(file).name, locate)
+  return { keys: [], value: data(), locate }
 }

@@ -1,0 +1,33 @@
+// Reads a theme of VS Code or TextMate, with the files that it names.
+import { realpathSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { positionOf, type Field } from '../../importer/fields.js'
+import { includesOf, readOriginal } from '../../importer/textmate/read.js'
+import { layered, type Original } from '../../importer/textmate/original.js'
+import { diagnosticsOf, fail, SchemeError } from '../../model/diagnostic.js'
+import { shownPath } from '../files/system-error.js'
+import { encodingWarnings } from '../files/text.js'
+import { readJson } from './json.js'
+import { readPlist } from './plist.js'
+
+const isJson = (file: string): boolean => /\.jsonc?$/i.test(file)
+
+/** `includers` are the real paths of the files that led here. */
+export async function readThemeFile(file: string, includers: readonly string[] = []): Promise<Original> {
+  const root = await (isJson(file) ? readJson(file) : readPlist(file))
+  const real = realpathSync.native(file)
+  if (includers.includes(real)) fail(`${shownPath(file)} includes itself`)
+
+  async function follow(path: Field): Promise<Original> {
+    try {
+      return await readThemeFile(resolve(dirname(file), String(path.value).replaceAll('\\', '/')), [...includers, real])
+    } catch (error) {
+      throw new SchemeError(diagnosticsOf(error, positionOf(path)))
+    }
+  }
+
+  const own = readOriginal(root, isJson(file) ? 'VS Code' : 'TextMate')
+  const { include, tokenColors } = includesOf(root)
+  const [below, above] = [include && (await follow(include)), tokenColors && (await follow(tokenColors))]
+  return layered({ ...own, warnings: [...encodingWarnings(file), ...own.warnings] }, below, above)
+}

@@ -1,0 +1,39 @@
+// The data of a YAML, JSON or XML file, in which each value knows its place.
+import type { Position } from '../model/diagnostic.js'
+
+export type Keys = readonly (string | number)[]
+
+export interface Field {
+  readonly keys: Keys
+  readonly value: unknown
+  /** Where the value under some keys stands in the file. */
+  readonly locate: (keys: Keys) => Position
+}
+
+export const isMapping = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export const positionOf = ({ keys, locate }: Field): Position => locate(keys)
+
+export const keyOf = ({ keys }: Field): string => String(keys.at(-1))
+
+const within = (outer: Field, key: string | number, value: unknown): Field => ({
+  ...outer,
+  keys: [...outer.keys, key],
+  value,
+})
+
+/** By key in lower case, since files spell base0A both ways. */
+export function fieldsOf(field: Field | undefined): Map<string, Field> {
+  if (!field || !isMapping(field.value)) return new Map()
+  return new Map(Object.entries(field.value).map(([key, value]) => [key.toLowerCase(), within(field, key, value)]))
+}
+
+export function itemsOf(field: Field): Field[] {
+  return Array.isArray(field.value) ? field.value.map((value, index) => within(field, index, value)) : []
+}
+
+/** A string on one line, unless it is blank. */
+export function textOf(field: Field | undefined): string | undefined {
+  return (typeof field?.value === 'string' && field.value.replace(/[\s\p{Cc}]+/gu, ' ').trim()) || undefined
+}

@@ -1,0 +1,61 @@
+// The fewest changes that make the groups of `theme` look as the original's do.
+import type { Style } from '../../model/styles.js'
+import type { Resolved } from '../../resolve/resolve.js'
+
+/** What is missing is left as it is. A color is `#rrggbb` or `none`. */
+export interface Attributes {
+  readonly fg?: string | undefined
+  readonly bg?: string | undefined
+  readonly styles?: readonly Style[] | undefined
+}
+
+export interface Wanted {
+  readonly group: string
+  readonly look: Attributes
+  readonly section: 'code' | 'languages' | 'interface'
+}
+
+export interface Change extends Omit<Wanted, 'look'> {
+  /** What differs, or a group that has the look. */
+  readonly to: Attributes | string
+  /** `theme` has no such group. */
+  readonly isNew: boolean
+  /** How many changes must come before it: `s.change` starts from the look that a group's link has at that time. */
+  readonly rank: number
+}
+
+const PLAIN: Attributes = { bg: 'none', styles: [] }
+
+const spelled = (value: Attributes[keyof Attributes]): string => [value].flat().sort().join()
+
+function difference(wanted: Attributes, present: Attributes): Attributes | undefined {
+  const keys = (['fg', 'bg', 'styles'] as const).filter(
+    (key) => wanted[key] !== undefined && spelled(wanted[key]) !== spelled(present[key]),
+  )
+  return keys.length > 0 ? Object.fromEntries(keys.map((key) => [key, wanted[key]])) : undefined
+}
+
+/** `drawn` is what `theme` draws by itself. */
+export function changesOver(drawn: Resolved, wanted: readonly Wanted[]): Change[] {
+  const changed = new Map<string, Attributes>()
+  const linksOf = (group: string): readonly string[] => drawn.look(group).links
+
+  function present(group: string): Attributes {
+    const { fg = drawn.look('Normal').fg, bg = 'none', styles } = drawn.look(group)
+    const own = [group, ...linksOf(group)].map((name) => changed.get(name)).find(Boolean)
+    return own ?? { fg: String(fg), bg: String(bg), styles }
+  }
+
+  const targetsFirst = wanted.toSorted((a, b) => linksOf(a.group).length - linksOf(b.group).length)
+  const changes = targetsFirst.flatMap(({ group, look, section }): Change | [] => {
+    const isNew = !drawn.look(group).defined
+    if (isNew) return { group, section, isNew, rank: 0, to: difference(look, PLAIN) ?? {} }
+    const differing = difference(look, present(group))
+    if (!differing) return []
+    const rank = linksOf(group).filter((name) => changed.has(name)).length
+    const link = linksOf(group).find((name) => !difference(look, present(name)))
+    changed.set(group, { ...present(group), ...differing })
+    return { group, section, isNew, rank, to: link ?? differing }
+  })
+  return wanted.flatMap(({ group }) => changes.filter((change) => change.group === group))
+}

@@ -1,0 +1,95 @@
+// The original's colors around the text: the selection, the cursor and its line, menus, and the terminal.
+import { contrast, distance, NOTICEABLE } from '../../color/measure.js'
+import { listed, type Diagnostic } from '../../model/diagnostic.js'
+import { blended } from './alpha.js'
+import type { Wanted } from './changes.js'
+import type { Original } from './original.js'
+import type { Page } from './page.js'
+
+const HUES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White']
+
+export const TERMINAL_NAMES = [...HUES, ...HUES.map((hue) => `Bright${hue}`)].map((name) => `terminal.ansi${name}`)
+
+/** VS Code's names for each part. The first that a theme has decides. */
+const PARTS = {
+  selection: ['editor.selectionBackground'],
+  selectedText: ['editor.selectionForeground'],
+  line: ['editor.lineHighlightBackground'],
+  cursor: ['editorCursor.foreground'],
+  lineNumber: ['editorLineNumber.foreground'],
+  currentLineNumber: ['editorLineNumber.activeForeground'],
+  menu: ['editorSuggestWidget.background', 'editorWidget.background'],
+  float: ['editorHoverWidget.background', 'editorWidget.background'],
+  statusLine: ['statusBar.background'],
+  statusText: ['statusBar.foreground'],
+  link: ['textLink.foreground'],
+}
+
+type Part = keyof typeof PARTS
+
+export const USED_COLORS = ['editor.background', 'editor.foreground', ...Object.values(PARTS).flat(), ...TERMINAL_NAMES]
+
+/** The groups that `theme` draws on each surface. */
+const MENU = ['Pmenu', 'PmenuKind', 'PmenuExtra', 'PmenuMatch', 'PmenuSbar', 'PmenuBorder', 'PopupTitle']
+const FLOAT = ['NormalFloat', 'FloatBorder', 'FloatTitle']
+
+/** The WCAG ratio below which text is lost on its ground. */
+export const LEGIBLE = 3
+
+export interface Interface {
+  readonly selection: string | undefined
+  readonly surface: string | undefined
+  readonly accent: string | undefined
+  readonly terminal: readonly (string | undefined)[]
+  readonly groups: readonly Wanted[]
+  readonly notes: readonly Diagnostic[]
+}
+
+export function interfaceOf({ colors }: Original, { bg, fg }: Page): Interface {
+  const lost = new Set<string>()
+  const shows = (color: string, ground = bg): boolean => distance(color, ground) >= NOTICEABLE
+  const reads = (text: string, ground: string): boolean => contrast(text, ground) >= LEGIBLE
+
+  /** VS Code also sets its parts off with borders and shadows, so not all of its colors will do alone. */
+  function take(part: Part, serves: (color: string) => boolean, ground = bg): string | undefined {
+    const name = PARTS[part].find((one) => colors[one] !== undefined)
+    if (name === undefined) return undefined
+    const color = blended(colors[name] ?? '', ground)
+    if (!serves(color)) lost.add(name)
+    return serves(color) ? color : undefined
+  }
+
+  const selection = take('selection', (color) => color !== bg)
+  const line = take('line', (color) => color !== bg)
+  const menu = take('menu', (color) => shows(color) && reads(fg, color) && shows(color, selection))
+  const float = take('float', (color) => shows(color) && reads(fg, color) && shows(color, line))
+  // `surface` is behind menus and folds too, which a faint cursor line would not set off.
+  const surface = line !== undefined && shows(line) && reads(fg, line) ? line : menu
+  const status = take('statusLine', shows)
+  const statusText = status && (take('statusText', (color) => reads(color, status), status) ?? fg)
+  if (status && statusText && !reads(statusText, status)) lost.add('statusBar.background')
+  // VS Code keeps the colors of selected text, except in high contrast, where they could not be read.
+  const selectedText =
+    selection && !reads(fg, selection) && take('selectedText', (color) => reads(color, selection), selection)
+
+  const rows: [readonly string[], Wanted['look']][] = [
+    [['Cursor'], { bg: take('cursor', shows) }],
+    [['CursorLine', 'CursorColumn'], { bg: line }],
+    [['LineNr'], { fg: take('lineNumber', shows) }],
+    [['CursorLineNr'], { fg: take('currentLineNumber', shows) }],
+    [['Visual'], { fg: selectedText || undefined }],
+    [MENU, { bg: menu }],
+    [FLOAT, { bg: float }],
+    [['StatusLine'], status && statusText && reads(statusText, status) ? { fg: statusText, bg: status } : {}],
+  ]
+  const accent = take('link', (color) => reads(color, bg))
+  const faint = lost.size > 0 ? `, as are those for ${listed([...lost])}, which would not stand out here` : ''
+  return {
+    selection,
+    surface,
+    accent,
+    terminal: TERMINAL_NAMES.map((name) => colors[name] && blended(colors[name], bg)),
+    groups: rows.flatMap(([groups, look]) => groups.map((group) => ({ group, look, section: 'interface' as const }))),
+    notes: [{ message: `the colors of searches, diffs and diagnostics are derived${faint}` }],
+  }
+}

@@ -1,0 +1,128 @@
+// The look that the original gives to each kind of token, and the roles and groups that get it.
+import { toneOf } from '../../color/adjust.js'
+import { contrast } from '../../color/measure.js'
+import { TOKEN_KINDS, type TokenKind } from '../../editors/token-kinds.js'
+import { groupBy } from '../../model/group-by.js'
+import type { Style } from '../../model/styles.js'
+import { VIVID } from './accents.js'
+import { blended } from './alpha.js'
+import type { Wanted } from './changes.js'
+import { LEGIBLE } from './interface.js'
+import type { Rule } from './original.js'
+import type { Page } from './page.js'
+import { samplesOf, type Kind, type Sample } from './samples.js'
+import type { Stack } from './selectors.js'
+import { tokenLook, type TokenLook } from './token-look.js'
+
+export interface TextLook {
+  readonly fg: string
+  readonly bg?: string | undefined
+  readonly styles: readonly Style[]
+}
+
+/** The kind of token that gives each role of `theme` its look. */
+export const ROLE_KINDS = {
+  keyword: 'statement',
+  function: 'function',
+  type: 'type',
+  string: 'string',
+  constant: 'constant',
+  number: 'number',
+  variable: 'variable',
+  parameter: 'parameter',
+  property: 'property',
+  operator: 'operator',
+  punctuation: 'punctuation',
+  preprocessor: 'preprocessor',
+  special: 'escape',
+  comment: 'comment',
+  title: 'heading',
+} as const satisfies Record<string, Kind>
+
+/** The groups of a kind beside its capture, which is the first group in its row of `TOKEN_KINDS`. */
+const MORE_GROUPS: Readonly<Partial<Record<Kind, readonly string[]>>> = {
+  keyword: ['Keyword'],
+  functionKeyword: ['@keyword.function', '@keyword.type'],
+  statement: ['@keyword.return', '@keyword.coroutine'],
+  conditional: ['Conditional'],
+  loop: ['Repeat'],
+  exception: ['Exception'],
+  import: ['Include'],
+  modifier: ['StorageClass'],
+  wordOperator: ['@keyword.operator'],
+  character: ['Character'],
+  boolean: ['Boolean'],
+  bracket: ['@punctuation.bracket'],
+  call: ['@function.call', '@function.method.call'],
+  macro: ['Macro'],
+  tag: ['Tag'],
+  added: ['Added'],
+  changed: ['Changed'],
+  removed: ['Removed'],
+}
+
+/** These keep the look that `theme` gives them, unless the original has one for them. */
+const OPTIONAL: readonly Kind[] = ['label', 'heading', 'bold', 'italic', 'link', 'quote', 'code', 'invalid']
+/** These mark signs too, and so need a hue. */
+const DIFFS: readonly Kind[] = ['added', 'changed', 'removed']
+/** An editor that hides the markup has only these styles to show it by. */
+const OWN_STYLES: Readonly<Partial<Record<Kind, Style>>> = { bold: 'bold', italic: 'italic', link: 'underline' }
+
+export const KINDS = [...new Set([...Object.keys(MORE_GROUPS), ...Object.keys(TOKEN_KINDS)])] as Kind[]
+
+const rowOf = (kind: Kind): { groups: readonly string[]; scopes: readonly string[] } =>
+  kind in TOKEN_KINDS ? TOKEN_KINDS[kind as TokenKind] : { groups: [], scopes: [] }
+
+/** The scopes that `import` looks at for a kind. */
+export function stacksOf(kind: Kind): Stack[] {
+  const stacks = samplesOf(kind).map(({ stack }) => stack)
+  return stacks.length > 0 ? stacks : rowOf(kind).scopes.map((scope) => scope.split(' '))
+}
+
+/** Of several that are as common, the first. */
+function commonest<Value>(values: readonly Value[]): Value | undefined {
+  return [...groupBy(values, (value) => JSON.stringify(value)).values()].sort((a, b) => b.length - a.length)[0]?.[0]
+}
+
+/** The look of most of a kind's samples; without samples, that of the first of its scopes that has a color. */
+function saidOf(kind: Kind, samples: readonly Sample[], rules: readonly Rule[]): TokenLook {
+  const looks = samples.map(({ stack }) => tokenLook(rules, stack))
+  const fg = commonest(looks.map((look) => look.fg))
+  const ofScopes = (): TokenLook[] => stacksOf(kind).map((stack) => tokenLook(rules, stack))
+  return commonest(looks.filter((look) => look.fg === fg)) ?? ofScopes().find((look) => look.fg) ?? {}
+}
+
+/** Nothing if the kind is better left to `theme`. */
+export function lookOfKind(
+  kind: Kind,
+  samples: readonly Sample[],
+  rules: readonly Rule[],
+  page: Page,
+): TextLook | undefined {
+  const said = saidOf(kind, samples, rules)
+  const band = said.bg && blended(said.bg, page.bg)
+  const onPage = blended(said.fg ?? page.fg, page.bg)
+  // VS Code draws no background behind a token. In Vim one would hide the cursor line, so it stays only where needed.
+  const isNeeded = band && contrast(onPage, page.bg) < LEGIBLE && contrast(onPage, band) >= LEGIBLE
+  const bg = band !== page.bg && (isNeeded || kind === 'invalid') ? band : undefined
+  const fg = blended(said.fg ?? page.fg, bg ?? page.bg)
+  if (OPTIONAL.includes(kind) && fg === page.fg && !bg) return undefined
+  if (DIFFS.includes(kind) && (fg === page.fg || bg || toneOf(fg).chroma < VIVID || contrast(fg, page.bg) < LEGIBLE))
+    return undefined
+  return { fg, bg, styles: [...new Set([...(said.styles ?? []), OWN_STYLES[kind] ?? []].flat())] }
+}
+
+export function looksOfKinds(rules: readonly Rule[], page: Page): Map<Kind, TextLook> {
+  const looks = KINDS.map((kind) => [kind, lookOfKind(kind, samplesOf(kind), rules, page)] as const)
+  return new Map(looks.flatMap(([kind, look]) => (look ? [[kind, look]] : [])))
+}
+
+export function groupsOfKinds(looks: ReadonlyMap<Kind, TextLook>): Wanted[] {
+  return [...looks].flatMap(([kind, { bg = 'none', ...look }]) =>
+    [...(MORE_GROUPS[kind] ?? []), ...rowOf(kind).groups.slice(0, 1)].map((group) => ({
+      group,
+      look: { ...look, bg },
+      section: 'code' as const,
+    })),
+  )
+}

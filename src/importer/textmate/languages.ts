@@ -1,0 +1,32 @@
+// Groups for the main kinds of token in one language, where the original colors that language otherwise.
+import { groupBy } from '../../model/group-by.js'
+import type { Wanted } from './changes.js'
+import { lookOfKind, type TextLook } from './kinds.js'
+import type { Rule } from './original.js'
+import type { Page } from './page.js'
+import { samplesOf, type Kind } from './samples.js'
+
+/** Neovim looks for each of these with the language's name at its end first. */
+const CAPTURES: readonly (readonly [Kind, string])[] = [
+  ['keyword', '@keyword'],
+  ['functionKeyword', '@keyword.function'],
+  ['statement', '@keyword.return'],
+  ['conditional', '@keyword.conditional'],
+  ['loop', '@keyword.repeat'],
+  ['string', '@string'],
+  ['comment', '@comment'],
+  ['function', '@function'],
+  ['call', '@function.call'],
+  ['type', '@type'],
+  ['number', '@number'],
+]
+
+export function groupsOfLanguages(rules: readonly Rule[], looks: ReadonlyMap<Kind, TextLook>, page: Page): Wanted[] {
+  return CAPTURES.flatMap(([kind, capture]) =>
+    [...groupBy(samplesOf(kind), ({ language }) => language)].flatMap(([language, samples]) => {
+      const look = lookOfKind(kind, samples, rules, page)
+      const group = `${capture}.${language.toLowerCase()}`
+      return look && look.fg !== looks.get(kind)?.fg ? { group, look, section: 'languages' as const } : []
+    }),
+  )
+}

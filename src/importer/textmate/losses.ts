@@ -1,0 +1,43 @@
+// Says what of the original's look in code the scheme does not have.
+import { listed, quote, type Diagnostic } from '../../model/diagnostic.js'
+import { blended } from './alpha.js'
+import { KINDS, stacksOf, type TextLook } from './kinds.js'
+import type { Original } from './original.js'
+import type { Page } from './page.js'
+import { samplesOf, type Kind } from './samples.js'
+import { reaches } from './selectors.js'
+import { tokenLook } from './token-look.js'
+
+/** Only TextMate and its heirs draw a background behind a token. */
+function backgroundsLost({ rules, format }: Original, looks: ReadonlyMap<Kind, TextLook>, page: Page): Diagnostic[] {
+  const hasBackground = (kind: Kind): boolean =>
+    samplesOf(kind).some(({ stack }) => blended(tokenLook(rules, stack).bg ?? page.bg, page.bg) !== page.bg)
+  const kinds = [...looks].filter(([kind, { bg }]) => !bg && hasBackground(kind))
+  if (format !== 'TextMate' || kinds.length === 0) return []
+  const names = kinds.map(([kind]) => kind.replace(/[A-Z]/g, ' $&').toLowerCase())
+  return [{ message: `backgrounds would hide the cursor line, and are left out for ${listed(names)}` }]
+}
+
+function selectorsLost({ rules }: Original): Diagnostic[] {
+  const stacks = KINDS.flatMap(stacksOf)
+  const unused = rules.filter(
+    ({ selector }) => !stacks.some((stack) => stack.some((_, depth) => reaches(selector, stack, depth))),
+  )
+  const names = [...new Set(unused.map(({ selector }) => selector.path.toReversed().join(' ')))].filter(Boolean)
+  const [first] = names
+  if (first === undefined) return []
+  const what =
+    names.length > 1 ? `${names.length} selectors, such as ${quote(first)}, are` : `the selector ${quote(first)} is`
+  return [{ message: `${what} left out, for want of a group that would take the look` }]
+}
+
+export function lossesOf(original: Original, looks: ReadonlyMap<Kind, TextLook>, page: Page): Diagnostic[] {
+  const semantic = {
+    message: "semanticTokenColors is left out: a language server's tokens look like others of their kind",
+  }
+  return [
+    ...selectorsLost(original),
+    ...backgroundsLost(original, looks, page),
+    ...(original.hasSemanticColors ? [semantic] : []),
+  ]
+}

@@ -1,0 +1,43 @@
+// A theme that colors text by TextMate's scopes, whichever format it came in.
+import type { Diagnostic, Position } from '../../model/diagnostic.js'
+import type { Style } from '../../model/styles.js'
+import type { About } from '../heading.js'
+import type { Selector } from './selectors.js'
+
+export type Format = 'VS Code' | 'TextMate' | 'tinted8'
+
+/** What it leaves out, another rule may say. Its colors are `#rrggbb` or `#rrggbbaa`. */
+export interface Rule {
+  readonly selector: Selector
+  readonly fg?: string | undefined
+  readonly bg?: string | undefined
+  readonly styles?: readonly Style[] | undefined
+}
+
+export interface Original {
+  readonly format: Format
+  readonly about: About
+  /** What it says it is, such as `dark` or `hcLight`. */
+  readonly type?: { readonly name: string; readonly position: Position } | undefined
+  /** The colors of the interface, by VS Code's names for them. */
+  readonly colors: Readonly<Partial<Record<string, string>>>
+  /** Of two that are as specific, the later wins. */
+  readonly rules: readonly Rule[]
+  /** Colors that it names for their hue. */
+  readonly accents?: Readonly<Record<string, string>> | undefined
+  readonly hasSemanticColors: boolean
+  readonly warnings: readonly Diagnostic[]
+}
+
+/** A theme over the one that it includes, and under the file that it names for its tokens. */
+export function layered(own: Original, below: Original | undefined, above: Original | undefined): Original {
+  const layers = [below, own, above].filter((layer) => layer !== undefined)
+  return {
+    ...own,
+    type: own.type ?? below?.type,
+    colors: Object.fromEntries(layers.flatMap(({ colors }) => Object.entries(colors))),
+    rules: layers.flatMap(({ rules }) => rules),
+    hasSemanticColors: layers.some(({ hasSemanticColors }) => hasSemanticColors),
+    warnings: layers.flatMap(({ warnings }) => warnings),
+  }
+}

@@ -1,0 +1,48 @@
+// The page and the body text, which a theme may leave to VS Code.
+import { isDark } from '../../color/measure.js'
+import { quote, type Diagnostic } from '../../model/diagnostic.js'
+import { alphaOf, blended, opaque } from './alpha.js'
+import type { Original } from './original.js'
+
+export interface Page {
+  readonly bg: string
+  readonly fg: string
+}
+
+/** What VS Code draws where a theme says nothing. */
+const DEFAULTS = {
+  usual: { dark: { bg: '#1e1e1e', fg: '#bbbbbb' }, light: { bg: '#ffffff', fg: '#333333' } },
+  highContrast: { dark: { bg: '#000000', fg: '#ffffff' }, light: { bg: '#ffffff', fg: '#292929' } },
+}
+
+/** A theme's `type`, or the `uiTheme` of its extension, without case or hyphen. */
+const TYPES: ReadonlyMap<string, 'dark' | 'light'> = new Map([
+  ...['dark', 'vsdark', 'hc', 'hcdark', 'hcblack'].map((name) => [name, 'dark'] as const),
+  ...['light', 'vs', 'hclight'].map((name) => [name, 'light'] as const),
+])
+
+/** Text is mostly light in a theme for a dark page. */
+function guessedBackground({ colors, rules }: Original): 'dark' | 'light' {
+  const body = colors['editor.foreground']
+  const texts = body === undefined ? rules.flatMap(({ fg }) => fg ?? []) : [body]
+  return texts.filter((text) => isDark(opaque(text))).length > texts.length / 2 ? 'light' : 'dark'
+}
+
+export function pageOf(original: Original): Page & { readonly notes: Diagnostic[] } {
+  const { type, colors } = original
+  const typeName = type?.name.toLowerCase().replace(/[^a-z]/g, '') ?? ''
+  const stated = TYPES.get(typeName)
+  const defaults = DEFAULTS[typeName.startsWith('hc') ? 'highContrast' : 'usual']
+  const given = colors['editor.background']
+  // Nothing lies behind the page to blend it with.
+  const bg = given === undefined ? defaults[stated ?? guessedBackground(original)].bg : opaque(given)
+  const background = isDark(bg) ? 'dark' : 'light'
+  const notes: Diagnostic[] = []
+  if (given === undefined) notes.push({ message: `the theme names no background, so it is ${bg}, as in VS Code` })
+  else if (alphaOf(given) < 1) notes.push({ message: `the background ${given} is drawn opaque` })
+  if (type && stated && stated !== background) {
+    const message = `the theme calls itself ${quote(type.name)}, but the scheme is ${background}, as its page ${bg} is`
+    notes.push({ message, position: type.position })
+  }
+  return { bg, fg: blended(colors['editor.foreground'] ?? defaults[background].fg, bg), notes }
+}

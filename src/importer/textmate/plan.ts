@@ -1,0 +1,64 @@
+// Decides what the source says: the palette, the roles, and the looks of single groups.
+import type { Diagnostic } from '../../model/diagnostic.js'
+import { groupBy } from '../../model/group-by.js'
+import type { Style } from '../../model/styles.js'
+import { accentsAmong } from './accents.js'
+import type { Wanted } from './changes.js'
+import { interfaceOf } from './interface.js'
+import { groupsOfKinds, looksOfKinds, ROLE_KINDS, type TextLook } from './kinds.js'
+import { groupsOfLanguages } from './languages.js'
+import { lossesOf } from './losses.js'
+import type { Format, Original } from './original.js'
+import { pageOf, type Page } from './page.js'
+import type { Kind } from './samples.js'
+
+export interface RoleLook {
+  readonly fg: string
+  /** Missing where the role has these styles anyway. */
+  readonly style?: readonly Style[] | undefined
+}
+
+export interface Plan {
+  readonly format: Format
+  readonly palette: Page & Readonly<Partial<Record<string, string>>>
+  readonly roles: Readonly<Record<string, RoleLook>>
+  readonly groups: readonly Wanted[]
+  /** The colors of `:terminal`, as far as the original has them. */
+  readonly terminal: readonly (string | undefined)[]
+  readonly notes: readonly Diagnostic[]
+}
+
+function rolesOf(looks: ReadonlyMap<Kind, TextLook>): Record<string, RoleLook> {
+  /** What `theme` gives a role whose styles are not stated. */
+  const usual: Partial<Record<string, readonly Style[]>> = {
+    comment: ['italic'],
+    title: ['bold'],
+    number: looks.get('constant')?.styles,
+    parameter: looks.get('variable')?.styles,
+  }
+  const roles = Object.entries(ROLE_KINDS).flatMap(([role, kind]) => {
+    const look = looks.get(kind)
+    const isUsual = look?.styles.join() === (usual[role] ?? []).join()
+    return look ? [[role, { fg: look.fg, style: isUsual ? undefined : look.styles }] as const] : []
+  })
+  return Object.fromEntries(roles)
+}
+
+export function planOf(original: Original): Plan {
+  const { notes, ...page } = pageOf(original)
+  const looks = looksOfKinds(original.rules, page)
+  const { selection, surface, accent, terminal, ...rest } = interfaceOf(original, page)
+  const comment = looks.get('comment')?.fg
+  const texts = [...looks.values()].map(({ fg }) => fg).filter((hex) => hex !== page.fg && hex !== comment)
+  const commonestFirst = [...groupBy(texts, String)].sort(([, a], [, b]) => b.length - a.length).map(([hex]) => hex)
+  const accents =
+    original.accents ?? accentsAmong([...commonestFirst, ...terminal.flatMap((hex) => hex ?? [])], page.bg)
+  return {
+    format: original.format,
+    palette: { ...page, surface, selection, comment, ...accents },
+    roles: { ...rolesOf(looks), ...(accent && { accent: { fg: accent } }) },
+    groups: [...groupsOfKinds(looks), ...groupsOfLanguages(original.rules, looks, page), ...rest.groups],
+    terminal,
+    notes: [...notes, ...lossesOf(original, looks, page), ...rest.notes],
+  }
+}

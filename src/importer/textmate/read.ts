@@ -1,0 +1,154 @@
+// Reads the data of one file of a VS Code or TextMate theme. What those programs pass over gets a warning.
+import { fail, quote, type Diagnostic } from '../../model/diagnostic.js'
+import type { Style } from '../../model/styles.js'
+import { fieldsOf, isMapping, itemsOf, keyOf, positionOf, textOf, type Field } from '../fields.js'
+import { alphaOf, readColor } from './alpha.js'
+import { USED_COLORS } from './interface.js'
+import type { Format, Original, Rule } from './original.js'
+import { plainSelector, textMateSelectors, type Selector } from './selectors.js'
+
+type Warn = (field: Field, message: string, hint?: string) => undefined
+type Colors = Original['colors']
+
+const FONT_STYLES: readonly Style[] = ['bold', 'italic', 'underline', 'strikethrough']
+
+/** VS Code's names for the settings of a rule with no scope. */
+const GLOBAL_SETTINGS: Readonly<Record<string, string>> = {
+  background: 'editor.background',
+  foreground: 'editor.foreground',
+  caret: 'editorCursor.foreground',
+  selection: 'editor.selectionBackground',
+  selectionForeground: 'editor.selectionForeground',
+  lineHighlight: 'editor.lineHighlightBackground',
+  gutterForeground: 'editorLineNumber.foreground',
+}
+
+const COLOR_HINT = "write '#' and 3, 4, 6 or 8 hex digits"
+
+/** Themes for bat put a terminal's color number in the red channel, and mark that with an alpha of 0 or 1. */
+const CLEAR = 1 / 255
+
+/** The ways in which themes leave a color to something else. */
+const UNSET: readonly unknown[] = [null, '', 'default', 'inherit']
+
+function colorOf(field: Field | undefined, warn: Warn): string | undefined {
+  if (!field || UNSET.includes(field.value)) return undefined
+  const color = readColor(field.value)
+  const fault = `${keyOf(field)} is ${quote(field.value)}`
+  if (color === undefined) return warn(field, `${fault}, which is not a color, and is left out`, COLOR_HINT)
+  const hidesText = /(^|^editor\.)foreground$/.test(keyOf(field)) && alphaOf(color) <= CLEAR
+  return hidesText ? warn(field, `${fault}, which is transparent, and is left out`) : color
+}
+
+/** `names` has VS Code's name for each key to read. */
+function colorsIn(holder: Field | undefined, names: Readonly<Record<string, string>>, warn: Warn): Colors {
+  const fields = fieldsOf(holder)
+  const colors = Object.entries(names).flatMap(([key, name]) => {
+    const field = fields.get(key.toLowerCase())
+    const color = colorOf(field, warn)
+    // Every other color is blended onto the page, or derived from it.
+    if (name === 'editor.background' && field && !color && !UNSET.includes(field.value))
+      fail(`${key} is ${quote(field.value)}, not a color`, { hint: COLOR_HINT, position: positionOf(field) })
+    // 'default' takes back what an included theme said.
+    return color !== undefined || field?.value === 'default' ? [[name, color] as const] : []
+  })
+  return Object.fromEntries(colors)
+}
+
+function selectorsOf(scope: Field, format: Format, warn: Warn): Selector[] {
+  const parts = Array.isArray(scope.value) ? itemsOf(scope) : [scope]
+  return parts.flatMap((part) => {
+    if (typeof part.value !== 'string') return warn(part, `a scope is ${quote(part.value)}, and is left out`) ?? []
+    // VS Code splits a string at its commas, but not a string in a list.
+    if (format === 'VS Code') return (part === scope ? part.value.split(',') : [part.value]).map(plainSelector)
+    return textMateSelectors(part.value) ?? warn(part, `cannot read the selector ${quote(part.value)}`) ?? []
+  })
+}
+
+function stylesOf(field: Field | undefined): Style[] | undefined {
+  const words = typeof field?.value === 'string' ? field.value.split(/\s+/) : undefined
+  return words && FONT_STYLES.filter((style) => words.includes(style))
+}
+
+/** The rules of a list, and the colors that its rules with no scope give to the whole editor. */
+function readRules(list: Field | undefined, format: Format, warn: Warn): Pick<Original, 'rules' | 'colors'> {
+  const rules: Rule[] = []
+  const colors = {}
+  for (const item of list ? itemsOf(list) : []) {
+    const [scope, settings] = ['scope', 'settings'].map((key) => fieldsOf(item).get(key))
+    if (!isMapping(item.value)) warn(item, `a rule is ${quote(item.value)}, and is left out`)
+    else if (settings && !isMapping(settings.value))
+      warn(settings, `settings is ${quote(settings.value)}, and is left out`)
+    else if (!scope?.value) Object.assign(colors, colorsIn(settings, GLOBAL_SETTINGS, warn))
+    else {
+      const fields = fieldsOf(settings)
+      const [fg, bg] = ['foreground', 'background'].map((key) => colorOf(fields.get(key), warn))
+      const styles = stylesOf(fields.get('fontstyle'))
+      rules.push(...selectorsOf(scope, format, warn).map((selector) => ({ selector, fg, bg, styles })))
+    }
+  }
+  return { rules, colors }
+}
+
+const isPath = (value: unknown): boolean => typeof value === 'string' && value !== ''
+
+/** What each part of a theme has to be. */
+const PARTS: Readonly<Record<string, readonly [what: string, holds: (value: unknown) => boolean]>> = {
+  colors: ['an object', isMapping],
+  tokencolors: ['a list of rules or the path of a file', (value) => Array.isArray(value) || isPath(value)],
+  settings: ['a list of rules', Array.isArray],
+  include: ['the path of a file', isPath],
+}
+
+function notATheme(root: Field, format: Format): never {
+  const themes = fieldsOf(fieldsOf(root).get('contributes')).get('themes')
+  const [path] = themes ? itemsOf(themes).flatMap((one) => textOf(fieldsOf(one).get('path')) ?? []) : []
+  const needs = format === 'VS Code' ? "'colors', 'tokenColors' or 'include'" : "a list of rules under 'settings'"
+  const hint = path ? `import one of this extension's themes, such as ${quote(path)}` : `a theme has ${needs}`
+  return fail(`this is not a ${format} theme`, { hint, position: positionOf(root) })
+}
+
+function checkParts(root: Field, format: Format): void {
+  const parts = [...fieldsOf(root)].filter(([key, { value }]) => Object.hasOwn(PARTS, key) && value !== null)
+  if (parts.length === 0) notATheme(root, format)
+  for (const [key, field] of parts) {
+    const [what, holds] = PARTS[key] ?? []
+    if (!holds?.(field.value))
+      fail(`${keyOf(field)} is ${quote(field.value)}, not ${what}`, { position: positionOf(field) })
+  }
+}
+
+/** The paths of the other files that a theme is made of. */
+export function includesOf(root: Field): Record<'include' | 'tokenColors', Field | undefined> {
+  const [include, tokenColors] = ['include', 'tokencolors']
+    .map((key) => fieldsOf(root).get(key))
+    .map((field) => (isPath(field?.value) ? field : undefined))
+  return { include, tokenColors }
+}
+
+export function readOriginal(root: Field, format: Format): Original {
+  checkParts(root, format)
+  const fields = fieldsOf(root)
+  const text = (key: string): string | undefined => textOf(fields.get(key))
+  const warnings: Diagnostic[] = []
+  const warn: Warn = (field, message, hint) => void warnings.push({ message, hint, position: positionOf(field) })
+  const named = colorsIn(fields.get('colors'), Object.fromEntries(USED_COLORS.map((name) => [name, name])), warn)
+  const lists = ['settings', 'tokencolors'].map((key) => readRules(fields.get(key), format, warn))
+  const type = fields.get('type')
+  return {
+    format,
+    about: {
+      slug: text('name'),
+      fullName: text('displayname') ?? text('name'),
+      description: text('description'),
+      author: text('author'),
+    },
+    type: type && { name: textOf(type) ?? '', position: positionOf(type) },
+    colors: Object.fromEntries(
+      [...lists.map(({ colors }) => colors), named].flatMap(Object.entries<string | undefined>),
+    ),
+    rules: lists.flatMap(({ rules }) => rules),
+    hasSemanticColors: fieldsOf(fields.get('semantictokencolors')).size > 0,
+    warnings,
+  }
+}

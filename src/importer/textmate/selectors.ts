@@ -1,0 +1,56 @@
+// TextMate's scope selectors: which tokens each one reaches, and which of two is the more specific.
+
+/** Scopes from the outermost in, such as `source.ts meta.class.ts entity.name.type.class.ts`. */
+export type Stack = readonly string[]
+
+export interface Selector {
+  /** Prefixes of scopes, from the innermost out. A `>` asks that the next be the very next scope. */
+  readonly path: readonly string[]
+  /** Paths that must not be in the stack. */
+  readonly except: readonly (readonly string[])[]
+}
+
+const pathOf = (text: string): string[] => (text.match(/\S+/g) ?? []).reverse()
+
+/** VS Code knows only paths. With no path, the selector is for all text. */
+export const plainSelector = (text: string): Selector => ({ path: pathOf(text), except: [] })
+
+/** TextMate also has `a | b`, `a - b` and `a - (b | c)`. Nothing if the text has more than that. */
+export function textMateSelectors(text: string): Selector[] | undefined {
+  const spread = text.replace(/(?<=\s)-\s*\(([^()]*)\)/g, (_, list: string) => `-${list.replace(/[,|]/g, ' -')}`)
+  const bare = spread.replace(/\(([^()\s,|]*)\)/g, '$1')
+  if (/[()&]/.test(bare)) return undefined
+  return bare
+    .split(/[,|]/)
+    .map((part) => part.split(/(?:^|\s)-/).map(pathOf))
+    .map(([path = [], ...except]) => ({ path, except }))
+}
+
+export const isWithin = (scope: string, prefix: string): boolean => scope === prefix || scope.startsWith(`${prefix}.`)
+
+function isIn(path: readonly string[], stack: Stack): boolean {
+  const [first, ...rest] = path
+  if (first === undefined) return true
+  if (first === '>') return endsAt(rest, stack)
+  return stack.some((_, index) => endsAt(path, stack.slice(0, index + 1)))
+}
+
+function endsAt([first, ...rest]: readonly string[], stack: Stack): boolean {
+  return first !== undefined && isWithin(stack.at(-1) ?? '', first) && isIn(rest, stack.slice(0, -1))
+}
+
+/** Whether a selector reaches a token by the scope at `depth` of its stack. */
+export function reaches({ path, except }: Selector, stack: Stack, depth: number): boolean {
+  return endsAt(path, stack.slice(0, depth + 1)) && !except.some((other) => other.length > 0 && isIn(other, stack))
+}
+
+/** More parts in the token's own scope come first, and then the longer names of the scopes around it. */
+function weightsOf({ path: [own = '', ...around] }: Selector): number[] {
+  return [own.split('.').length, ...around.filter((name) => name !== '>').map((name) => name.length)]
+}
+
+/** Positive if the first is the more specific. */
+export function bySpecificity(first: Selector, second: Selector): number {
+  const [ones, others] = [weightsOf(first), weightsOf(second)]
+  return ones.map((weight, index) => weight - (others[index] ?? 0)).find(Boolean) ?? ones.length - others.length
+}
