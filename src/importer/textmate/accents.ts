@@ -14,14 +14,36 @@ const ACCENTS = Object.keys(HUES) as Accent[]
 export const VIVID = 0.04
 
 function accentOf(hex: string): Accent | undefined {
-  const { hue, chroma } = toneOf(hex)
-  const nearestFirst = ACCENTS.toSorted((a, b) => hueDistance(hue, HUES[a]) - hueDistance(hue, HUES[b]))
-  return chroma < VIVID ? undefined : nearestFirst[0]
+  const away = (accent: Accent): number => hueDistance(toneOf(hex).hue, HUES[accent])
+  return ACCENTS.toSorted((a, b) => away(a) - away(b))[0]
 }
 
-/** Each accent is the first of `colors` that has its hue and can be read on the page. `theme` derives the others. */
-export function accentsAmong(colors: readonly string[], page: string): Partial<Record<Accent, string>> {
-  const legible = colors.filter((hex) => contrast(hex, page) >= LEGIBLE)
-  const found = ACCENTS.map((accent) => [accent, legible.find((hex) => accentOf(hex) === accent)] as const)
-  return Object.fromEntries(found.filter(([, hex]) => hex !== undefined))
+/** The accents that have the names of terminal colors 0 to 7, and again of 8 to 15. */
+const IN_TERMINAL = [undefined, 'red', 'green', 'yellow', 'blue', 'purple', 'cyan', undefined]
+
+/**
+ * An accent is a color of `texts` that the terminal's colors call so, or else the first that has its hue, or else the
+ * terminal's own. `theme` derives the rest.
+ */
+export function accentsAmong(
+  texts: readonly string[],
+  terminal: readonly (string | undefined)[],
+  page: string,
+): Partial<Record<Accent, string>> {
+  const serves = (hex: string): boolean => toneOf(hex).chroma >= VIVID && contrast(hex, page) >= LEGIBLE
+  const named = (accent: Accent): string[] =>
+    terminal.flatMap((hex, number) => (hex && IN_TERMINAL[number % 8] === accent ? hex : []))
+  const choices = [
+    (accent: Accent) => texts.filter((hex) => named(accent).includes(hex)),
+    (accent: Accent) => texts.filter((hex) => accentOf(hex) === accent),
+    named,
+  ]
+  const found = new Map<Accent, string>()
+  for (const candidates of choices) {
+    for (const accent of ACCENTS.filter((one) => !found.has(one))) {
+      const hex = candidates(accent).find((one) => serves(one) && ![...found.values()].includes(one))
+      if (hex) found.set(accent, hex)
+    }
+  }
+  return Object.fromEntries(ACCENTS.map((accent) => [accent, found.get(accent)]))
 }

@@ -8,7 +8,7 @@ import { VIVID } from './accents.js'
 import { blended } from './alpha.js'
 import type { Wanted } from './changes.js'
 import { LEGIBLE } from './interface.js'
-import type { Rule } from './original.js'
+import type { Original } from './original.js'
 import type { Page } from './page.js'
 import { samplesOf, type Kind, type Sample } from './samples.js'
 import type { Stack } from './selectors.js'
@@ -73,10 +73,9 @@ export const KINDS = [...new Set([...Object.keys(MORE_GROUPS), ...Object.keys(TO
 const rowOf = (kind: Kind): { groups: readonly string[]; scopes: readonly string[] } =>
   kind in TOKEN_KINDS ? TOKEN_KINDS[kind as TokenKind] : { groups: [], scopes: [] }
 
-/** The scopes that `import` looks at for a kind. */
+/** All that a kind's look may be taken from. */
 export function stacksOf(kind: Kind): Stack[] {
-  const stacks = samplesOf(kind).map(({ stack }) => stack)
-  return stacks.length > 0 ? stacks : rowOf(kind).scopes.map((scope) => scope.split(' '))
+  return [...samplesOf(kind).map(({ stack }) => stack), ...rowOf(kind).scopes.map((scope) => scope.split(' '))]
 }
 
 /** Of several that are as common, the first. */
@@ -84,22 +83,25 @@ function commonest<Value>(values: readonly Value[]): Value | undefined {
   return [...groupBy(values, (value) => JSON.stringify(value)).values()].sort((a, b) => b.length - a.length)[0]?.[0]
 }
 
-/** The look of most of a kind's samples; without samples, that of the first of its scopes that has a color. */
-function saidOf(kind: Kind, samples: readonly Sample[], rules: readonly Rule[]): TokenLook {
+/** The look of most of the samples. A kind with none has the look of the first of its scopes that has a color. */
+function saidOf(kind: Kind, samples: readonly Sample[], { rules, format }: Original): TokenLook {
   const looks = samples.map(({ stack }) => tokenLook(rules, stack))
   const fg = commonest(looks.map((look) => look.fg))
-  const ofScopes = (): TokenLook[] => stacksOf(kind).map((stack) => tokenLook(rules, stack))
-  return commonest(looks.filter((look) => look.fg === fg)) ?? ofScopes().find((look) => look.fg) ?? {}
+  const usual = commonest(looks.filter((look) => look.fg === fg))
+  // The grammars of Sublime Text and bat have another scope for the name of a class.
+  if (!fg && kind === 'type' && format === 'TextMate') return tokenLook(rules, ['source', 'entity.name.class'])
+  const ofScopes = rowOf(kind).scopes.map((scope) => tokenLook(rules, scope.split(' ')))
+  return usual ?? ofScopes.find((look) => look.fg) ?? {}
 }
 
 /** Nothing if the kind is better left to `theme`. */
 export function lookOfKind(
   kind: Kind,
   samples: readonly Sample[],
-  rules: readonly Rule[],
+  original: Original,
   page: Page,
 ): TextLook | undefined {
-  const said = saidOf(kind, samples, rules)
+  const said = saidOf(kind, samples, original)
   const band = said.bg && blended(said.bg, page.bg)
   const onPage = blended(said.fg ?? page.fg, page.bg)
   // VS Code draws no background behind a token. In Vim one would hide the cursor line, so it stays only where needed.
@@ -112,8 +114,8 @@ export function lookOfKind(
   return { fg, bg, styles: [...new Set([...(said.styles ?? []), OWN_STYLES[kind] ?? []].flat())] }
 }
 
-export function looksOfKinds(rules: readonly Rule[], page: Page): Map<Kind, TextLook> {
-  const looks = KINDS.map((kind) => [kind, lookOfKind(kind, samplesOf(kind), rules, page)] as const)
+export function looksOfKinds(original: Original, page: Page): Map<Kind, TextLook> {
+  const looks = KINDS.map((kind) => [kind, lookOfKind(kind, samplesOf(kind), original, page)] as const)
   return new Map(looks.flatMap(([kind, look]) => (look ? [[kind, look]] : [])))
 }
 

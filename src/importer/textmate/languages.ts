@@ -2,7 +2,7 @@
 import { groupBy } from '../../model/group-by.js'
 import type { Wanted } from './changes.js'
 import { lookOfKind, type TextLook } from './kinds.js'
-import type { Rule } from './original.js'
+import type { Original } from './original.js'
 import type { Page } from './page.js'
 import { samplesOf, type Kind } from './samples.js'
 
@@ -21,12 +21,24 @@ const CAPTURES: readonly (readonly [Kind, string])[] = [
   ['number', '@number'],
 ]
 
-export function groupsOfLanguages(rules: readonly Rule[], looks: ReadonlyMap<Kind, TextLook>, page: Page): Wanted[] {
+/** The groups of Vim's syntax files that stand for one of those captures. */
+const SYNTAX_GROUPS: Readonly<Partial<Record<string, string>>> = {
+  '@keyword.go': 'goDeclaration',
+  '@keyword.function.rust': 'rustKeyword',
+  '@function.python': 'pythonFunction',
+  '@function.rust': 'rustFuncName',
+  '@string.python': 'pythonString',
+  '@comment.python': 'pythonComment',
+  '@number.python': 'pythonNumber',
+}
+
+export function groupsOfLanguages(original: Original, looks: ReadonlyMap<Kind, TextLook>, page: Page): Wanted[] {
   return CAPTURES.flatMap(([kind, capture]) =>
     [...groupBy(samplesOf(kind), ({ language }) => language)].flatMap(([language, samples]) => {
-      const look = lookOfKind(kind, samples, rules, page)
-      const group = `${capture}.${language.toLowerCase()}`
-      return look && look.fg !== looks.get(kind)?.fg ? { group, look, section: 'languages' as const } : []
+      const look = lookOfKind(kind, samples, original, page)
+      if (!look || look.fg === looks.get(kind)?.fg) return []
+      const own = `${capture}.${language.toLowerCase()}`
+      return [own, SYNTAX_GROUPS[own] ?? []].flat().map((group) => ({ group, look, section: 'languages' as const }))
     }),
   )
 }

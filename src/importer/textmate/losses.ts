@@ -28,7 +28,7 @@ function selectorsLost({ rules }: Original): Diagnostic[] {
   if (first === undefined) return []
   const what =
     names.length > 1 ? `${names.length} selectors, such as ${quote(first)}, are` : `the selector ${quote(first)} is`
-  return [{ message: `${what} left out, for want of a group that would take the look` }]
+  return [{ message: `${what} left out: no group stands for such tokens` }]
 }
 
 export function lossesOf(original: Original, looks: ReadonlyMap<Kind, TextLook>, page: Page): Diagnostic[] {

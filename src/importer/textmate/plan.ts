@@ -1,4 +1,5 @@
 // Decides what the source says: the palette, the roles, and the looks of single groups.
+import { toneOf } from '../../color/adjust.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { groupBy } from '../../model/group-by.js'
 import type { Style } from '../../model/styles.js'
@@ -28,6 +29,9 @@ export interface Plan {
   readonly notes: readonly Diagnostic[]
 }
 
+/** The OKLCH chroma up to which a color passes for a tinted gray. */
+const MOST_TINT = 0.085
+
 function rolesOf(looks: ReadonlyMap<Kind, TextLook>): Record<string, RoleLook> {
   /** What `theme` gives a role whose styles are not stated. */
   const usual: Partial<Record<string, readonly Style[]>> = {
@@ -46,18 +50,18 @@ function rolesOf(looks: ReadonlyMap<Kind, TextLook>): Record<string, RoleLook> {
 
 export function planOf(original: Original): Plan {
   const { notes, ...page } = pageOf(original)
-  const looks = looksOfKinds(original.rules, page)
+  const looks = looksOfKinds(original, page)
   const { selection, surface, accent, terminal, ...rest } = interfaceOf(original, page)
-  const comment = looks.get('comment')?.fg
+  // Line numbers and borders take the tint of the palette's `comment`, so a vivid one is for the role alone.
+  const comment = [looks.get('comment')?.fg].find((hex) => hex && toneOf(hex).chroma < MOST_TINT)
   const texts = [...looks.values()].map(({ fg }) => fg).filter((hex) => hex !== page.fg && hex !== comment)
   const commonestFirst = [...groupBy(texts, String)].sort(([, a], [, b]) => b.length - a.length).map(([hex]) => hex)
-  const accents =
-    original.accents ?? accentsAmong([...commonestFirst, ...terminal.flatMap((hex) => hex ?? [])], page.bg)
+  const accents = original.accents ?? accentsAmong(commonestFirst, terminal, page.bg)
   return {
     format: original.format,
     palette: { ...page, surface, selection, comment, ...accents },
     roles: { ...rolesOf(looks), ...(accent && { accent: { fg: accent } }) },
-    groups: [...groupsOfKinds(looks), ...groupsOfLanguages(original.rules, looks, page), ...rest.groups],
+    groups: [...groupsOfKinds(looks), ...groupsOfLanguages(original, looks, page), ...rest.groups],
     terminal,
     notes: [...notes, ...lossesOf(original, looks, page), ...rest.notes],
   }

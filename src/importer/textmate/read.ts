@@ -5,7 +5,7 @@ import { fieldsOf, isMapping, itemsOf, keyOf, positionOf, textOf, type Field } f
 import { alphaOf, readColor } from './alpha.js'
 import { USED_COLORS } from './interface.js'
 import type { Format, Original, Rule } from './original.js'
-import { plainSelector, textMateSelectors, type Selector } from './selectors.js'
+import { alternativesIn, plainSelector, textMateSelectors, type Selector } from './selectors.js'
 
 type Warn = (field: Field, message: string, hint?: string) => undefined
 type Colors = Original['colors']
@@ -61,7 +61,8 @@ function selectorsOf(scope: Field, format: Format, warn: Warn): Selector[] {
     if (typeof part.value !== 'string') return warn(part, `a scope is ${quote(part.value)}, and is left out`) ?? []
     // VS Code splits a string at its commas, but not a string in a list.
     if (format === 'VS Code') return (part === scope ? part.value.split(',') : [part.value]).map(plainSelector)
-    return textMateSelectors(part.value) ?? warn(part, `cannot read the selector ${quote(part.value)}`) ?? []
+    const unread = (text: string): undefined => warn(part, `cannot read the selector ${quote(text)}, which is left out`)
+    return alternativesIn(part.value).flatMap((text) => textMateSelectors(text) ?? unread(text) ?? [])
   })
 }
 

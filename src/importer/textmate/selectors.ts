@@ -15,10 +15,13 @@ const pathOf = (text: string): string[] => (text.match(/\S+/g) ?? []).reverse()
 /** VS Code knows only paths. With no path, the selector is for all text. */
 export const plainSelector = (text: string): Selector => ({ path: pathOf(text), except: [] })
 
+/** The parts of a list between the commas that stand in no parentheses. */
+export const alternativesIn = (list: string): string[] => list.split(/,(?![^()]*\))/).map((text) => text.trim())
+
 /** TextMate also has `a | b`, `a - b` and `a - (b | c)`. Nothing if the text has more than that. */
 export function textMateSelectors(text: string): Selector[] | undefined {
   const spread = text.replace(/(?<=\s)-\s*\(([^()]*)\)/g, (_, list: string) => `-${list.replace(/[,|]/g, ' -')}`)
-  const bare = spread.replace(/\(([^()\s,|]*)\)/g, '$1')
+  const bare = spread.replace(/^\(([^()]*)\)$/, '$1')
   if (/[()&]/.test(bare)) return undefined
   return bare
     .split(/[,|]/)

@@ -16,6 +16,12 @@ const COMMENTS = {
   interface: 'Around the text',
 }
 
+const SYNTAX_LINKS = [
+  "\n// Vim's syntax files take these for identifiers and functions",
+  "for (const group of ['typescriptVariable', 'javaScriptFunction']) s.link(group, 'Keyword')",
+  "for (const group of ['typescriptBraces', 'javaScriptBraces']) s.link(group, 'Delimiter')",
+]
+
 /** A role cannot take these keys of the palette. */
 const BACKGROUNDS = ['bg', 'surface', 'selection']
 
@@ -86,7 +92,7 @@ export function themeCode(name: string, plan: Plan, changes: readonly Change[], 
     return key ? `c.${key}` : (shared.get(hex) ?? code(hex))
   }
 
-  const roles = Object.entries(plan.roles).filter(([role, { style }]) => role !== 'comment' || style)
+  const roles = Object.entries(plan.roles).filter(([role, { fg, style }]) => style || keyOf(fg, texts) !== role)
   const sections = [...groupBy(batches, ([first]) => first?.section ?? 'code')].flatMap(([section, own]) => [
     `\n// ${COMMENTS[section]}`,
     ...own.map((batch) => changeCode(batch, inChange)),
@@ -107,6 +113,7 @@ export function themeCode(name: string, plan: Plan, changes: readonly Change[], 
       ? ["const italics = s.option('italics', true, '')"]
       : []),
     ...sections,
+    ...SYNTAX_LINKS,
     '})',
   ].join('\n')
 }
