@@ -11,8 +11,8 @@ interface Place {
 
 type At = (place?: Place) => Position
 
-/** Real themes have both, and Sublime Text reads them: a comment before the declaration, and a bare `&` in a name. */
-const DECLARATION = /<\?xml\s[^>]*>/
+/** Themes are written by hand: with a comment before the declaration, `--` in a comment, or a bare `&` in a name. */
+const ASIDES = /<\?xml\s[^<>]*>|<!--[^]*?(?:-->|$)/g
 const HARMLESS = /entity|replacement character/i
 
 async function parseXml(text: string, at: At): Promise<Document> {
@@ -21,7 +21,7 @@ async function parseXml(text: string, at: At): Promise<Document> {
   function onError(_level: string, message: string, { locator }: { locator?: Place }): void {
     if (!HARMLESS.test(message)) fault ??= [message, at(locator)]
   }
-  const blanked = text.replace(DECLARATION, (declaration) => declaration.replace(/./g, ' '))
+  const blanked = text.replace(ASIDES, (aside) => aside.replace(/./g, ' '))
   try {
     const document = new DOMParser({ onError }).parseFromString(blanked, 'text/xml')
     if (!fault) return document

@@ -12,9 +12,19 @@ import { readPlist } from './plist.js'
 
 const isJson = (file: string): boolean => /\.jsonc?$/i.test(file)
 
+async function readData(file: string): Promise<Field> {
+  try {
+    return await (isJson(file) ? readJson(file) : readPlist(file))
+  } catch (error) {
+    // Both readers call themselves for each level.
+    if (!(error instanceof RangeError)) throw error
+    return fail('the file is nested too deeply to be a theme', { position: { file, line: 1, column: 1 } })
+  }
+}
+
 /** `includers` are the real paths of the files that led here. */
 export async function readThemeFile(file: string, includers: readonly string[] = []): Promise<Original> {
-  const root = await (isJson(file) ? readJson(file) : readPlist(file))
+  const root = await readData(file)
   const real = realpathSync.native(file)
   if (includers.includes(real)) fail(`${shownPath(file)} includes itself`)
 

@@ -2,7 +2,7 @@
 import { listed, quote, type Diagnostic } from '../../model/diagnostic.js'
 import { blended } from './alpha.js'
 import { KINDS, stacksOf, type TextLook } from './kinds.js'
-import type { Original } from './original.js'
+import type { Original, Rule } from './original.js'
 import type { Page } from './page.js'
 import { samplesOf, type Kind } from './samples.js'
 import { reaches } from './selectors.js'
@@ -20,15 +20,14 @@ function backgroundsLost({ rules, format }: Original, looks: ReadonlyMap<Kind, T
 
 function selectorsLost({ rules }: Original): Diagnostic[] {
   const stacks = KINDS.flatMap(stacksOf)
-  const unused = rules.filter(
-    ({ selector }) => !stacks.some((stack) => stack.some((_, depth) => reaches(selector, stack, depth))),
-  )
+  const isUsed = ({ selector }: Rule): boolean =>
+    stacks.some((stack) => stack.some((_, depth) => reaches(selector, stack, depth)))
+  const unused = rules.filter((rule) => !rule.isDefault && !isUsed(rule))
   const names = [...new Set(unused.map(({ selector }) => selector.path.toReversed().join(' ')))].filter(Boolean)
-  const [first] = names
-  if (first === undefined) return []
-  const what =
-    names.length > 1 ? `${names.length} selectors, such as ${quote(first)}, are` : `the selector ${quote(first)} is`
-  return [{ message: `${what} left out: no group stands for such tokens` }]
+  // Themes go from the general to the particular.
+  const example = quote(names.at(-1))
+  const what = names.length > 1 ? `${names.length} selectors, such as ${example}, are` : `the selector ${example} is`
+  return names.length > 0 ? [{ message: `${what} for finer kinds of token or other languages, and left out` }] : []
 }
 
 export function lossesOf(original: Original, looks: ReadonlyMap<Kind, TextLook>, page: Page): Diagnostic[] {

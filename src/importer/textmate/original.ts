@@ -12,6 +12,8 @@ export interface Rule {
   readonly fg?: string | undefined
   readonly bg?: string | undefined
   readonly styles?: readonly Style[] | undefined
+  /** The format says this, and not the file. */
+  readonly isDefault?: boolean
 }
 
 export interface Original {

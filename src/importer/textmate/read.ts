@@ -26,7 +26,7 @@ const GLOBAL_SETTINGS: Readonly<Record<string, string>> = {
 const COLOR_HINT = "write '#' and 3, 4, 6 or 8 hex digits"
 
 /** Themes for bat put a terminal's color number in the red channel, and mark that with an alpha of 0 or 1. */
-const CLEAR = 1 / 255
+const isClear = (color: string | undefined): boolean => color !== undefined && alphaOf(color) <= 1 / 255
 
 /** The ways in which themes leave a color to something else. */
 const UNSET: readonly unknown[] = [null, '', 'default', 'inherit']
@@ -36,13 +36,15 @@ function colorOf(field: Field | undefined, warn: Warn): string | undefined {
   const color = readColor(field.value)
   const fault = `${keyOf(field)} is ${quote(field.value)}`
   if (color === undefined) return warn(field, `${fault}, which is not a color, and is left out`, COLOR_HINT)
-  const hidesText = /(^|^editor\.)foreground$/.test(keyOf(field)) && alphaOf(color) <= CLEAR
+  const hidesText = /(^|^editor\.)foreground$/.test(keyOf(field)) && isClear(color)
   return hidesText ? warn(field, `${fault}, which is transparent, and is left out`) : color
 }
 
 /** `names` has VS Code's name for each key to read. */
 function colorsIn(holder: Field | undefined, names: Readonly<Record<string, string>>, warn: Warn): Colors {
   const fields = fieldsOf(holder)
+  if (holder && ['background', 'foreground'].every((key) => isClear(readColor(fields.get(key)?.value))))
+    fail("this theme has no colors of its own: it names the terminal's by number", { position: positionOf(holder) })
   const colors = Object.entries(names).flatMap(([key, name]) => {
     const field = fields.get(key.toLowerCase())
     const color = colorOf(field, warn)
@@ -85,7 +87,7 @@ function readRules(list: Field | undefined, format: Format, warn: Warn): Pick<Or
       const fields = fieldsOf(settings)
       const [fg, bg] = ['foreground', 'background'].map((key) => colorOf(fields.get(key), warn))
       const styles = stylesOf(fields.get('fontstyle'))
-      rules.push(...selectorsOf(scope, format, warn).map((selector) => ({ selector, fg, bg, styles })))
+      for (const selector of selectorsOf(scope, format, warn)) rules.push({ selector, fg, bg, styles })
     }
   }
   return { rules, colors }

@@ -24,7 +24,7 @@ export interface Sample {
 }
 
 /** What Vim or Neovim tells apart within a kind: `return` from `const`, and a call from a definition. */
-export type Kind = TokenKind | 'functionKeyword' | 'statement' | 'wordOperator' | 'call' | 'bracket'
+export type Kind = TokenKind | 'functionKeyword' | 'typeKeyword' | 'statement' | 'wordOperator' | 'call' | 'bracket'
 
 /** `script` stands for TypeScript and JavaScript. Commas part the tokens of a language. */
 type Tokens = Readonly<Partial<Record<Language | 'script', string>>>
@@ -67,6 +67,7 @@ const TOKENS: Readonly<Partial<Record<Kind, Tokens>>> = {
     Rust: 'meta.function.definition keyword.other.fn',
     Go: 'keyword.function',
   },
+  typeKeyword: { script: 'meta.class storage.type.class', Python: 'meta.class storage.type.class' },
   statement: {
     script: `${BODY} keyword.control.flow`,
     Python: 'keyword.control.flow',

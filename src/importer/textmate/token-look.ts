@@ -3,7 +3,7 @@ import type { Rule } from './original.js'
 import { bySpecificity, reaches, type Stack } from './selectors.js'
 
 /** What no rule says is missing. */
-export type TokenLook = Omit<Rule, 'selector'>
+export type TokenLook = Pick<Rule, 'fg' | 'bg' | 'styles'>
 
 /** An inner scope wins over an outer one, then the more specific rule, then the later. Each attribute goes by itself. */
 export function tokenLook(rules: readonly Rule[], stack: Stack): TokenLook {

@@ -48,10 +48,15 @@ const metadataOf = (root: Field): Map<string, Field> =>
 
 export const isTinted8 = (root: Field): boolean => textOf(metadataOf(root).get('system'))?.toLowerCase() === 'tinted8'
 
+/** No key has more parts. An alias can make a mapping hold itself. */
+const DEEPEST = 8
+
 /** By dotted key, whether the file nests its keys or not. */
 function leavesOf(holder: Field | undefined, prefix = ''): [string, Field][] {
   return [...fieldsOf(holder)].flatMap(([key, field]): [string, Field][] =>
-    isMapping(field.value) ? leavesOf(field, `${prefix}${key}.`) : [[(prefix + key).replace(/\.default$/, ''), field]],
+    isMapping(field.value) && field.keys.length < DEEPEST
+      ? leavesOf(field, `${prefix}${key}.`)
+      : [[(prefix + key).replace(/\.default$/, ''), field]],
   )
 }
 
@@ -85,7 +90,11 @@ function rulesOf(syntax: ReadonlyMap<string, string>, colorOf: (name: string) =>
   const defaults = Object.entries(DEFAULT_SCOPES)
     .flatMap(([name, scopes]) => scopes.split(' ').map((scope) => [scope, colorOf(name)] as const))
     .filter(([scope]) => ![...syntax.keys()].some((given) => isWithin(scope, given)))
-  return [...defaults, ...syntax].map(([scope, fg]) => ({ selector: plainSelector(scope), fg }))
+  return [...defaults, ...syntax].map(([scope, fg]) => ({
+    selector: plainSelector(scope),
+    fg,
+    isDefault: !syntax.has(scope),
+  }))
 }
 
 export function readTinted8(root: Field): Original {
