@@ -101,8 +101,10 @@ function saidOf(kind: Kind, samples: readonly Sample[], { rules, format }: Origi
   const looks = samples.map(({ stack }) => tokenLook(rules, stack))
   const fg = commonest(looks.map((look) => look.fg))
   const usual = commonest(looks.filter((look) => look.fg === fg))
-  // The grammars of Sublime Text and bat have another scope for the name of a class.
-  if (!fg && kind === 'type' && format === 'TextMate') return tokenLook(rules, ['source', 'entity.name.class'])
+  // The grammars of Sublime Text and bat have another scope for the name of a class. Its styles would be too
+  // loud for every type.
+  if (!fg && kind === 'type' && format === 'TextMate')
+    return { fg: tokenLook(rules, ['source', 'entity.name.class']).fg }
   const ofScopes = rowOf(kind).scopes.map((scope) => tokenLook(rules, scope.split(' ')))
   return usual ?? ofScopes.find((look) => look.fg) ?? {}
 }

@@ -62,7 +62,7 @@ const TOKENS: Readonly<Partial<Record<Kind, Tokens>>> = {
     Go: 'keyword.var',
   },
   functionKeyword: {
-    script: 'meta.function storage.type.function',
+    script: 'meta.function storage.type.function, meta.var.expr meta.function.expression storage.type.function',
     Python: 'meta.function storage.type.function',
     Rust: 'meta.function.definition keyword.other.fn',
     Go: 'keyword.function',

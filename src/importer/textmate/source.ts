@@ -17,8 +17,9 @@ const COMMENTS = {
 }
 
 const SYNTAX_LINKS = [
-  "\n// Vim's syntax files take these for identifiers and functions",
+  "\n// Vim's syntax files take these for other kinds of token",
   "for (const group of ['typescriptVariable', 'javaScriptFunction']) s.link(group, 'Keyword')",
+  "for (const group of ['typescriptImport', 'typescriptExport']) s.link(group, 'Include')",
   "for (const group of ['typescriptBraces', 'javaScriptBraces']) s.link(group, 'Delimiter')",
 ]
 
