@@ -1,0 +1,49 @@
+// Finds the seven accents of a palette among the colors that the original draws with.
+import { hueDistance, toneOf } from '../../color/adjust.js'
+import { contrast } from '../../color/measure.js'
+import { LEGIBLE } from './interface.js'
+
+/** The OKLCH hue of each accent. */
+const HUES = { red: 20, orange: 55, yellow: 95, green: 145, cyan: 200, blue: 255, purple: 315 }
+
+type Accent = keyof typeof HUES
+
+const ACCENTS = Object.keys(HUES) as Accent[]
+
+/** A color with less chroma is a gray. */
+export const VIVID = 0.04
+
+function accentOf(hex: string): Accent | undefined {
+  const away = (accent: Accent): number => hueDistance(toneOf(hex).hue, HUES[accent])
+  return ACCENTS.toSorted((a, b) => away(a) - away(b))[0]
+}
+
+/** The accents that have the names of terminal colors 0 to 7, and again of 8 to 15. */
+const IN_TERMINAL = [undefined, 'red', 'green', 'yellow', 'blue', 'purple', 'cyan', undefined]
+
+/**
+ * An accent is a color of `texts` that the terminal's colors call so, or else the first that has its hue, or else the
+ * terminal's own. `theme` derives the rest.
+ */
+export function accentsAmong(
+  texts: readonly string[],
+  terminal: readonly (string | undefined)[],
+  page: string,
+): Partial<Record<Accent, string>> {
+  const serves = (hex: string): boolean => toneOf(hex).chroma >= VIVID && contrast(hex, page) >= LEGIBLE
+  const named = (accent: Accent): string[] =>
+    terminal.flatMap((hex, number) => (hex && IN_TERMINAL[number % 8] === accent ? hex : []))
+  const choices = [
+    (accent: Accent) => texts.filter((hex) => named(accent).includes(hex)),
+    (accent: Accent) => texts.filter((hex) => accentOf(hex) === accent),
+    named,
+  ]
+  const found = new Map<Accent, string>()
+  for (const candidates of choices) {
+    for (const accent of ACCENTS.filter((one) => !found.has(one))) {
+      const hex = candidates(accent).find((one) => serves(one) && ![...found.values()].includes(one))
+      if (hex) found.set(accent, hex)
+    }
+  }
+  return Object.fromEntries(ACCENTS.map((accent) => [accent, found.get(accent)]))
+}
