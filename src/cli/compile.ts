@@ -3,6 +3,7 @@ import { commit } from '../host/files/commit.js'
 import { shownPath } from '../host/files/system-error.js'
 import { foreignFiles, replacedInputs } from '../host/output/ownership.js'
 import { outputOf, placedIn, shadowing, withoutRepeatedFiles } from '../host/output/plugin.js'
+import { isShared, withSharedFilesJoined } from '../host/output/shared-files.js'
 import { loadSource } from '../host/sources/load.js'
 import { diagnosticsOf, distinct, failOn, type Diagnostic } from '../model/diagnostic.js'
 import { LANGUAGES, type ExtraFile, type Language, type Model } from '../model/model.js'
@@ -70,17 +71,18 @@ export function compileAll(sources: readonly string[], job: Job): Promise<Result
 }
 
 /** Leaves out the sources that would overwrite each other. Names that differ only in case are one file on many systems. */
-export function withoutClashes(results: readonly Result[]): { sound: Built[]; faults: Diagnostic[] } {
+export function withoutClashes(results: readonly Result[]): { sound: readonly Built[]; faults: Diagnostic[] } {
   const schemes = results.flatMap((result) => result.schemes)
   const faults = results.flatMap((result) => result.faults)
-  const owners = new Map<string, { scheme: Built; text: string }>()
+  const owners = new Map<string, { scheme: Built; file: ExtraFile }>()
   const clashing = new Set<string>()
   for (const scheme of schemes) {
-    for (const [i, { path, text, generated }] of scheme.files.entries()) {
+    for (const [i, file] of scheme.files.entries()) {
+      const { path, text, generated } = file
       const key = i === 0 ? scheme.name.toLowerCase() : `file ${path.toLowerCase()}`
       const other = owners.get(key)
-      owners.set(key, other ?? { scheme, text })
-      if (!other || (i > 0 && other.text === text)) continue
+      owners.set(key, other ?? { scheme, file })
+      if (!other || (i > 0 && (other.file.text === text || isShared(other.file, file)))) continue
       const what = i === 0 ? `a scheme named '${other.scheme.name}'` : `another ${shownPath(path)}`
       const message = `${shownPath(other.scheme.source)} already makes ${what}`
       const hint =
@@ -92,7 +94,7 @@ export function withoutClashes(results: readonly Result[]): { sound: Built[]; fa
       break
     }
   }
-  return { sound: schemes.filter(({ source }) => !clashing.has(source)), faults }
+  return { sound: withSharedFilesJoined(schemes.filter(({ source }) => !clashing.has(source))), faults }
 }
 
 export async function writeSchemes(schemes: readonly Built[], out: string): Promise<void> {

@@ -1,7 +1,8 @@
 import { commit } from '../../host/files/commit.js'
 import { shownPath } from '../../host/files/system-error.js'
 import { foreignFiles } from '../../host/output/ownership.js'
-import { placedIn } from '../../host/output/plugin.js'
+import { placedIn, withoutRepeatedFiles } from '../../host/output/plugin.js'
+import { isShared, withSharedFilesJoined } from '../../host/output/shared-files.js'
 import { diagnosticsOf, fail, failOn } from '../../model/diagnostic.js'
 import type { ExtraFile, Model } from '../../model/model.js'
 import { PORT_NAMES, readPorts, type PortName } from '../../ports/names.js'
@@ -25,17 +26,18 @@ function askedPorts(values: readonly string[]): PortName[] {
 
 /** Different names can come to one path, as `a-b` and `a.b` do for airline. */
 function refuseClashes(schemes: readonly { model: Model; files: readonly ExtraFile[] }[]): void {
-  const owners = new Map<string, string>()
+  const owners = new Map<string, { name: string; file: ExtraFile }>()
   for (const { model, files } of schemes) {
-    for (const { path } of files) {
+    for (const file of files) {
+      const { path, text } = file
       const other = owners.get(path.toLowerCase())
-      if (other !== undefined) {
-        fail(`'${other}' and '${model.name}' both make ${path}`, {
+      if (other && other.file.text !== text && !isShared(other.file, file)) {
+        fail(`'${other.name}' and '${model.name}' both make ${path}`, {
           hint: 'rename one of the two',
           position: model.position,
         })
       }
-      owners.set(path.toLowerCase(), model.name)
+      owners.set(path.toLowerCase(), { name: model.name, file })
     }
   }
 }
@@ -46,7 +48,8 @@ export const run: Run = async (invocation) => {
   const wantsAll = names.length === PORT_NAMES.length
   const schemes = models.map((model) => ({ model, ...portFiles(model, names, wantsAll ? model.ownPortFiles : []) }))
   refuseClashes(schemes)
-  const files = schemes.flatMap((scheme) => placedIn(invocation.value('out') ?? 'dist', scheme.files))
+  const joined = withoutRepeatedFiles(withSharedFilesJoined(schemes).flatMap((scheme) => scheme.files))
+  const files = placedIn(invocation.value('out') ?? 'dist', joined)
   if (!invocation.has('force')) failOn(foreignFiles(files))
   await commit(files)
   for (const { path } of files) say(`wrote ${shownPath(path)}`)

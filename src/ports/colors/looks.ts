@@ -1,8 +1,12 @@
 // Whole looks, for the ports that draw code: colors and styles, of captures as well as of Vim's groups.
+import { withContrast } from '../../color/adjust.js'
+import { contrast } from '../../color/measure.js'
 import { TOKEN_KINDS, type TokenKind } from '../../editors/token-kinds.js'
 import type { Background, Model } from '../../model/model.js'
+import type { Style } from '../../model/styles.js'
 import type { Pair, PortColors, PortLook } from '../types.js'
 import { readGroups, type Groups } from './groups.js'
+import { FAINT } from './readable.js'
 
 const isCapture = (group: string): boolean => group.startsWith('@')
 
@@ -17,10 +21,32 @@ export function lookFinder(model: Model, background: Background, usual: Groups, 
   return (...groups) => groups.map(lookOf).find(Boolean) ?? { styles: [] }
 }
 
+/** From this contrast with the page on, a background is a block of color, and its text a mere label. */
+const BLOCK = 2
+
+/** The one color that stands for a look where nothing is drawn behind text: red, for white on red. */
+export function textColor({ fg, bg }: Partial<Pair>, page: Pair): string {
+  if (!bg || bg.hex === page.bg.hex) return (fg ?? page.fg).hex
+  const chosen = contrast(bg.hex, page.bg.hex) >= BLOCK ? bg : (fg ?? page.fg)
+  return withContrast(chosen.hex, page.bg.hex, FAINT)
+}
+
+/** Prose keeps its meaning in a scheme that says nothing of it. */
+const USUAL_STYLES: Partial<Record<TokenKind, Style>> = {
+  heading: 'bold',
+  bold: 'bold',
+  italic: 'italic',
+  struck: 'strikethrough',
+  link: 'underline',
+}
+
 export function tokenLooks(look: PortColors['look'], page: Pair): PortColors['tokens'] {
   const tokens = Object.entries(TOKEN_KINDS).map(([kind, { groups }]) => {
-    const { fg = page.fg, bg, ...rest } = look(...groups)
-    return [kind, { ...rest, fg, bg: bg?.hex === page.bg.hex ? undefined : bg }]
+    const { fg, bg, sp, styles } = look(...groups)
+    const usual = USUAL_STYLES[kind as TokenKind]
+    const isPlain = !fg && !bg && styles.length === 0
+    const area = bg?.hex === page.bg.hex ? undefined : bg
+    return [kind, { fg: fg ?? page.fg, bg: area, sp, styles: isPlain && usual ? [usual] : styles }]
   })
   return Object.fromEntries(tokens) as Record<TokenKind, PortLook & Pick<Pair, 'fg'>>
 }

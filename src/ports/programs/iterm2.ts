@@ -1,20 +1,17 @@
 import { channels } from '../../color/spaces.js'
-import { credits, joined } from '../formats/text.js'
+import { plist, type Dictionary } from '../formats/plist.js'
 import { perBackground, type Port, type WriteOne } from '../port.js'
 
-function entry(key: string, hex: string): string[] {
-  const [red, green, blue] = channels(hex).map((value) => `<real>${Number((value / 255).toFixed(6))}</real>`)
-  return [
-    `  <key>${key} Color</key>`,
-    '  <dict>',
+function color(hex: string): Dictionary {
+  const [red = 0, green = 0, blue = 0] = channels(hex).map((value) => Number((value / 255).toFixed(6)))
+  return {
     // Without it, iTerm2 reads the numbers as calibrated RGB and shows another color.
-    '    <key>Color Space</key><string>sRGB</string>',
-    `    <key>Red Component</key>${red}`,
-    `    <key>Green Component</key>${green}`,
-    `    <key>Blue Component</key>${blue}`,
-    '    <key>Alpha Component</key><real>1</real>',
-    '  </dict>',
-  ]
+    'Color Space': 'sRGB',
+    'Red Component': red,
+    'Green Component': green,
+    'Blue Component': blue,
+    'Alpha Component': 1,
+  }
 }
 
 const write: WriteOne = (about, { page, cursor, selection, bar, ansi }) => {
@@ -28,19 +25,11 @@ const write: WriteOne = (about, { page, cursor, selection, bar, ansi }) => {
     Selection: selection.bg,
     'Selected Text': selection.fg,
   }
-  const lines = [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">',
-    // Two hyphens in a row are all that an XML comment cannot hold.
-    ...credits(about).map((line) => `<!-- ${line.replace(/-(?=-)/g, '- ')} -->`),
-    '<plist version="1.0">',
-    '<dict>',
-    ...Object.entries(named).flatMap(([key, { hex }]) => entry(key, hex)),
-    ...ansi.flatMap((hex, i) => entry(`Ansi ${i}`, hex)),
-    '</dict>',
-    '</plist>',
-  ]
-  return { path: `extras/iterm2/${about.name}.itermcolors`, text: joined(lines) }
+  const colors = Object.fromEntries([
+    ...Object.entries(named).map(([key, { hex }]) => [`${key} Color`, color(hex)] as const),
+    ...ansi.map((hex, i) => [`Ansi ${i} Color`, color(hex)] as const),
+  ])
+  return { path: `extras/iterm2/${about.name}.itermcolors`, text: plist(about, colors) }
 }
 
 export const iterm2: Port = { write: perBackground(write), aliases: ['iterm'] }

@@ -1,0 +1,23 @@
+// A folder holds one extension for VS Code, so all schemes that are written together share its manifest.
+import type { ExtraFile } from '../../model/model.js'
+import { joinManifests, MANIFEST_PATH } from '../../ports/syntax/vscode-manifest.js'
+
+/** Whether these are all the compiler's manifest, and so need not be equal to have one path. */
+export function isShared(...files: readonly ExtraFile[]): boolean {
+  return files.every(({ path, generated }) => generated && path.replaceAll('\\', '/').endsWith(MANIFEST_PATH))
+}
+
+/** Gives each scheme that has a manifest the one that lists the themes of all. */
+export function withSharedFilesJoined<Scheme extends { readonly files: readonly ExtraFile[] }>(
+  schemes: readonly Scheme[],
+): readonly Scheme[] {
+  const [first, ...others] = schemes.flatMap(({ files }) =>
+    files.filter((file) => isShared(file)).map(({ text }) => text),
+  )
+  if (first === undefined || others.length === 0) return schemes
+  const text = joinManifests(first, others)
+  return schemes.map((scheme) => ({
+    ...scheme,
+    files: scheme.files.map((file) => (isShared(file) ? { ...file, text } : file)),
+  }))
+}

@@ -1,0 +1,16 @@
+// JSON for programs that pass over a key that they do not know, which can then stand in for a comment.
+import { CREDIT } from './text.js'
+
+/** A whole file. The last line of `comment` is the credit. */
+export function json(comment: readonly string[], value: object): string {
+  return `${JSON.stringify({ '//': comment, ...value }, undefined, 2)}\n`
+}
+
+export function hasJsonCredit(text: string): boolean {
+  try {
+    const { '//': comment } = JSON.parse(text) as Record<string, unknown>
+    return Array.isArray(comment) && comment.at(-1) === CREDIT
+  } catch {
+    return false
+  }
+}

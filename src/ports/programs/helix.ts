@@ -1,0 +1,133 @@
+import { isUnderline, type Style } from '../../model/styles.js'
+import { header, joined } from '../formats/text.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+import { CAPTURES } from '../syntax/captures.js'
+import { chromeOf } from '../syntax/chrome.js'
+import { byKey, type Rows } from '../syntax/keys.js'
+import { sourceLook, type Source } from '../syntax/sources.js'
+import { wash } from '../syntax/wash.js'
+import type { PortColors, PortLook } from '../types.js'
+
+const SYNTAX: Readonly<Record<string, Source>> = {
+  ...CAPTURES,
+  'constant.builtin.boolean': ['boolean'],
+  'constant.character': ['character'],
+  'constant.character.escape': ['escape'],
+  'constant.numeric': ['number'],
+  'function.macro': ['macro', '@function.macro'],
+  'keyword.control.conditional': ['conditional'],
+  'keyword.control.exception': ['exception'],
+  'keyword.control.import': ['import'],
+  'keyword.control.repeat': ['loop'],
+  'keyword.control.return': ['keyword', '@keyword.return'],
+  'keyword.storage.modifier': ['modifier'],
+  'markup.bold': ['bold'],
+  'markup.heading': ['heading'],
+  'markup.italic': ['italic'],
+  'markup.link': ['linkText'],
+  'markup.link.url': ['link'],
+  'markup.list': ['bullet'],
+  'markup.quote': ['quote'],
+  'markup.raw': ['code'],
+  'markup.strikethrough': ['struck'],
+  'string.regexp': ['regexp'],
+  'type.enum.variant': ['constant'],
+  'variable.other.member': ['property', '@variable.member'],
+}
+
+const MODIFIERS: Partial<Record<Style, string>> = {
+  bold: 'bold',
+  italic: 'italic',
+  dim: 'dim',
+  strikethrough: 'crossed_out',
+}
+
+const UNDERLINES: Partial<Record<Style, string>> = {
+  undercurl: 'curl',
+  underdouble: 'double_line',
+  underdotted: 'dotted',
+  underdashed: 'dashed',
+}
+
+interface Face {
+  readonly fg?: string | undefined
+  readonly bg?: string | undefined
+  readonly sp?: string | undefined
+  readonly styles?: readonly Style[]
+}
+
+const faceOf = ({ fg, bg, sp, styles }: Partial<PortLook>): Face => ({
+  fg: fg?.hex,
+  bg: bg?.hex,
+  sp: sp?.hex,
+  styles: styles ?? [],
+})
+
+function inlineTable({ fg, bg, sp, styles = [] }: Face): string {
+  const table = (fields: readonly (string | undefined)[]): string => `{ ${fields.filter(Boolean).join(', ')} }`
+  const modifiers = styles.flatMap((style) => MODIFIERS[style] ?? [])
+  const line = styles.findLast(isUnderline)
+  return table([
+    fg && `fg = "${fg}"`,
+    bg && `bg = "${bg}"`,
+    line && `underline = ${table([sp && `color = "${sp}"`, `style = "${UNDERLINES[line] ?? 'line'}"`])}`,
+    modifiers.length > 0 ? `modifiers = ["${modifiers.join('", "')}"]` : undefined,
+  ])
+}
+
+function interfaceRows(colors: PortColors): Rows<Face> {
+  const { page, cursor, selection, match, border, bar, look } = colors
+  const c = chromeOf(colors)
+  const keepsSyntax = !look('Visual').fg && selection.fg.hex === page.fg.hex
+  const paren = look('MatchParen')
+  return [
+    [faceOf(page), 'ui.background'],
+    [{ fg: page.fg.hex }, 'ui.text'],
+    [{ fg: c.text, bg: c.selected, styles: ['bold'] }, 'ui.text.focus'],
+    [{ fg: c.faint }, 'ui.text.inactive ui.virtual ui.virtual.inlay-hint'],
+    [{ fg: c.accent }, 'special ui.text.directory'],
+    [{ fg: border.hex }, 'ui.window ui.background.separator'],
+    [{ fg: c.text, bg: c.popup }, 'ui.popup ui.help ui.text.info'],
+    [c.menu, 'ui.menu ui.menu.scroll'],
+    [c.menuChoice, 'ui.menu.selected'],
+
+    [faceOf(cursor), 'ui.cursor.primary'],
+    [{ fg: page.bg.hex, bg: c.muted }, 'ui.cursor'],
+    [(paren.fg ?? paren.bg) ? faceOf(paren) : { bg: c.bracket, styles: ['bold'] }, 'ui.cursor.match'],
+    [keepsSyntax ? { bg: selection.bg.hex } : faceOf(selection), 'ui.selection'],
+    [{ bg: c.selected }, 'ui.highlight tabstop'],
+    [{ bg: wash(c.warning, page) }, 'ui.highlight.frameline'],
+    [{ bg: c.cursorLine }, 'ui.cursorline.primary ui.cursorcolumn.primary'],
+    [{ bg: c.ruler }, 'ui.virtual.ruler'],
+    [{ fg: c.lineNumber }, 'ui.linenr'],
+    [{ fg: c.currentLineNumber }, 'ui.linenr.selected'],
+    [{ fg: c.whitespace }, 'ui.virtual.whitespace ui.virtual.wrap'],
+    [{ fg: c.outline }, 'ui.virtual.indent-guide'],
+    [{ ...faceOf(match), styles: ['bold'] }, 'ui.virtual.jump-label'],
+    [{ fg: c.muted, styles: ['bold'] }, 'ui.picker.header'],
+    [{ fg: c.accent, styles: ['bold'] }, 'ui.picker.header.column.active'],
+    [faceOf(bar.middle), 'ui.statusline'],
+    [faceOf(bar.inactive), 'ui.statusline.inactive ui.bufferline'],
+    [faceOf(bar.normal), 'ui.statusline.normal ui.bufferline.active'],
+    [faceOf(bar.insert), 'ui.statusline.insert'],
+    [faceOf(bar.visual), 'ui.statusline.select'],
+    [{ fg: c.error }, 'ui.debug.breakpoint'],
+    [{ fg: c.warning }, 'ui.debug.active'],
+    ...(['error', 'warning', 'info', 'hint'] as const).flatMap((level): Rows<Face> => [
+      [{ fg: c[level] }, level],
+      [{ sp: c[level], styles: ['undercurl'] }, `diagnostic.${level}`],
+    ]),
+    [{ styles: ['dim'] }, 'diagnostic.unnecessary'],
+    [{ styles: ['strikethrough'] }, 'diagnostic.deprecated'],
+  ]
+}
+
+const write: WriteOne = (about, colors) => {
+  const syntax = Object.entries(SYNTAX).map(([key, source]) => [faceOf(sourceLook(source, colors)), key] as const)
+  const lines = (rows: Rows<Face>): string[] =>
+    Object.entries(byKey(rows)).map(([key, face]) => `"${key}" = ${inlineTable(face)}`)
+  const text = joined([...header(about, '#'), ...lines(syntax), '', ...lines(interfaceRows(colors))])
+  return { path: `extras/helix/${about.name}.toml`, text }
+}
+
+export const helix: Port = { write: perBackground(write), aliases: ['hx'] }

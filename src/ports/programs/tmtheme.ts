@@ -1,0 +1,40 @@
+import { plist } from '../formats/plist.js'
+import { perBackground, type Port, type WriteOne } from '../port.js'
+import { chromeOf } from '../syntax/chrome.js'
+import { scopeRules } from '../syntax/text-looks.js'
+
+const write: WriteOne = (about, colors) => {
+  const { page, cursor, match } = colors
+  const chrome = chromeOf(colors)
+  const editor = {
+    foreground: page.fg.hex,
+    background: page.bg.hex,
+    caret: cursor.bg.hex,
+    accent: chrome.accent,
+    selection: chrome.selected,
+    lineHighlight: chrome.cursorLine,
+    findHighlight: match.bg.hex,
+    findHighlightForeground: match.fg.hex,
+    gutter: page.bg.hex,
+    gutterForeground: chrome.lineNumber,
+    invisibles: chrome.whitespace,
+    guide: chrome.guide,
+    activeGuide: chrome.faint,
+    misspelling: chrome.error,
+  }
+  const rules = scopeRules(colors).map(({ name, scopes, color, styles }) => ({
+    name,
+    scope: scopes.join(', '),
+    // bat refuses a whole theme for a style that it does not know.
+    settings: { foreground: color, fontStyle: styles.filter((style) => style !== 'strikethrough').join(' ') },
+  }))
+  const theme = {
+    name: about.name,
+    author: about.metadata.authors?.join(', '),
+    colorSpaceName: 'sRGB',
+    settings: [{ settings: editor }, ...rules],
+  }
+  return { path: `extras/tmtheme/${about.name}.tmTheme`, text: plist(about, theme) }
+}
+
+export const tmtheme: Port = { write: perBackground(write), aliases: ['bat', 'sublime', 'sublime-text', 'textmate'] }

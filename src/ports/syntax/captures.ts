@@ -1,0 +1,37 @@
+// Helix and Zed draw tree-sitter's captures as Neovim does, under names of their own.
+import type { Source } from './sources.js'
+
+/** The names that the two have in common. In both, `a.b` is drawn as `a` unless it is named. */
+export const CAPTURES: Readonly<Record<string, Source>> = {
+  attribute: ['decorator'],
+  comment: ['comment'],
+  constant: ['constant'],
+  'constant.builtin': ['builtinConstant'],
+  constructor: ['type', '@constructor'] as const,
+  'diff.delta': ['changed'],
+  'diff.minus': ['removed'],
+  'diff.plus': ['added'],
+  embedded: ['variable'],
+  function: ['function'],
+  'function.builtin': ['builtinFunction'],
+  'function.method': ['function', '@function.method'],
+  keyword: ['keyword'],
+  'keyword.directive': ['preprocessor'],
+  'keyword.function': ['keyword', '@keyword.function'],
+  'keyword.operator': ['keyword', '@keyword.operator'],
+  label: ['label'],
+  namespace: ['module'],
+  operator: ['operator'],
+  punctuation: ['punctuation'],
+  'punctuation.bracket': ['punctuation', '@punctuation.bracket'],
+  'punctuation.special': ['escape', '@punctuation.special'],
+  string: ['string'],
+  'string.special': ['escape', '@string.special'],
+  'string.special.symbol': ['constant', '@string.special.symbol'],
+  tag: ['tag'],
+  type: ['type'],
+  'type.builtin': ['builtinType'],
+  variable: ['variable'],
+  'variable.builtin': ['builtinVariable'],
+  'variable.parameter': ['parameter'],
+}
