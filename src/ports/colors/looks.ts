@@ -27,8 +27,9 @@ const BLOCK = 2
 /** The one color that stands for a look where nothing is drawn behind text: red, for white on red. */
 export function textColor({ fg, bg }: Partial<Pair>, page: Pair): string {
   if (!bg || bg.hex === page.bg.hex) return (fg ?? page.fg).hex
-  const chosen = contrast(bg.hex, page.bg.hex) >= BLOCK ? bg : (fg ?? page.fg)
-  return withContrast(chosen.hex, page.bg.hex, FAINT)
+  if (contrast(bg.hex, page.bg.hex) >= BLOCK) return withContrast(bg.hex, page.bg.hex, FAINT)
+  const text = (fg ?? page.fg).hex
+  return contrast(text, page.bg.hex) >= BLOCK ? text : withContrast(text, page.bg.hex, FAINT)
 }
 
 /** Prose keeps its meaning in a scheme that says nothing of it. */

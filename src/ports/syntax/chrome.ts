@@ -1,6 +1,6 @@
 // The colors of an editor around its code. Vim has no side bars or buttons, so most are tints of the page.
 import { withContrast } from '../../color/adjust.js'
-import { contrast, distance, NOTICEABLE } from '../../color/measure.js'
+import { distance, NOTICEABLE } from '../../color/measure.js'
 import { textColor } from '../colors/looks.js'
 import { CLEAR, FAINT } from '../colors/readable.js'
 import type { PortColors } from '../types.js'
@@ -24,23 +24,18 @@ type Mark = 'lineNumber' | 'currentLineNumber' | 'whitespace' | 'guide' | 'outli
 
 export type Chrome = Readonly<Record<Area | Text | Mark, string> & Record<'menu' | 'menuChoice', Label>>
 
-/** A popup holds much text, in many colors, so it must be nearer to the page than a selection. */
-const POPUP_CONTRAST = 1.6
-
 function areas({ page, look, selection }: PortColors): Record<Area, string> {
   const tint = (amount: number): string => blend(page.fg.hex, page.bg.hex, amount)
   const own = (group: string): string | undefined => {
     const hex = look(group).bg?.hex
     return hex && hex !== page.bg.hex ? hex : undefined
   }
-  const suitsPopup = (hex: string | undefined): boolean =>
-    hex !== undefined && isQuiet(hex, page) && contrast(hex, page.bg.hex) <= POPUP_CONTRAST
   const cursorLine = wash(own('CursorLine') ?? tint(0.06), page)
   return {
     panel: tint(0.035),
     raised: tint(0.09),
     pressed: tint(0.16),
-    popup: ['NormalFloat', 'Pmenu'].map(own).find(suitsPopup) ?? tint(0.06),
+    popup: ['NormalFloat', 'Pmenu'].map(own).find((hex) => hex && isQuiet(hex, page)) ?? tint(0.06),
     selected: wash(selection.bg.hex, page),
     cursorLine,
     ruler: wash(own('ColorColumn') ?? cursorLine, page),

@@ -4,8 +4,8 @@ import { channels, fromChannels } from '../../color/spaces.js'
 import { CLEAR } from '../colors/readable.js'
 import type { Pair } from '../types.js'
 
-/** The most contrast with the page that an area can have before the colors of code are lost on it. */
-const STRONGEST = 2.4
+/** The most contrast with the page before the colors of code are lost: for an area alone, and for one over another. */
+const [ALONE, STACKED] = [2.4, 1.6]
 
 /** The share of its contrast that faint text must keep. */
 const KEPT = 0.75
@@ -25,22 +25,20 @@ export function withOpacity(hex: string, opacity: number): string {
   return alpha === 255 ? hex : hex + alpha.toString(16).padStart(2, '0')
 }
 
-/** Whether code can be read on this color. */
-export function isQuiet(hex: string, { fg, bg }: Pair): boolean {
+/** Whether code can be read on this color, by default even where it is selected. */
+export function isQuiet(hex: string, { fg, bg }: Pair, strongest = STACKED): boolean {
   const needed = Math.min(CLEAR, KEPT * contrast(fg.hex, bg.hex))
-  return contrast(hex, bg.hex) <= STRONGEST && contrast(hex, fg.hex) >= needed
-}
-
-function quietOpacity(hex: string, page: Pair, most: number): number {
-  return OPACITIES.find((opacity) => opacity <= most && isQuiet(blend(hex, page.bg.hex, opacity), page)) ?? 0
+  return contrast(hex, bg.hex) <= strongest && contrast(hex, fg.hex) >= needed
 }
 
 /** The color, moved toward the page no more than it must be for code to be read on it. */
 export function wash(hex: string, page: Pair): string {
-  return blend(hex, page.bg.hex, quietOpacity(hex, page, 1))
+  const washed = OPACITIES.map((opacity) => blend(hex, page.bg.hex, opacity))
+  return washed.find((one) => isQuiet(one, page, ALONE)) ?? page.bg.hex
 }
 
-/** The same as `#rrggbbaa`, for an area that must let others show through. */
+/** The color as `#rrggbbaa`, for an area that lets others show through. */
 export function sheer(hex: string, page: Pair, most = 0.8): string {
-  return withOpacity(hex, quietOpacity(hex, page, most))
+  const suits = (opacity: number): boolean => opacity <= most && isQuiet(blend(hex, page.bg.hex, opacity), page)
+  return withOpacity(hex, OPACITIES.find(suits) ?? 0)
 }
