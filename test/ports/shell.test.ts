@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { colorscheme, load } from 'vimcolorscheme'
+import { parse as parseKdl } from '@bgotink/kdl/v1-compat'
 import { parse as parseYaml } from 'yaml'
 import { contrast } from '../../src/color/measure'
 import { modelOf } from '../../src/library/scheme'
@@ -145,14 +146,9 @@ describeCurrent(['starship'], 'starship', () => {
 })
 
 test('Zellij gets all six colors of each component, and each can be read on its background', () => {
-  const text = readFileSync(home('zellij', '.kdl').file, 'utf8').replace(/^\/\/.*\n/gm, '')
-  // Without comments, the file differs from YAML by its punctuation alone.
-  const { themes } = parseYaml(
-    text
-      .replace(/ \{$/gm, ':')
-      .replace(/^ *\}$/gm, '')
-      .replace(/ "#/g, ': "#'),
-  )
+  const tree = ({ nodes }) =>
+    Object.fromEntries(nodes.map((node) => [node.getName(), node.children ? tree(node.children) : node.getArgument(0)]))
+  const { themes } = tree(parseKdl(readFileSync(home('zellij', '.kdl').file, 'utf8')))
   const { multiplayer_user_colors: players, ...components } = themes[NAME]
   expect([Object.keys(components).length, new Set(Object.values(players)).size >= 9]).toEqual([14, true])
   expect(components.list_selected).toMatchObject({ base: TEXT, background: ROW })

@@ -1,7 +1,7 @@
 // Each version-N folder holds what users stored with that release, and in built/ what the release made of it.
 // Nothing in those folders is ever changed: today's compiler has to give the same look from the same files.
 import { builtInName } from '../../src/editors/groups'
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, parse } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { describeEditors, session } from '../support/editors'
@@ -35,7 +35,9 @@ describe.for(readdirSync(RELEASES).filter((name) => name.startsWith('version-'))
       status: 0,
       stderr: expect.not.stringMatching(/warning|error/),
     })
-    expect(listing(out)).toEqual(listing(released))
+    // A scheme that asks for all ports also gets those that came later.
+    const isOfLaterPort = (path) => /^extras./.test(path) && !existsSync(join(released, ...path.split(/[\\/]/, 2)))
+    expect(listing(out).filter((path) => !isOfLaterPort(path))).toEqual(listing(released))
     cpSync(released, out, { recursive: true })
     expect(await cli(out, ['build', again, '--out', '.'])).toMatchObject({ status: 0, stderr: '' })
     expect(readFileSync(join(out, 'extras/windows-terminal/overrides-dark.json'), 'utf8')).toContain('#ededed')

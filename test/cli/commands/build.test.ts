@@ -123,6 +123,7 @@ describe('a faulty source is reported at its place, and writes nothing', () => {
   test('in a file that it imports', async () => {
     const folder = scratch({
       'demo.ts': "import './my palette'",
+      'package.json': '{ "sideEffects": false }',
       'my palette.ts': "import { color } from 'vimcolorscheme'\ncolor('#12')",
     })
     expect((await cli(folder, ['build', 'demo.ts'])).stderr).toMatch(/^my palette.ts:2:7: error: /)
