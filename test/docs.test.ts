@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { RULE_IDS } from '../src/check/rule-ids'
 import { COMMANDS } from '../src/cli/commands/index'
 import { describeEditors, load } from './support/editors'
-import { cli, ROOT, runProgram, scratch } from './support/files'
+import { cli, put, ROOT, runProgram, scratch } from './support/files'
 
 const PAGES = [
   'README.md',
@@ -65,6 +65,22 @@ test("the README's scheme passes check --strict", async () => {
   expect(await cli(folder, ['check', 'harbor.ts', '--strict'])).toMatchObject({ status: 0 })
 })
 
+test('the guide shows the real output of each step', async () => {
+  const home = scratch()
+  const folder = join(home, 'harbor')
+  let source = ''
+  for (const [, kind, text] of read('docs/guide.md').matchAll(/^```(ts|diff|console)\n([^]*?)^```$/gm)) {
+    const [first, ...rest] = text.split('\n')
+    if (kind === 'console') {
+      const { stdout, stderr } = await cli(source ? folder : home, first.split(' ').slice(2))
+      expect(stderr + stdout).toBe(rest.join('\n'))
+    } else {
+      source = kind === 'ts' ? text : source.replace(first.slice(1), rest[0].slice(1))
+      put(folder, { 'src/harbor.ts': source })
+    }
+  }
+})
+
 test("the gem's page shows the real output", async () => {
   const folder = await build(EXAMPLES.find(({ file }) => file === 'ruby-gem-1.ts'))
   expect(readFileSync(join(folder, 'colors/plain.vim'), 'utf8')).toBe(blocksOf('docs/ruby-gem.md', 'vim')[0])
@@ -79,11 +95,16 @@ test('the flags in the manual are those of the commands', () => {
     expect(manual).toContain(`--${flag}`)
 })
 
-test('each rule and each folder has its row', () => {
-  for (const rule of RULE_IDS) expect(read('docs/rules.md')).toContain(`| \`${rule}\``)
+test('each rule has its section, and each folder its row', () => {
+  for (const rule of RULE_IDS) expect(read('docs/rules.md')).toContain(`### \`${rule}\``)
   const folders = readdirSync(join(ROOT, 'src')).filter((name) => !name.includes('.'))
   const rows = [...read('docs/architecture.md').matchAll(/^\| `(\w+)\/`/gm)].map(([, folder]) => folder)
   expect(rows.sort()).toEqual(folders.sort())
+})
+
+test.for(PAGES)('the paragraphs of %s are wrapped', (page) => {
+  const prose = read(page).replace(/^```[^]*?^```$|^\|.*|\(https:.*?\)/gm, '')
+  expect(prose.split('\n').filter((line) => line.length > 121)).toEqual([])
 })
 
 test.for(PAGES)('the links of %s lead somewhere', (page) => {

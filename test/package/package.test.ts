@@ -116,7 +116,12 @@ describeWith(['npm', 'git'], 'the package', () => {
       const repository = await expectWorkingRepository(command)
       const { steps } = parse(read(repository, '.github/workflows/check.yml')).jobs.check
       const commands = steps.flatMap(({ run }) => run ?? [])
-      expect(commands).toEqual(['npm ci', 'npm run typecheck', 'npm run build -- --check', 'npm run check'])
+      expect(commands).toEqual([
+        'npm ci',
+        'npm run typecheck',
+        'npm run build -- --check',
+        'npm run check -- --format github',
+      ])
       for (const line of commands) await npm(repository, ...line.split(' ').slice(1))
       // The package's types need neither Node's nor a browser's.
       await npm(repository, 'run', 'typecheck', '--', '--skipLibCheck', 'false', '--lib', 'es2023')

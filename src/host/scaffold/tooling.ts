@@ -56,5 +56,5 @@ jobs:
       - run: npm run typecheck
       # build --check fails if what users install is not what the source builds.
       - run: npm run build -- --check
-      - run: npm run check
+      - run: npm run check -- --format github
 `

@@ -130,7 +130,7 @@ test('the picture in the docs is current', async () => {
   const folder = scratch()
   await written(folder, [join(ROOT, 'examples/dusk.ts')], 'dusk.svg')
   const [made, kept] = [join(folder, 'dusk.svg'), join(ROOT, 'docs/dusk.svg')].map((path) => readFileSync(path, 'utf8'))
-  expect(made === kept, 'run: node lib/cli.cjs preview examples/dusk.ts --out docs/dusk.svg').toBe(true)
+  expect(made === kept, 'run: npm run pictures').toBe(true)
 })
 
 test("the page's code is not in the command line's bundle", () => {
