@@ -77,6 +77,10 @@ describeWith(['npm', 'git'], 'the package', () => {
     expect(existsSync(join(prefix, 'lib/node_modules/vimcolorscheme/lib/stale.js'))).toBe(false)
   })
 
+  test('has the editor plugin', () => {
+    expect(listing(join(prefix, 'lib/node_modules/vimcolorscheme/vim'))).toEqual(listing(join(ROOT, 'vim')))
+  })
+
   describe('installs', SLOW, () => {
     test('globally from the tarball, and npm link then gives the types', async () => {
       const home = scratch(AUTHORS_FILES)

@@ -7,7 +7,7 @@ import { describeEach, describeNewest, edit, project, template } from './editor'
 
 const read = (...parts) => readFileSync(join(...parts), 'utf8')
 const like = (pattern) => expect.stringMatching(pattern)
-const ODD = '-a b\'c"d%e#f|$(touch x)`touch y`!g\nh$HOME$*<cword>[i],\\#é'
+const ODD = '-a b\'c"d%e#f|$(touch x)`touch y`!g\nh$WORD$*<cword>[i],\\#é'
 
 describeEach('the plugin', (editor) => {
   test('passes odd names as text, and finds them again for the quickfix list', async () => {
@@ -20,6 +20,8 @@ describeEach('the plugin', (editor) => {
       'compiler vimcolorscheme',
       'silent make',
       '=Quickfix()',
+      // :make itself would expand this in the name of the current file.
+      "let $WORD = 'expanded'",
       "call append('$', ['Include: _part', 'Todo snow ikn']) | write",
       `execute 'Colortemplate!' fnameescape(${JSON.stringify(ODD)})`,
       '=Quickfix()',
@@ -32,7 +34,12 @@ describeEach('the plugin', (editor) => {
       ],
     ])
     expect(readdirSync(folder).sort()).toEqual([ODD, 'node_modules'])
-    expect(listing(join(folder, ODD))).toEqual([`${ODD}.colortemplate`, '_part', 'colors/odd.vim', 'made/colors/odd.vim'])
+    expect(listing(join(folder, ODD))).toEqual([
+      `${ODD}.colortemplate`,
+      '_part',
+      'colors/odd.vim',
+      'made/colors/odd.vim',
+    ])
   })
 
   test('says when the command is missing or broken', async () => {
@@ -84,7 +91,7 @@ describeNewest('the plugin', (editor) => {
   })
 
   test('builds what is not saved, and leaves the template alone', async () => {
-    const text = template('a', 'Include: _part')
+    const text = template('a', 'Include: _part', "#const x = get(g:, 'x', '')")
     const folder = project({ 'a.colortemplate': text, _part: 'Color: red #ff0000 9\n' })
     const answers = await edit(editor, folder, [
       'edit a.colortemplate',
@@ -93,7 +100,7 @@ describeNewest('the plugin', (editor) => {
       "=[Quickfix()[0], getline('.')[col('.') - 1 :], &modified]",
       "call setline('$', 'Title red none') | Colortemplate! out",
     ])
-    expect(answers).toEqual([[['E', 'a.colortemplate', 8, 33, like(/'rde'/)], 'rde none', 1]])
+    expect(answers).toEqual([[['E', 'a.colortemplate', 9, 33, like(/'rde'/)], 'rde none', 1]])
     expect(read(folder, 'out/colors/a.vim')).toMatch(/Title .*#ff0000/)
     expect(read(folder, 'a.colortemplate')).toBe(text)
     expect(readdirSync(folder).sort()).toEqual(['_part', 'a.colortemplate', 'node_modules', 'out'])
@@ -109,10 +116,12 @@ describeNewest('the plugin', (editor) => {
       'out/colors/c.vim': 'Mine',
     })
     const answers = await edit(editor, folder, ['edit _part.colortemplate', 'ColortemplateAll out', '=Quickfix()'])
-    expect(answers).toEqual([[
-      ['E', 'b.colortemplate', 7, 6, like(/expected/)],
-      ['E', '', 0, 0, like(/^out.colors.c.vim exists/)],
-    ]])
+    expect(answers).toEqual([
+      [
+        ['E', 'b.colortemplate', 7, 6, like(/expected/)],
+        ['E', '', 0, 0, like(/^out.colors.c.vim exists/)],
+      ],
+    ])
     expect(listing(join(folder, 'out'))).toEqual(['colors/a.vim', 'colors/c.vim'])
     expect(read(folder, 'out/colors/c.vim')).toBe('Mine')
   })
@@ -147,7 +156,12 @@ describeNewest('the plugin', (editor) => {
       '=Quickfix()',
       'silent $delete | write | silent make',
     ])
-    expect(answers).toEqual([folder, folder, join(folder, 'b c'), [['e', 'a.colortemplate', 7, 12, like(/'ikn'[^]*'ink'/)]]])
+    expect(answers).toEqual([
+      folder,
+      folder,
+      join(folder, 'b c'),
+      [['E', 'a.colortemplate', 7, 12, like(/'ikn'[^]*'ink'/)]],
+    ])
     expect(listing(join(folder, 'b c'))).toEqual(['colors/a.vim', 'keep'])
   })
 })

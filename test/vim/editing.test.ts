@@ -66,9 +66,7 @@ describeEach('editing a template', (editor) => {
 
   test('tells the parts of both versions apart', async () => {
     const folder = scratch({ 'a.colortemplate': SYNTAX.map(([line]) => line).join('\n') })
-    const kinds = SYNTAX.map(
-      ([, words], i) => `=map(${JSON.stringify(words)}, {word -> Kind(${i + 1}, word)})`,
-    )
+    const kinds = SYNTAX.map(([, words], i) => `=map(${JSON.stringify(words)}, {word -> Kind(${i + 1}, word)})`)
     expect(await edit(editor, folder, ['edit a.colortemplate', ...kinds])).toEqual(SYNTAX.map(([, words]) => words))
   })
 

@@ -26,7 +26,13 @@ export function project(files) {
 }
 
 export const template = (name, ...lines) =>
-  [`Short name: ${name}`, 'Environments: gui 256', 'Background: dark', 'Color: ink #101010 233', 'Color: snow #eeeeee 255']
+  [
+    `Short name: ${name}`,
+    'Environments: gui 256',
+    'Background: dark',
+    'Color: ink #101010 233',
+    'Color: snow #eeeeee 255',
+  ]
     .concat('Normal snow ink', lines, '')
     .join('\n')
 
@@ -68,17 +74,26 @@ endfunction`
  * with `=`, and the error of any step that fails.
  */
 export async function edit({ program, neovim }, folder, steps, setup = [`set runtimepath^=${PLUGIN}`]) {
-  const vimrc = ['set nocompatible nomore hidden shiftwidth=2 expandtab', ...setup, 'filetype plugin indent on', 'syntax on']
+  const vimrc = [
+    'set nocompatible nomore hidden shiftwidth=2 expandtab',
+    ...setup,
+    'filetype plugin indent on',
+    'syntax on',
+  ]
   const home = put(scratch(), { vimrc: [...vimrc, HELPERS, ''].join('\n'), 'steps.json': JSON.stringify(steps) })
   const start = "autocmd VimEnter * ++nested call Run(json_decode(readfile($HOME . '/steps.json')[0]))"
   const screen = neovim ? ['--headless'] : ['-X', '--not-a-term', '-T', 'xterm-256color']
   const PATH = [dirname(process.execPath), process.env.PATH].join(delimiter)
-  const running = promisify(execFile)(program, ['-u', join(home, 'vimrc'), '-i', 'NONE', '-n', ...screen, '-c', start], {
-    cwd: folder,
-    timeout: 15_000,
-    killSignal: 'SIGKILL',
-    env: { ...process.env, HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, LC_ALL: 'C.UTF-8', PATH },
-  })
+  const running = promisify(execFile)(
+    program,
+    ['-u', join(home, 'vimrc'), '-i', 'NONE', '-n', ...screen, '-c', start],
+    {
+      cwd: folder,
+      timeout: 15_000,
+      killSignal: 'SIGKILL',
+      env: { ...process.env, HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, LC_ALL: 'C.UTF-8', PATH },
+    },
+  )
   running.child.stdin.end()
   await running
   return JSON.parse(readFileSync(join(home, 'answers.json'), 'utf8'))

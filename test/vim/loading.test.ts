@@ -40,6 +40,13 @@ describeEach('the plugin', (editor) => {
     }
   })
 
+  test('yields to an opt package that is not added yet', async () => {
+    const home = scratch()
+    put(join(home, 'pack/a/opt/peer'), PEERS[2])
+    const steps = ['edit a.colortemplate', "=exists(':ColortemplateAll')", 'packadd peer', 'edit b.colortemplate', WHO]
+    expect(await edit(editor, home, steps, [OURS, `set packpath^=${home}`])).toEqual([0, [1, 'peer', 0, 0]])
+  })
+
   test("works when it is added after :filetype on, and beside the user's own ftplugin", async () => {
     const home = scratch({ 'ftplugin/colortemplate.vim': 'let s:own = 7\nlet b:peer = s:own\n' })
     const setup = ['filetype on', `set runtimepath^=${home} runtimepath+=${PLUGIN}`]

@@ -1,5 +1,7 @@
 " Finds and runs the vimcolorscheme command. No shell is involved, so every argument stays text.
 
+let s:ENVIRONMENT = {'NO_COLOR': '1'}
+
 function! s:in_project(folder) abort
   let program = exepath(a:folder .. '/node_modules/.bin/vimcolorscheme')
   let parent = fnamemodify(a:folder, ':h')
@@ -31,17 +33,17 @@ function! vimcolorscheme#command#require() abort
   return 0
 endfunction
 
-function! s:run_in_neovim(words, env) abort
-  let job = {'env': a:env, 'stdin': 'null', 'stdout_buffered': 1, 'stderr_buffered': 1}
+function! s:run_in_neovim(words) abort
+  let job = {'env': s:ENVIRONMENT, 'stdin': 'null', 'stdout_buffered': 1, 'stderr_buffered': 1}
   let [status] = jobwait([jobstart(a:words, job)])
   let [output, errors] = [get(job, 'stdout', ['']), get(job, 'stderr', [''])]
   return {'status': status, 'output': empty(output[-1]) ? output[:-2] : output, 'errors': errors}
 endfunction
 
-function! s:run_in_vim(words, env) abort
+function! s:run_in_vim(words) abort
   let [output, errors] = [tempname(), tempname()]
   let streams = {'in_io': 'null', 'out_io': 'file', 'out_name': output, 'err_io': 'file', 'err_name': errors}
-  let job = job_start(a:words, extend({'env': a:env}, streams))
+  let job = job_start(a:words, extend({'env': s:ENVIRONMENT}, streams))
   try
     while job_status(job) ==# 'run'
       sleep 10m
@@ -59,6 +61,6 @@ endfunction
 
 " Gives the exit `status`, and the lines of `output` and of `errors`.
 function! vimcolorscheme#command#run(arguments) abort
-  let Run = function(has('nvim') ? 's:run_in_neovim' : 's:run_in_vim')
-  return Run(vimcolorscheme#command#find() + a:arguments, {'NO_COLOR': '1'})
+  let words = vimcolorscheme#command#find() + a:arguments
+  return has('nvim') ? s:run_in_neovim(words) : s:run_in_vim(words)
 endfunction

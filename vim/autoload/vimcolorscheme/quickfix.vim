@@ -1,5 +1,4 @@
 let s:TITLE = 'vimcolorscheme'
-let s:MAX_HEIGHT = 10
 
 function! vimcolorscheme#quickfix#of_type(entries, type) abort
   return filter(copy(a:entries), {_, entry -> get(entry, 'type', '') ==# a:type})
@@ -19,7 +18,7 @@ function! vimcolorscheme#quickfix#show(entries) abort
     return
   endif
   let window = win_getid()
-  execute 'botright copen' min([len(a:entries) + 2, s:MAX_HEIGHT])
+  botright copen
   call win_gotoid(window)
 endfunction
 

@@ -1,6 +1,6 @@
 " Highlight groups that draw text in a given color. Each is named for its color, so that all buffers can share them.
 
-let s:LEAST_CONTRAST = 1.7
+let s:LEAST_CONTRAST = 2.2
 let s:BACKDROPS = {'dark': '#303030', 'light': '#bcbcbc'}
 let s:swatches = {}
 
