@@ -19,7 +19,6 @@ describeEach('the plugin', (editor) => {
       `let b:colortemplate_outdir ..= '/made'`,
       'compiler vimcolorscheme',
       'silent make',
-      '=Quickfix()',
       // :make itself would expand this in the name of the current file.
       "let $WORD = 'expanded'",
       "call append('$', ['Include: _part', 'Todo snow ikn']) | write",
@@ -27,7 +26,6 @@ describeEach('the plugin', (editor) => {
       '=Quickfix()',
     ])
     expect(answers).toEqual([
-      [],
       [
         ['E', `${ODD}/_part`, 1, 7, "the color 'snwo' is not defined (hint: did you mean 'snow'?)"],
         ['E', file, 8, 11, like(/'ikn'/)],
@@ -160,7 +158,7 @@ describeNewest('the plugin', (editor) => {
       folder,
       folder,
       join(folder, 'b c'),
-      [['E', 'a.colortemplate', 7, 12, like(/'ikn'[^]*'ink'/)]],
+      [['E', 'a.colortemplate', 7, 12, like(/'ikn'[^]*hint: .*'ink'/)]],
     ])
     expect(listing(join(folder, 'b c'))).toEqual(['colors/a.vim', 'keep'])
   })

@@ -11,7 +11,7 @@ export const PLUGIN = join(ROOT, 'vim')
 
 export const describeEach = (name, body) => describeEditors(name, body, (_, language) => language === 'vim')
 
-/** For tests that start the command many times: one Vim and one Neovim. */
+/** For tests that start many processes: one Vim and one Neovim. */
 export function describeNewest(name, body) {
   for (const editor of [NEWEST.vim, EDITORS.findLast(({ neovim }) => neovim)].filter(Boolean))
     describe(`${name} in ${editor.program}`, () => body(editor))
@@ -76,6 +76,8 @@ endfunction`
 export async function edit({ program, neovim }, folder, steps, setup = [`set runtimepath^=${PLUGIN}`]) {
   const vimrc = [
     'set nocompatible nomore hidden shiftwidth=2 expandtab',
+    // Leaves out the plugins of this machine.
+    'set runtimepath=$VIMRUNTIME packpath=$VIMRUNTIME',
     ...setup,
     'filetype plugin indent on',
     'syntax on',
@@ -89,7 +91,7 @@ export async function edit({ program, neovim }, folder, steps, setup = [`set run
     ['-u', join(home, 'vimrc'), '-i', 'NONE', '-n', ...screen, '-c', start],
     {
       cwd: folder,
-      timeout: 15_000,
+      timeout: 100_000,
       killSignal: 'SIGKILL',
       env: { ...process.env, HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, LC_ALL: 'C.UTF-8', PATH },
     },

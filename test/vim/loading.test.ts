@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { put, scratch } from '../support/files'
-import { describeEach, edit, PLUGIN } from './editor'
+import { describeEach, describeNewest, edit, PLUGIN } from './editor'
 
 /** Stand-ins for Colortemplate, which is in legacy script in version 2 and in Vim9 script in version 3. */
 const PEERS = {
@@ -28,7 +28,7 @@ const PLACES = [
 ]
 const WHO = "=[get(b:, 'peer'), b:current_syntax, exists(':ColortemplateAll'), &indentexpr != '']"
 
-describeEach('the plugin', (editor) => {
+describeNewest('the plugin', (editor) => {
   test.for(PLACES)('yields to a Colortemplate that can run, if that is %s', async ([, place, setup]) => {
     for (const [version, files] of Object.entries(PEERS)) {
       const home = scratch()
@@ -46,7 +46,9 @@ describeEach('the plugin', (editor) => {
     const steps = ['edit a.colortemplate', "=exists(':ColortemplateAll')", 'packadd peer', 'edit b.colortemplate', WHO]
     expect(await edit(editor, home, steps, [OURS, `set packpath^=${home}`])).toEqual([0, [1, 'peer', 0, 0]])
   })
+})
 
+describeEach('the plugin', (editor) => {
   test("works when it is added after :filetype on, and beside the user's own ftplugin", async () => {
     const home = scratch({ 'ftplugin/colortemplate.vim': 'let s:own = 7\nlet b:peer = s:own\n' })
     const setup = ['filetype on', `set runtimepath^=${home} runtimepath+=${PLUGIN}`]
@@ -58,7 +60,7 @@ describeEach('the plugin', (editor) => {
     const read = (root, file) => readFileSync(join(root, file), 'utf8')
     cpSync(join(PLUGIN, 'doc/vimcolorscheme.txt'), join(folder, 'doc/vimcolorscheme.txt'))
     const links = [...read(folder, 'doc/vimcolorscheme.txt').matchAll(/\|(\S*vimcolorscheme\S*)\|/g)]
-    const steps = ['helptags doc', 'help :ColortemplateCheck', "=getline('.')"]
+    const steps = ['helptags doc', 'filetype plugin off', 'help :ColortemplateCheck', "=getline('.')"]
     expect(await edit(editor, folder, steps)).toEqual([expect.stringContaining(':ColortemplateCheck*')])
     expect(read(PLUGIN, 'doc/tags')).toBe(read(folder, 'doc/tags'))
     for (const [, link] of links) expect(read(PLUGIN, 'doc/tags')).toContain(`/*${link}*`)

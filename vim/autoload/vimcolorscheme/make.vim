@@ -17,7 +17,7 @@ endfunction
 
 function! vimcolorscheme#make#error_format() abort
   " The quoted source comes first, since it may look like anything.
-  let formats = ['%-C  %\d%# %#| %.%#', '%C  hint: %m']
+  let formats = ['%-C  %\d%# %#| %.%#', '%+C  hint: %.%#']
   for [prefix, severity] in [['%E', 'error'], ['%W', 'warning'], ['%-I', 'note']]
     let formats += [prefix .. 'vimcolorscheme: ' .. severity .. ': %m', prefix .. '%f:%l:%c: ' .. severity .. ': %m']
   endfor
