@@ -77,8 +77,8 @@ syntax match colortemplateField /\C@\%(background\|date\|fullauthor\|license\|\%
 syntax match colortemplateField /\C@\%(\%(author\|maintainer\|url\|description\)\d*\|fullname\)/ contained
 
 function! s:block(names, rest, contents) abort
-  let ends = 'start=/^\s*\z(' .. a:names .. '\)\ze' .. a:rest .. '$/ end=/^\s*end\z1\ze\s*\%(;.*\)\=$/'
-  call s:define('region colortemplateBlock matchgroup=colortemplateFence ' .. ends .. ' keepend contains=' .. a:contents)
+  let ends = 'start=/^\s*\z(' .. a:names .. '\)\ze' .. a:rest .. '$/ end=/^\s*end\z1\ze\s*\%(;.*\)\=$/ keepend'
+  call s:define('region colortemplateBlock matchgroup=colortemplateFence ' .. ends .. ' contains=' .. a:contents)
 endfunction
 call s:block('verbatim\|reset', '\s*\%(;.*\)\=', '@colortemplateCode,colortemplateCodeComment')
 call s:block('helpfile\|documentation', '\s*\%(;.*\)\=', 'colortemplateInterpolation,@Spell')
