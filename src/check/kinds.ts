@@ -13,10 +13,10 @@ const FILL =
 const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
   ['margin', /linenr/i],
   ['decoration', /nontext|specialkey|conceal|foldcolumn|linefold|inlay|unnecessary|preinsert|codelens|complhint/i],
-  // Dimmed on purpose, or seldom on the screen.
+  // Dimmed on purpose, seldom on the screen, or one character that need not be read.
   [
     'aside',
-    /folded|(line|term|bar)nc$|^tab(line|panel)$|^pmenu(extra|kind)|^debug[pb]|^diffdelete|virtual|deprecated|footer|^visualn|^toolbar|^titlebar/i,
+    /matchparen|folded|(line|term|bar)nc$|^tab(line|panel)$|^pmenu(extra|kind)|^debug[pb]|^diffdelete|virtual|deprecated|footer|^visualn|^toolbar|^titlebar/i,
   ],
   ['comment', /^(@?comment|@comment\.documentation|@lsp\.type\.comment)$/i],
   [

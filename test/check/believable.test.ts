@@ -94,11 +94,11 @@ describe('the report', () => {
       Function: { fg: '#405878' },
       Statement: { fg: '#704868' },
     }
-    expect(grave(soft)).toMatchObject([{ message: expect.stringMatching(/^4 colors of code are faint/) }])
+    expect(findingsWith(soft)).toMatchObject([{ message: expect.stringMatching(/^4 colors of code are faint/) }])
   })
 
   test('has the worst first', () => {
-    const found = grave({ String: { fg: '#506860' }, Type: { fg: '#384048' }, Todo: { fg: PALETTE.bg } })
+    const found = grave({ String: { fg: '#485c54' }, Type: { fg: '#384048' }, Todo: { fg: PALETTE.bg } })
     expect(found.map(({ groups }) => groups[0])).toEqual(['Todo', 'Type', 'String'])
   })
 })

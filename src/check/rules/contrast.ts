@@ -15,9 +15,9 @@ import type { Scene } from '../scenes.js'
 type Limits = readonly [good: number, least: number]
 
 const ON_OWN_GROUND: Readonly<Record<Kind, Limits>> = {
-  text: [4.5, 3],
-  comment: [3, 2.5],
-  label: [3, 2],
+  text: [4.5, 2.5],
+  comment: [3, 2.2],
+  label: [3, 1.8],
   aside: [2, 1.5],
   margin: [1.5, 1.3],
   decoration: [1.5, 1],
@@ -33,8 +33,8 @@ const FOREIGN_PAIR: Limits = [2, 1.3]
 const PALETTE_SLACK = 0.9
 /** A background with less contrast than this to the page is a tint of it, and the text on it is what is too dim. */
 const TINT = 1.25
-/** With this many faint colors of code, the palette is soft as a whole, and that is one finding. */
-const SOFT_PALETTE = 4
+/** With this many colors of code below 3, a palette is soft by design: one finding, and a warning only below 2. */
+const SOFT = { colors: 4, below: 3, least: 2 }
 
 interface Miss extends Reading {
   readonly ratio: number
@@ -66,7 +66,9 @@ function passing({ environment }: Scene, color: string, against: string, limit: 
 function hitOf(scene: Scene, miss: Miss, side: 'fg' | 'bg'): Hit {
   const { look, ground, shown, ratio, good, isGrave } = miss
   const under = ground ? [scene.look(ground.group)] : []
-  const [color, against, name] = side === 'fg' ? [shown.fg, shown.bg, 'text color'] : [shown.bg, shown.fg, 'background']
+  // A group with a text color of its own is mended by that, whichever side it shares with others.
+  const isTextToMend = side === 'fg' || (!ground && shown.from.fg?.name === look.name)
+  const [color, against, name] = isTextToMend ? [shown.fg, shown.bg, 'text color'] : [shown.bg, shown.fg, 'background']
   return {
     cause: causeOf(scene, miss, side),
     severity: isGrave ? 'warning' : 'note',
@@ -89,8 +91,8 @@ function onOwnGround(scene: Scene, misses: readonly Miss[], { once }: Context): 
   const page = (scene.usual ?? scene).page.bg
   const isOnTint = ({ shown }: Miss): boolean =>
     shown.bg === scene.page.bg || (scene.contrast(shown.bg, page) ?? Infinity) < TINT
-  const isFaintCode = ({ kind, shown, isGrave }: Miss): boolean =>
-    isGrave && kind === 'text' && shown.bg === scene.page.bg
+  const isFaintCode = ({ kind, shown, ratio }: Miss): boolean =>
+    ratio < SOFT.below && kind === 'text' && shown.bg === scene.page.bg
   // The first scene of a background is its main one.
   const faint = once(
     `faint ${scene.background}`,
@@ -98,10 +100,11 @@ function onOwnGround(scene: Scene, misses: readonly Miss[], { once }: Context): 
   )
   return misses.map((miss) => {
     const hit = hitOf(scene, miss, isOnTint(miss) ? 'fg' : 'bg')
-    if (faint.size < SOFT_PALETTE || !(faint.has(hit.cause) || isFaintCode(miss))) return hit
+    if (faint.size < SOFT.colors || !(faint.has(hit.cause) || isFaintCode(miss))) return hit
     const message = (groups: readonly string[]): string =>
       `${faint.size} colors of code are faint; ${hit.message(groups)}`
-    return { ...hit, cause: `soft ${scene.background}`, message }
+    const severity = miss.isGrave && miss.ratio < SOFT.least ? 'warning' : 'note'
+    return { ...hit, cause: `soft ${scene.background}`, severity, message }
   })
 }
 

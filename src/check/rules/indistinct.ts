@@ -64,7 +64,7 @@ function* faintMarks(scene: Scene): Generator<Hit> {
     const { what, where, need, look, base, marked, unmarked } = faint
     yield {
       cause: what + where,
-      severity: need === 'optional' ? 'note' : 'warning',
+      severity: need === 'optional' || base.name.startsWith('Diff') ? 'note' : 'warning',
       groups: [look, base],
       harm: 0.7,
       message: () => `${what} hardly shows${where}: ${look.name} is close to ${base.name}`,
