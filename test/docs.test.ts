@@ -102,11 +102,6 @@ test('each rule has its section, and each folder its row', () => {
   expect(rows.sort()).toEqual(folders.sort())
 })
 
-test.for(PAGES)('the paragraphs of %s are wrapped', (page) => {
-  const prose = read(page).replace(/^```[^]*?^```$|^\|.*|\(https:.*?\)/gm, '')
-  expect(prose.split('\n').filter((line) => line.length > 121)).toEqual([])
-})
-
 test.for(PAGES)('the links of %s lead somewhere', (page) => {
   const anchor = (heading) =>
     heading

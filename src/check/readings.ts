@@ -1,4 +1,5 @@
 // Every text that a user has to read in a scene: each group on its own ground, and code on all that covers a line.
+import { isOldCapture } from '../editors/renamed-captures.js'
 import type { Editor } from '../model/model.js'
 import { isReversed } from '../model/styles.js'
 import type { Look } from '../resolve/look.js'
@@ -48,8 +49,9 @@ function stackOf({ look: { name }, ground }: Pick<Reading, 'look' | 'ground'>): 
   return ground.part === 'marks' ? { syntax, marks: [ground.group] } : { syntax, [ground.part]: ground.group }
 }
 
-/** A foreign group that only passes a color on is judged where that color has a known job. */
+/** Nothing draws an old capture. A foreign group that only passes a color on is judged where that has a job. */
 function isWorthReading({ name, links, fg, bg }: Look, schemeName: string): boolean {
+  if (isOldCapture(name) || name.startsWith('@text.')) return false
   if (isEditorsOwn(name)) return fg !== undefined || bg !== undefined
   // Many schemes keep their palette in groups such as GruvboxBg0. With no text color, a group is a fill.
   return fg !== undefined && !links.some(isEditorsOwn) && !isNamedAfter(name, schemeName)
@@ -81,7 +83,9 @@ export function readingsOf(scene: Scene, schemeName: string): Reading[] {
   return [...alone, ...grounds.flatMap((ground) => onGround(scene, ground))]
 }
 
-/** One side of a reading as true color has it with no option changed, so that its poorer twins have the same cause. */
+/** A reading as true color has it with no option changed. Its poorer twins have their cause from that. */
+export const inMainScene = (scene: Scene, reading: Reading): Appearance => mainScene(scene).show(stackOf(reading))
+
 export function causeOf(scene: Scene, reading: Reading, side: 'fg' | 'bg'): string {
-  return `${side} ${mainScene(scene).show(stackOf(reading))[side]}`
+  return `${side} ${inMainScene(scene, reading)[side]}`
 }

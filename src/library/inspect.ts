@@ -18,7 +18,7 @@ export function resolve(scheme: Scheme, situation?: Situation): Resolved {
 /**
  * Runs the rules of `vimcolorscheme check`. `unjudged` says what they could not judge, such as raw code.
  *
- * @example expect(check(scheme).findings).toEqual([])
+ * @example expect(check(scheme).findings.filter(({ severity }) => severity !== 'note')).toEqual([])
  */
 export function check(scheme: Scheme): { findings: Finding[]; unjudged: string[] } {
   const { findings, unjudged } = checkScheme(modelOf(scheme))

@@ -70,10 +70,17 @@ export function groundOf(group: string, editor: Editor): readonly string[] {
   return groundsOf(group)[editor]
 }
 
-function looksOf({ area, line, syntax = [], marks = [] }: Stack, { editor, look }: Surface): Look[] {
-  // Vim draws CursorLine over the syntax; Neovim does so only if it has a text color.
-  const isLineBelow = editor === 'nvim' && line === 'CursorLine' && look(line).fg === undefined
-  const given = [area, ...(isLineBelow ? [line, ...syntax] : [...syntax, line]), ...marks]
+/** Vim draws the cursor line over the syntax. Neovim does so only if it has a text color, or the syntax has the page's. */
+function isLineBelow({ line, syntax = [] }: Stack, { editor, look }: Surface): boolean {
+  if (editor !== 'nvim' || line !== 'CursorLine' || look(line).fg !== undefined) return false
+  const above = syntax.map((group) => look(group).bg).findLast((bg) => bg !== undefined)
+  return above === undefined || above !== look('Normal').bg
+}
+
+function looksOf(stack: Stack, surface: Surface): Look[] {
+  const { area, line, syntax = [], marks = [] } = stack
+  const { editor, look } = surface
+  const given = [area, ...(isLineBelow(stack, surface) ? [line, ...syntax] : [...syntax, line]), ...marks]
   const groups = given.flatMap((group) => (group === undefined ? [] : [...groundOf(group, editor), group]))
   return ['Normal', ...groups].map(look)
 }

@@ -94,7 +94,11 @@ describe('the report', () => {
       Function: { fg: '#405878' },
       Statement: { fg: '#704868' },
     }
-    expect(findingsWith(soft)).toMatchObject([{ message: expect.stringMatching(/^4 colors of code are faint/) }])
+    const onPage = findingsWith(soft).filter(({ message }) => message.includes(`on ${PALETTE.bg}`))
+    expect(onPage).toMatchObject([{ severity: 'note', message: expect.stringMatching(/^4 colors of code are faint/) }])
+    expect(grave({ ...soft, String: { fg: '#304830' } })).toMatchObject([
+      { message: expect.stringMatching(/^4 colors/) },
+    ])
   })
 
   test('has the worst first', () => {
@@ -111,4 +115,13 @@ test('what only Neovim shows is a note for a scheme that has none of its groups'
   const plain = colorscheme('demo', 'dark', (s) => void s.highlight('StatusLine', { style: 'reverse' }))
   const severityIn = (one) => check(one).findings.find(({ rule }) => rule === 'status-line').severity
   expect([severityIn(scheme), severityIn(plain)]).toEqual(['warning', 'note'])
+})
+
+test('an underline that the user turns off is only a note', () => {
+  const found = findingsWith((s) => {
+    s.highlight('SpellBad', { sp: '#ff0000', style: 'undercurl' }).when(s.option('curls', true, ''), false, {
+      style: 'none',
+    })
+  })
+  expect(found).toMatchObject([{ severity: 'note', message: expect.stringContaining('with curls = false') }])
 })

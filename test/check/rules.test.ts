@@ -170,7 +170,7 @@ test('unused-color, and turning it off in a template', () => {
 test('one cause is one finding, with all that it affects and a color that passes', () => {
   const [finding, ...others] = found(
     'contrast',
-    { Comment: { fg: '#585858' }, String: { fg: '#585858' }, Type: { link: 'String' } },
+    { Comment: { fg: '#4e4e4e' }, String: { fg: '#4e4e4e' }, Type: { link: 'String' } },
     { background: 'both' },
   )
   expect(others).toEqual([])

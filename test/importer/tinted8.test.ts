@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { cli, scratch } from '../support/files'
 import { importAndBuild, importFaults } from '../support/imports'
 
 const scheme = (variant, more = '') => `scheme:
@@ -71,4 +72,12 @@ test('each fault is reported at its place', async () => {
     'a.yaml:8:3: the palette has no blue',
     "a.yaml:6:10: variant is 'dusk', not 'dark' or 'light'",
   ])
+})
+
+test('a flag that only scripts take gets a note', async () => {
+  const folder = scratch({ 'a.yaml': scheme('dark') })
+  expect(await cli(folder, ['import', 'a.yaml', '--out', 'a.ts', '--derive'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('--derive has no effect'),
+  })
 })

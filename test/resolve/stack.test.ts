@@ -21,10 +21,12 @@ const MENU = `set completeopt=menuone,noinsert completefunc=Offer
 /** Each sets up a screen, on which each of these capital letters stands once, with that stack. */
 const SCREENS = {
   'lines and matches': {
-    setup: `call setline(1, ['A B C I', 'D E F', 'one Jxq'])
+    setup: `call setline(1, ['A B C I N', 'D E F', 'one Jxq'])
       syntax match Todo /[BE]/
       syntax match Statement /[CDFI]/
       syntax match Type /J../ contains=@Spell
+      syntax match LikeNormal /N/
+      highlight default link LikeNormal Normal
       let @/ = '[CD]'
       call matchadd('MatchParen', '[EI]')
       call matchadd('Question', 'F')
@@ -36,6 +38,7 @@ const SCREENS = {
       B: { line: 'CursorLine', syntax: ['Todo'] },
       C: { line: 'CursorLine', syntax: ['Statement'], marks: ['Search'] },
       I: { line: 'CursorLine', syntax: ['Statement'], marks: ['MatchParen'] },
+      N: { line: 'CursorLine', syntax: ['Normal'] },
       D: { syntax: ['Statement'], marks: ['Search'] },
       E: { syntax: ['Todo'], marks: ['MatchParen'] },
       F: { syntax: ['Statement'], marks: ['Question'] },

@@ -7,9 +7,9 @@ import { listed } from '../../model/diagnostic.js'
 import { groupBy } from '../../model/group-by.js'
 import type { Kind } from '../kinds.js'
 import { vanishes } from '../likeness.js'
-import { causeOf, type Reading } from '../readings.js'
+import { causeOf, inMainScene, type Reading } from '../readings.js'
 import type { Context, Hit, Rule } from '../rule.js'
-import type { Scene } from '../scenes.js'
+import { mainScene, type Scene } from '../scenes.js'
 
 /** Below `good` is a note, and below `least` a warning. */
 type Limits = readonly [good: number, least: number]
@@ -18,12 +18,13 @@ const ON_OWN_GROUND: Readonly<Record<Kind, Limits>> = {
   text: [4.5, 2.5],
   comment: [3, 2.2],
   label: [3, 1.8],
-  aside: [2, 1.5],
+  aside: [2, 1.4],
   margin: [1.5, 1.3],
   decoration: [1.5, 1],
   foreign: [2, 1],
   fill: [1, 1],
 }
+const BODY_TEXT: Limits = [4.5, 3]
 const ON_A_LINE = { code: [3, 2], comment: [2, 1.5] } as const
 const IN_PASSING = { code: [2.5, 1.5], comment: [1.5, 1.25] } as const
 /** A plugin's group with both colors brings its own ground, and is meant to be read, unless it is only a sign. */
@@ -44,6 +45,7 @@ interface Miss extends Reading {
 
 function limitsOf({ look, kind, ground }: Reading): Limits {
   if (ground) return (ground.isBrief ? IN_PASSING : ON_A_LINE)[kind === 'comment' ? 'comment' : 'code']
+  if (look.name === 'Normal') return BODY_TEXT
   return kind === 'foreign' && look.bg !== undefined && !/sign$/i.test(look.name) ? FOREIGN_PAIR : ON_OWN_GROUND[kind]
 }
 
@@ -88,9 +90,11 @@ function hitOf(scene: Scene, miss: Miss, side: 'fg' | 'bg'): Hit {
 }
 
 function onOwnGround(scene: Scene, misses: readonly Miss[], { once }: Context): Hit[] {
-  const page = (scene.usual ?? scene).page.bg
-  const isOnTint = ({ shown }: Miss): boolean =>
-    shown.bg === scene.page.bg || (scene.contrast(shown.bg, page) ?? Infinity) < TINT
+  const page = mainScene(scene).page.bg
+  function isOnTint(miss: Miss): boolean {
+    const { bg } = inMainScene(scene, miss)
+    return bg === page || (scene.contrast(bg, page) ?? Infinity) < TINT
+  }
   const isFaintCode = ({ kind, shown, ratio }: Miss): boolean =>
     ratio < SOFT.below && kind === 'text' && shown.bg === scene.page.bg
   // The first scene of a background is its main one.
@@ -113,7 +117,8 @@ function onOtherGrounds(scene: Scene, misses: readonly Miss[]): Hit[] {
   const usual = scene.usual ?? scene
   const isFaintAnyway = ({ look, kind }: Miss): boolean => {
     const shown = usual.showGroup(look.name)
-    return vanishes(usual, shown) || missOf(usual, { look, kind, shown }).some(({ isGrave }) => isGrave)
+    const isFaint = ({ isGrave, ratio }: Miss): boolean => isGrave || (kind === 'text' && ratio < SOFT.below)
+    return vanishes(usual, shown) || missOf(usual, { look, kind, shown }).some(isFaint)
   }
   const byGround = groupBy(
     misses.filter((miss) => !isFaintAnyway(miss)),

@@ -73,18 +73,19 @@ function* faintMarks(scene: Scene): Generator<Hit> {
   }
 }
 
-/** A terminal's cursor is the page reversed. With few colors, `reverse` may be all there is. */
+/** With few colors, `reverse` may be all there is. */
 function* bracketLikeCursor(scene: Scene): Generator<Hit> {
   const look = scene.own('MatchParen')
   if (!look || !hasManyColors(scene)) return
   const { page } = scene
-  const hasOwnCursor = scene.environment === 'gui' && scene.own('Cursor') !== undefined
-  const cursor = hasOwnCursor ? scene.showGroup('Cursor') : { ...page, fg: page.bg, bg: page.fg }
-  const shown = scene.showGroup(look.name)
+  const [shown, reversed] = [scene.showGroup(look.name), { ...page, fg: page.bg, bg: page.fg }]
+  const meant = scene.own('Cursor') ? scene.showGroup('Cursor') : reversed
+  // A terminal's cursor is the page reversed, unless its user has given it the color that the scheme means.
+  const cursor = scene.environment === 'gui' ? meant : reversed
   if (!alike(scene, shown, cursor, CLOSE)) return
   yield {
     cause: 'cursor',
-    severity: 'warning',
+    severity: alike(scene, shown, meant, CLOSE) ? 'warning' : 'note',
     groups: [look],
     harm: 0.5,
     message: () => 'MatchParen looks like the cursor, which then seems to have jumped to the other bracket',

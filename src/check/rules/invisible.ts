@@ -52,7 +52,8 @@ function* hiddenMarks(scene: Scene): Generator<Hit> {
     const { what, where, look, base, marked, unmarked } = hidden
     yield {
       cause: what + where,
-      severity: 'error',
+      // A user who turns underlines off has asked for this.
+      severity: scene.usual?.look(look.name).styles.some(isUnderline) ? 'note' : 'error',
       groups: where ? [base, look] : [look],
       harm: where ? 0.7 : 0.8,
       message: (groups) => {

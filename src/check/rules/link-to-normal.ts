@@ -1,4 +1,5 @@
-// A group that links to Normal brings Normal's background with it, and so punches a hole in Neovim's cursor line.
+// A group that links to Normal brings Normal's background with it, and so punches a hole in the cursor line of
+// Neovim before 0.12.
 import { builtInName } from '../../editors/groups.js'
 import { isOfSyntaxFile } from '../../editors/syntax-groups.js'
 import { listed } from '../../model/diagnostic.js'
@@ -11,22 +12,21 @@ const WINDOW =
 
 export const linkToNormal: Rule = {
   remedy: "give it Normal's foreground alone, or keep it plain with a link to NONE",
-  *judge(scene) {
-    const line = scene.show({ line: 'CursorLine' })
+  *judge(scene, { mindsNeovim }) {
+    const { fg, bg } = scene.look('CursorLine')
+    if (scene.editor !== 'nvim' || fg !== undefined || bg === undefined || scene.look('Normal').bg === undefined) return
     for (const look of scene.judged) {
       if (look.links[0]?.toLowerCase() !== 'normal' || WINDOW.test(builtInName(look.name) ?? look.name)) continue
-      const shown = scene.show({ line: 'CursorLine', syntax: [look.name] })
-      if (shown.bg === line.bg) continue
       // A plugin's own window may have no cursor line.
-      const isCode = isEditorsOwn(look.name) || isOfSyntaxFile(look.name)
+      const isCode = isEditorsOwn(look.name) || (mindsNeovim && isOfSyntaxFile(look.name))
       yield {
         cause: String(isCode),
         severity: isCode ? 'warning' : 'note',
         groups: [look],
         harm: 0.3,
         message: (groups) =>
-          `${listed(groups)} ${groups.length > 1 ? 'link' : 'links'} to Normal, whose background then shows through the cursor line`,
-        samples: [shown, line],
+          `${listed(groups)} ${groups.length > 1 ? 'link' : 'links'} to Normal, whose background shows through the cursor line before Neovim 0.12`,
+        samples: [scene.page, scene.showGroup('CursorLine')],
       }
     }
   },

@@ -30,12 +30,13 @@ function* faint(scene: Scene, { entries }: Model): Generator<Hit> {
   for (const miss of misses) {
     const { fg, number, ratio } = miss
     const isLost = vanishes(scene, miss)
+    const isPaleByCustom = number > DIM && scene.background === 'light'
     const isAlone = isLost || number === DIM
     const others = misses.filter((other) => other !== miss && other.number !== DIM && !vanishes(scene, other))
     const what = number === DIM ? 'dim text in a terminal' : 'text in that color'
     yield {
       cause: `${scene.background} ${isAlone ? number : 'hues'}`,
-      severity: isLost ? 'error' : ratio < LEAST ? 'warning' : 'note',
+      severity: isLost ? 'error' : ratio < LEAST && !isPaleByCustom ? 'warning' : 'note',
       groups: [],
       harm: (GOOD - ratio) / 2,
       position: entries.find((entry) => entry.kind === 'terminal' && entry.colors[number]?.hex === fg)?.position,
