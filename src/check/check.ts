@@ -3,6 +3,7 @@ import { groupBy } from '../model/group-by.js'
 import { isDefinition, type Model } from '../model/model.js'
 import { rememberingMeasures } from './appearance.js'
 import { toFinding, worstFirst, type Explained, type Sighting } from './finding.js'
+import { markingsOf } from './marks.js'
 import { readingsOf } from './readings.js'
 import { RULE_IDS, type RuleId } from './rule-ids.js'
 import type { Context, Hit } from './rule.js'
@@ -25,7 +26,7 @@ function isAllowed({ exemptions }: Model, rule: RuleId, { groups }: Hit): boolea
   return exemptions.some((one) => one.rule === rule && one.groups.some((group) => names.includes(group.toLowerCase())))
 }
 
-function contextOf(model: Model): Omit<Context, 'readings'> {
+function contextOf(model: Model): Omit<Context, 'readings' | 'markings'> {
   const answers = new Map<string, unknown>()
   function once<T>(question: string, work: () => T): T {
     if (!answers.has(question)) answers.set(question, work())
@@ -58,7 +59,7 @@ export function checkScheme(model: Model): Report {
   for (const scene of scenesOf(model, rememberingMeasures())) {
     const { editor, environment, background, option } = scene
     const place = { editor, environment, background, option, isMainScene: scene === mainScene(scene) }
-    const context = { ...shared, readings: readingsOf(scene, model.name) }
+    const context = { ...shared, readings: readingsOf(scene, model.name), markings: markingsOf(scene) }
     for (const rule of rules) {
       for (const hit of RULES[rule].judge(scene, context))
         if (!isAllowed(model, rule, hit)) sightings.push({ ...hit, ...place, rule })

@@ -115,7 +115,6 @@ function markingsBy(mark: Mark, look: Look, scene: Scene): Marking[] {
   return usual.base.uncertain ? [] : [onPage, ...elsewhere]
 }
 
-/** For each mark that has to show in the scene, its usual place and then the others. */
 export function markingsOf(scene: Scene): Marking[][] {
   return MARKS.flatMap((mark) =>
     mark.groups.flatMap((group) => {

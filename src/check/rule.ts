@@ -2,6 +2,7 @@ import type { Position, Severity } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
 import type { Look } from '../resolve/look.js'
 import type { Appearance } from './appearance.js'
+import type { Marking } from './marks.js'
 import type { Reading } from './readings.js'
 import type { Scene } from './scenes.js'
 
@@ -30,6 +31,8 @@ export interface Context {
   readonly mindsNeovim: boolean
   /** The scene's text, on all that it may be drawn on. */
   readonly readings: readonly Reading[]
+  /** For each mark that has to show in the scene, its usual place and then the others. */
+  readonly markings: readonly (readonly Marking[])[]
   /** Works an answer out the first time that it is asked for in this check. */
   readonly once: <T>(question: string, work: () => T) => T
 }

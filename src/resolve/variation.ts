@@ -45,7 +45,11 @@ export function variationsOf(model: Model, conditions: Conditions): Variations {
     const defaults = defaultStates(varied)
     const stateOf = (key: string): GroupState | undefined =>
       changed.has(key) ? (states.get(key) ?? defaults.get(key)) : loaded.groups.get(key)
-    const look = memoize((name: string) => lookOf(name, stateOf, varied))
+    const look = memoize((name: string) => {
+      const before = usual.look(name)
+      const isChanged = [name, ...before.links].some((group) => changed.has(group.toLowerCase()))
+      return isChanged ? lookOf(name, stateOf, varied) : before
+    })
     const names = [...changed].flatMap((key) => [
       ...(stateOf(key) ? [key] : []),
       ...(linksTo.get(key) ?? []).map(({ name }) => name.toLowerCase()),

@@ -3,8 +3,7 @@ import type { Severity } from '../../model/diagnostic.js'
 import type { Look } from '../../resolve/look.js'
 import { SYNTAX } from '../kinds.js'
 import { alike, CLOSE, SAME } from '../likeness.js'
-import { markingsOf } from '../marks.js'
-import type { Hit, Rule } from '../rule.js'
+import type { Context, Hit, Rule } from '../rule.js'
 import { hasManyColors, type Scene } from '../scenes.js'
 
 interface Pair {
@@ -56,8 +55,8 @@ function* namedPairs(scene: Scene): Generator<Hit> {
 }
 
 /** A mark that does not show at all is an error of its own. */
-function* faintMarks(scene: Scene): Generator<Hit> {
-  for (const places of markingsOf(scene)) {
+function* faintMarks(scene: Scene, { markings }: Context): Generator<Hit> {
+  for (const places of markings) {
     if (places.some(({ marked, unmarked }) => alike(scene, marked, unmarked, SAME))) continue
     const faint = places.find(({ marked, unmarked }) => alike(scene, marked, unmarked, CLOSE))
     if (!faint) continue
@@ -127,9 +126,9 @@ function* mergers(
 
 export const indistinct: Rule = {
   remedy: 'change the color or the style of one of the two, if need be for that environment alone',
-  *judge(scene) {
+  *judge(scene, context) {
     yield* namedPairs(scene)
-    yield* faintMarks(scene)
+    yield* faintMarks(scene, context)
     yield* bracketLikeCursor(scene)
     if (scene.environment !== 256 || !scene.richest) return
     yield* mergers(scene, scene.richest, SYNTAX, 'fg', PLAINLY_DIFFERENT)

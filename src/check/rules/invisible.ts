@@ -3,9 +3,8 @@ import { listed } from '../../model/diagnostic.js'
 import { isUnderline } from '../../model/styles.js'
 import type { Look } from '../../resolve/look.js'
 import { alike, SAME, vanishes } from '../likeness.js'
-import { markingsOf } from '../marks.js'
-import { causeOf, type Reading } from '../readings.js'
-import type { Hit, Rule } from '../rule.js'
+import { causeOf } from '../readings.js'
+import type { Context, Hit, Rule } from '../rule.js'
 import type { Scene } from '../scenes.js'
 
 /** What the source does not make plain. */
@@ -23,7 +22,7 @@ function isFaintOnPage(scene: Scene, { name }: Look): boolean {
   return vanishes(scene, shown) || (scene.contrast(shown.fg, shown.bg) ?? Infinity) < 2
 }
 
-function* hiddenText(scene: Scene, readings: readonly Reading[]): Generator<Hit> {
+function* hiddenText(scene: Scene, { readings }: Context): Generator<Hit> {
   for (const reading of readings) {
     const { look, kind, ground, shown } = reading
     if (kind === 'decoration' || !vanishes(scene, shown)) continue
@@ -45,8 +44,8 @@ function* hiddenText(scene: Scene, readings: readonly Reading[]): Generator<Hit>
   }
 }
 
-function* hiddenMarks(scene: Scene): Generator<Hit> {
-  for (const places of markingsOf(scene)) {
+function* hiddenMarks(scene: Scene, { markings }: Context): Generator<Hit> {
+  for (const places of markings) {
     const hidden = places.find(({ marked, unmarked }) => alike(scene, marked, unmarked, SAME))
     if (!hidden) continue
     const { what, where, look, base, marked, unmarked } = hidden
@@ -67,8 +66,8 @@ function* hiddenMarks(scene: Scene): Generator<Hit> {
 
 export const invisible: Rule = {
   remedy: 'give it other colors there, or add or remove a style such as reverse or undercurl',
-  *judge(scene, { readings }) {
-    yield* hiddenText(scene, readings)
-    yield* hiddenMarks(scene)
+  *judge(scene, context) {
+    yield* hiddenText(scene, context)
+    yield* hiddenMarks(scene, context)
   },
 }
