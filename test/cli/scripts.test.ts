@@ -50,6 +50,13 @@ describe.skipIf(!vim || !neovim)('a color scheme as a source', () => {
     expect(new Set(findings.flatMap(({ environments }) => environments))).toEqual(new Set(['gui', 'truecolor']))
   })
 
+  test("one of the editor's own is not taken to read the variables of the editor's other scripts", async () => {
+    const folder = scratch()
+    const { status, stderr } = await run(folder, 'import', 'desert', '--out', 'desert.ts')
+    expect(readFileSync(join(folder, 'desert.ts'), 'utf8')).not.toContain('terminal_ansi_colors')
+    expect([status, stderr]).toEqual([0, expect.not.stringContaining('it also reads')])
+  })
+
   test('a Lua theme, found by its name, is built for Vim', async () => {
     const folder = scratch({ '.local/share/nvim/lazy/ember.nvim/colors/ember.lua': EMBER })
     expect((await run(folder, 'build', 'ember', '--target', 'vim')).stderr).toMatch(/note: ember is .*ember.lua/)

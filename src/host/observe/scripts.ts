@@ -58,6 +58,8 @@ if has('nvim') && g:vimcolorscheme_request.inspects
   set verbose=1
   call luaeval('assert(loadstring(_A))()', g:vimcolorscheme_request.spy)
 endif
+" What :syntax on sourced is not the scheme's, even where both come from the editor's own folder.
+let g:vimcolorscheme_sourced = len(split(execute('scriptnames'), "\n"))
 let g:vimcolorscheme_before = keys(g:)
 redir => g:vimcolorscheme_said
 if g:vimcolorscheme_request.setup !=# ''
@@ -143,12 +145,12 @@ endfunction
 
 function! s:Inspect() abort
   let scripts = map(split(execute('scriptnames'), "\n"), 'matchstr(v:val, ": \\zs.*")')
-  let variables = exists('*getscriptinfo') && has('patch-9.0.0303') ? range(1, len(scripts)) : []
+  let variables = exists('*getscriptinfo') && has('patch-9.0.0303') ? range(g:vimcolorscheme_sourced + 1, len(scripts)) : []
   call filter(variables, 'scripts[v:val - 1] =~# "\\<\\(colors\\|autoload\\)[/\\\\]"')
   call map(variables, 'get(getscriptinfo({"sid": v:val})[0], "variables", {})')
   let lua = has('nvim') ? luaeval('vimcolorscheme_inspect()') : {'modules': [], 'tables': []}
   return {
-    \ 'scripts': scripts,
+    \ 'scripts': scripts[g:vimcolorscheme_sourced :],
     \ 'modules': lua.modules,
     \ 'tables': lua.tables + map([g:] + variables, 's:ColorsIn(v:val, 0)'),
     \ 'globals': filter(keys(g:), 'index(g:vimcolorscheme_before, v:val) < 0 && v:val !~# "^vimcolorscheme_"'),

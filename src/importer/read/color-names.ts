@@ -14,7 +14,7 @@ export interface ColorName {
 const ASSIGNMENT = /(?<![\w#]|\?\s*['"]?(?:\w:)?)(\w+)['"]?\]?\s*[=:]\s*(?:[\w.]+\(|[[{])?\s*['"](#[0-9a-f]{6})['"]/gi
 
 /** These say where a color goes, and not what it is. */
-const NOT_A_NAME = /^(gui|guifg|guibg|guisp|sp|special|hex|\d+|(terminal_?)?colou?r_?\d+)$/i
+const NOT_A_NAME = /^(gui|guifg|guibg|guisp|sp|special|hex|\d+|(terminal_?)?colou?r_?\d+|terminal_ansi_colors)$/i
 
 /** A table of fewer colors holds the shades of one, so its own name is a part of theirs. */
 const SMALLEST_PALETTE = 6
