@@ -35,10 +35,10 @@ test('the commands and their flags', () => {
     build: 'out target check watch force',
     install: 'editor scheme target force',
     import: 'out editor setup let derive force',
-    check: 'json strict',
+    check: 'strict notes format json',
     stats: 'scheme json matrix',
     diff: 'scheme json',
-    preview: 'port out scheme background environment editor no-open',
+    preview: 'file port out scheme background environment editor no-open',
     try: 'scheme editor',
     export: 'to scheme out force',
   })
