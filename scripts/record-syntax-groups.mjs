@@ -4,6 +4,9 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ask } from '../test/support/ask.mjs'
+import { importSource } from './import-source.mjs'
+
+const { prefixOf } = await importSource('src/editors/syntax-groups.ts')
 
 const DEFINITION = /^\s*(?:hi\w*!?\s+def\w*\s+(?:link\s+)?|syn\w*\s+(?:keyword|match|region)\s+)(\w+)/gm
 
@@ -22,7 +25,6 @@ function expressionGroups() {
 }
 
 const groups = [...new Set([...(await groupsOf('vim-9.2')), ...(await groupsOf('nvim-0.12')), ...expressionGroups()])]
-const prefixOf = (group) => /^[a-z][a-z\d]*(?=[A-Z_])/.exec(group)?.[0]
 const joined = (words) => [...new Set(words)].sort().join(' ')
 // Names ignore case, and schemes often spell those of diffs as they do DiffAdd.
 const others = groups

@@ -1,5 +1,6 @@
 // Turns all the sightings of one cause into a finding.
 import { hasEnvironment } from '../editors/capabilities.js'
+import { isCapture } from '../editors/group-names.js'
 import { SEVERITIES } from '../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS, type Background, type Environment, type Model } from '../model/model.js'
 import { isKnown } from './appearance.js'
@@ -43,7 +44,7 @@ const gravity = ({ severity }: Pick<Hit, 'severity'>): number => SEVERITIES.leng
 export const worstFirst = (a: Graded, b: Graded): number => gravity(b) - gravity(a) || b.harm - a.harm
 
 const isLink = ({ groups }: Hit): boolean => (groups[0]?.links.length ?? 0) > 0
-const isCapture = ({ groups }: Hit): boolean => groups[0]?.name.startsWith('@') ?? false
+const isOfCapture = ({ groups }: Hit): boolean => isCapture(groups[0]?.name ?? '')
 
 /** A finding speaks of the look that most users have, and stands where the color is, not where something links to it. */
 function mostTellingFirst(a: Sighting, b: Sighting): number {
@@ -53,7 +54,7 @@ function mostTellingFirst(a: Sighting, b: Sighting): number {
     Number(b.isMainScene) - Number(a.isMainScene) ||
     b.harm - a.harm ||
     Number(isLink(a)) - Number(isLink(b)) ||
-    Number(isCapture(a)) - Number(isCapture(b))
+    Number(isOfCapture(a)) - Number(isOfCapture(b))
   )
 }
 

@@ -1,5 +1,6 @@
 // What a group is for, which decides how visible it has to be.
 import { memoize } from '../color/memoize.js'
+import { isCapture } from '../editors/group-names.js'
 import { builtInName } from '../editors/groups.js'
 
 /** `foreign` is a group of a plugin, a syntax file or the scheme itself, whose purpose and ground we cannot know. */
@@ -25,7 +26,7 @@ const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
   ],
 ]
 
-export const isEditorsOwn = (group: string): boolean => group.startsWith('@') || builtInName(group) !== undefined
+export const isEditorsOwn = (group: string): boolean => isCapture(group) || builtInName(group) !== undefined
 
 export const kindOf = memoize((group: string): Kind => {
   if (FILL.test(group)) return 'fill'

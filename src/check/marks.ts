@@ -58,7 +58,7 @@ const MARKS: readonly Mark[] = [
   },
   { groups: ['TabLineSel'], what: 'the current tab', need: 'with colors', among: 'TabLine' },
   { groups: ['MatchParen'], what: 'the matching bracket', need: 'optional', places: [CURSOR_LINE] },
-  { groups: each('Spell', 'Bad'), what: 'a misspelled word', need: 'with colors' },
+  { groups: ['SpellBad'], what: 'a misspelled word', need: 'with colors' },
   { groups: each('Spell', 'Cap Local Rare'), what: 'a misspelled word', need: 'optional' },
   { groups: ['DiffAdd'], what: 'an added line', need: 'with colors' },
   { groups: ['QuickFixLine'], what: 'the current quickfix entry', need: 'optional' },

@@ -57,7 +57,7 @@ function isWorthReading({ name, links, fg, bg }: Look, schemeName: string): bool
   return fg !== undefined && !links.some(isEditorsOwn) && !isNamedAfter(name, schemeName)
 }
 
-export function isNamedAfter(group: string, schemeName: string): boolean {
+function isNamedAfter(group: string, schemeName: string): boolean {
   const [word = ''] = schemeName.toLowerCase().split(/[^a-z]/)
   return word.length > 2 && group.toLowerCase().startsWith(word)
 }

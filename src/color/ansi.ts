@@ -64,3 +64,6 @@ export function drawnNumber(value: string, colors: number): number | undefined {
 export function nameAtEight(value = ''): number | undefined {
   return /^\D/.test(value) ? ctermNumber(value, 8) : undefined
 }
+
+/** What programs other than Vim call colors 0 to 7. */
+export const STANDARD_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']

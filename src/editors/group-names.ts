@@ -22,6 +22,8 @@ export function groupName(name: unknown): string {
   return name
 }
 
+export const isCapture = (group: string): boolean => group.startsWith('@')
+
 /** `@tag` for `@tag.delimiter`. */
 export function parentCapture(group: string): string | undefined {
   return /^(@.+)\.[^.]+$/.exec(group)?.[1]

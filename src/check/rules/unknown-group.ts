@@ -1,6 +1,6 @@
 // Editors accept any name for a group, so a misspelled one silently does nothing.
 import { distance } from 'fastest-levenshtein'
-import { parentCapture, PLAIN_GROUP } from '../../editors/group-names.js'
+import { isCapture, parentCapture, PLAIN_GROUP } from '../../editors/group-names.js'
 import { BUILT_IN_GROUPS, builtInName } from '../../editors/groups.js'
 import { isOldCapture, newNameOf } from '../../editors/renamed-captures.js'
 import { isOfSyntaxFile, prefixOf } from '../../editors/syntax-groups.js'
@@ -13,8 +13,6 @@ import type { Scene } from '../scenes.js'
 
 /** Queries use these to switch highlighting, spelling or concealing. They are plain on purpose. */
 const PLAIN = [PLAIN_GROUP.toLowerCase(), '@none', '@conceal', '@spell', '@nospell']
-
-const isCapture = (group: string): boolean => group.startsWith('@')
 
 /** The group among `known` that `name` is one slip of the hand away from. */
 function slipFrom(name: string, known: readonly string[]): string | undefined {

@@ -2,6 +2,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import type { Default } from '../../editors/defaults.js'
+import { isCapture } from '../../editors/group-names.js'
 import { readListing, type Listing } from '../../importer/observe/listing.js'
 import { LISTED_KEYS } from '../../importer/observe/observed.js'
 import { pickAttributes } from '../../model/attributes.js'
@@ -68,8 +69,7 @@ function defaultsOf({ before, after }: Reply, lines: Excerpt['lines']): SyntaxDe
   const names = new Set(lines.flat().flatMap(([, groups]) => groups.split(' ')))
   for (const name of names) {
     const seen = later.get(name.toLowerCase())
-    if (!seen || name.startsWith('@') || JSON.stringify(seen) === JSON.stringify(earlier.get(name.toLowerCase())))
-      continue
+    if (!seen || isCapture(name) || JSON.stringify(seen) === JSON.stringify(earlier.get(name.toLowerCase()))) continue
     const { link } = seen
     const given = link === undefined ? pickAttributes(seen, (key) => LISTED_KEYS.includes(key)) : { link }
     if (Object.keys(given).length > 0) defaults[seen.name] = given

@@ -1,6 +1,6 @@
 // Colors with an alpha channel, which neither editor can draw.
+import { blend } from '../../color/blend.js'
 import { parseColor } from '../../color/parse.js'
-import { channels, fromChannels } from '../../color/spaces.js'
 
 /** `#rrggbb` or `#rrggbbaa`, of 3, 4, 6 or 8 hex digits or of a color's name. Nothing if it is no color. */
 export function readColor(value: unknown): string | undefined {
@@ -20,9 +20,5 @@ export const opaque = (color: string): string => color.slice(0, 7)
 
 export const alphaOf = (color: string): number => parseInt(color.slice(7) || 'ff', 16) / 255
 
-/** What shows of a color that lies on a ground. Browsers, and so VS Code, blend the encoded channels. */
-export function blended(color: string, ground: string): string {
-  const [top, under, alpha] = [channels(opaque(color)), channels(ground), alphaOf(color)]
-  const channel = (index: 0 | 1 | 2): number => Math.round(top[index] * alpha + under[index] * (1 - alpha))
-  return fromChannels(channel(0), channel(1), channel(2))
-}
+/** What shows of a color that lies on a ground. */
+export const blended = (color: string, ground: string): string => blend(opaque(color), ground, alphaOf(color))

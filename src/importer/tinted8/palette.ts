@@ -2,8 +2,6 @@
 import { convertHslToRgb, convertRgbToHsl } from 'culori/fn'
 import { fromChannels, fromHex } from '../../color/spaces.js'
 
-export const NEEDED = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
-
 interface Hsl {
   readonly h: number
   readonly s: number

@@ -1,11 +1,12 @@
 // Reads a tinted8 scheme, whose `syntax` colors TextMate's scopes.
+import { STANDARD_NAMES } from '../../color/ansi.js'
 import { failOn, quote, type Diagnostic } from '../../model/diagnostic.js'
 import { fieldsOf, isMapping, positionOf, textOf, type Field } from '../fields.js'
 import type { About } from '../heading.js'
 import { TERMINAL_NAMES } from '../textmate/interface.js'
 import type { Original, Rule } from '../textmate/original.js'
 import { isWithin, plainSelector } from '../textmate/selectors.js'
-import { mirrored, NEEDED, paletteColor } from './palette.js'
+import { mirrored, paletteColor } from './palette.js'
 
 /** The scopes that each color has by default in a dark scheme. A scope that is not here follows its prefix. */
 const DEFAULT_SCOPES = {
@@ -103,7 +104,7 @@ export function readTinted8(root: Field): Original {
   const read = (key: string): Map<string, string> => colorsIn(fields.get(key), faults)
   const palette = new Map([...read('palette')].map(([key, hex]) => [key.replace('.', '-').replace('-normal', ''), hex]))
   const [syntax, ui] = [read('syntax'), read('ui')]
-  const missing = NEEDED.filter((name) => !palette.has(name))
+  const missing = STANDARD_NAMES.filter((name) => !palette.has(name))
   if (missing.length > 0)
     faults.push({
       message: `the palette has no ${missing.join(', ')}`,
@@ -116,7 +117,9 @@ export function readTinted8(root: Field): Original {
   failOn(faults)
 
   const colorOf = (name: string): string => paletteColor(palette, shade === 'light' ? mirrored(name) : name)
-  const terminal = [...NEEDED, ...NEEDED.map((name) => `${name}-bright`)].map((name) => paletteColor(palette, name))
+  const terminal = [...STANDARD_NAMES, ...STANDARD_NAMES.map((name) => `${name}-bright`)].map((name) =>
+    paletteColor(palette, name),
+  )
   const stated = Object.entries(INTERFACE).flatMap(([name, keys]) => {
     const key = keys.find((one) => ui.has(one))
     return key ? [[name, ui.get(key)] as const] : []

@@ -1,14 +1,13 @@
 // Whole looks, for the ports that draw code: colors and styles, of captures as well as of Vim's groups.
 import { withContrast } from '../../color/adjust.js'
 import { contrast } from '../../color/measure.js'
+import { isCapture } from '../../editors/group-names.js'
 import { TOKEN_KINDS, type TokenKind } from '../../editors/token-kinds.js'
 import type { Background, Model } from '../../model/model.js'
 import type { Style } from '../../model/styles.js'
 import type { Pair, PortColors, PortLook } from '../types.js'
 import { readGroups, type Groups } from './groups.js'
 import { FAINT } from './readable.js'
-
-const isCapture = (group: string): boolean => group.startsWith('@')
 
 /** Vim knows no captures, and a scheme may keep other groups for Neovim alone. */
 export function lookFinder(model: Model, background: Background, usual: Groups, page: Pair): PortColors['look'] {

@@ -1,15 +1,14 @@
+import { STANDARD_NAMES } from '../../color/ansi.js'
 import { header, joined } from '../formats/text.js'
 import { toml } from '../formats/toml.js'
 import { perBackground, type Port, type WriteOne } from '../port.js'
 import type { Pair } from '../types.js'
 
-const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
-
 const cell = ({ fg, bg }: Pair): Record<string, string> => ({ foreground: fg.hex, background: bg.hex })
 
 const write: WriteOne = (about, { page, cursor, selection, match, currentMatch, bar, ansi }) => {
   const eight = (first: number): Record<string, string | undefined> =>
-    Object.fromEntries(NAMES.map((name, i) => [name, ansi[first + i]]))
+    Object.fromEntries(STANDARD_NAMES.map((name, i) => [name, ansi[first + i]]))
   const tables = toml({
     'colors.primary': cell(page),
     'colors.cursor': { text: cursor.fg.hex, cursor: cursor.bg.hex },

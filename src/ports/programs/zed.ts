@@ -1,3 +1,5 @@
+import { STANDARD_NAMES } from '../../color/ansi.js'
+import { blend } from '../../color/blend.js'
 import { hasJsonCredit, json } from '../formats/json.js'
 import { credits, oneLine } from '../formats/text.js'
 import { perBackground, type Port, type WriteOne } from '../port.js'
@@ -6,7 +8,7 @@ import { chromeOf, type Chrome } from '../syntax/chrome.js'
 import { byKey, type Rows } from '../syntax/keys.js'
 import type { Source } from '../syntax/sources.js'
 import { sourceText, type TextLook } from '../syntax/text-looks.js'
-import { blend, sheer, withOpacity } from '../syntax/wash.js'
+import { sheer, withOpacity } from '../syntax/wash.js'
 import type { PortColors } from '../types.js'
 
 const SYNTAX: Readonly<Record<string, Source>> = {
@@ -34,8 +36,6 @@ const SYNTAX: Readonly<Record<string, Source>> = {
   'variable.special': ['builtinVariable'],
   variant: ['constant'],
 }
-
-const ANSI_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
 
 const highlight = ({ color, styles }: TextLook): object => ({
   color,
@@ -127,7 +127,7 @@ function statusRows({ page }: PortColors, c: Chrome): Rows<string> {
 
 function terminalRows({ page, ansi }: PortColors): Rows<string> {
   return ansi.flatMap((hex, i): Rows<string> => {
-    const key = (prefix: string): string => `terminal.ansi.${prefix}${ANSI_NAMES[i % 8]}`
+    const key = (prefix: string): string => `terminal.ansi.${prefix}${STANDARD_NAMES[i % 8]}`
     return i < 8
       ? [
           [hex, key('')],

@@ -1,11 +1,12 @@
 // The colors of an editor around its code. Vim has no side bars or buttons, so most are tints of the page.
 import { withContrast } from '../../color/adjust.js'
+import { blend } from '../../color/blend.js'
 import { distance, NOTICEABLE } from '../../color/measure.js'
 import { textColor } from '../colors/looks.js'
 import { CLEAR, FAINT } from '../colors/readable.js'
 import type { PortColors } from '../types.js'
 import { signalColor, type Signal } from './signals.js'
-import { blend, isQuiet, wash } from './wash.js'
+import { isQuiet, wash } from './wash.js'
 
 /** Text and what lies behind it. */
 export interface Label {

@@ -1,6 +1,6 @@
 // Most editors keep the colors of code over a selection or a match, where Vim may set another. So these are made faint.
+import { blend } from '../../color/blend.js'
 import { contrast } from '../../color/measure.js'
-import { channels, fromChannels } from '../../color/spaces.js'
 import { CLEAR } from '../colors/readable.js'
 import type { Pair } from '../types.js'
 
@@ -12,13 +12,6 @@ const KEPT = 0.75
 
 /** From opaque down, in steps of a twentieth. */
 const OPACITIES = Array.from({ length: 20 }, (_, step) => (20 - step) / 20)
-
-/** What shows when `hex` is drawn over `ground`. Programs blend the channels of sRGB as they are. */
-export function blend(hex: string, ground: string, opacity: number): string {
-  const [top, bottom] = [channels(hex), channels(ground)]
-  const channel = (i: 0 | 1 | 2): number => Math.round(top[i] * opacity + bottom[i] * (1 - opacity))
-  return fromChannels(channel(0), channel(1), channel(2))
-}
 
 export function withOpacity(hex: string, opacity: number): string {
   const alpha = Math.round(opacity * 255)
