@@ -21,10 +21,10 @@ const MAY_IMPORT = {
   template: BASICS,
   resolve: BASICS,
   ...Object.fromEntries(READERS.map((folder) => [folder, [...BASICS, 'resolve']])),
-  importer: [...BASICS, 'draft', 'resolve', 'template'],
+  importer: [...BASICS, 'draft', 'dsl', 'theme', 'template', 'resolve', 'diff'],
   host: PURE,
   library: [...PURE, 'host'],
-  cli: [...PURE, 'host'],
+  cli: [...PURE, 'host', 'library'],
 }
 
 function boundary([folder, allowed]) {

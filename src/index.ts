@@ -1,10 +1,6 @@
 // All that is exported here is promised to keep working. test/library/exports.test.ts pins the list.
-export { color, fromXterm, toXterm } from './dsl/color.js'
-export { colorscheme } from './library/colorscheme.js'
-export { check, resolve } from './library/inspect.js'
+export * from './library/authoring.js'
 export { load } from './library/load.js'
-export { SchemeError } from './model/diagnostic.js'
-export { theme } from './theme/theme.js'
 
 export type { Finding } from './check/finding.js'
 export type { Color, ColorInput } from './dsl/color.js'

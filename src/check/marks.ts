@@ -14,11 +14,11 @@ interface Mark {
   /** The group whose place it takes. Without one, it is laid over the text. */
   readonly among?: string
   /** Where else it has to show, beside the page. */
-  readonly places?: readonly Place[]
+  readonly places?: readonly Backdrop[]
   readonly editor?: Editor
 }
 
-interface Place {
+interface Backdrop {
   readonly stack: Pick<Stack, 'area' | 'line'>
   readonly where: string
 }
@@ -33,9 +33,9 @@ export interface Marking extends Pick<Mark, 'what' | 'need'> {
   readonly unmarked: Appearance
 }
 
-const FLOAT: Place = { stack: { area: 'NormalFloat' }, where: ' in a float' }
-const CURSOR_LINE: Place = { stack: { line: 'CursorLine' }, where: ' on the cursor line' }
-const DIFFS = ['DiffAdd', 'DiffChange', 'DiffText'].map((line): Place => ({ stack: { line }, where: ' in a diff' }))
+const FLOAT: Backdrop = { stack: { area: 'NormalFloat' }, where: ' in a float' }
+const CURSOR_LINE: Backdrop = { stack: { line: 'CursorLine' }, where: ' on the cursor line' }
+const DIFFS = ['DiffAdd', 'DiffChange', 'DiffText'].map((line): Backdrop => ({ stack: { line }, where: ' in a diff' }))
 
 const each = (stem: string, ends: string): string[] => ends.split(' ').map((end) => stem + end)
 

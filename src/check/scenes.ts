@@ -28,7 +28,7 @@ export interface Scene extends Measures, Resolved {
 
 const GUI_ONLY = /^(TitleBar(NC)?|Menu|Scrollbar|Tooltip)$/i
 
-type Place = Pick<Scene, 'editor' | 'environment' | 'option' | 'usual' | 'richest'>
+type SceneKey = Pick<Scene, 'editor' | 'environment' | 'option' | 'usual' | 'richest'>
 
 /** One option is varied at a time, so that the number of scenes grows with the sum of the options' values. */
 export function* scenesOf(model: Model, measures: Measures): Generator<Scene> {
@@ -69,7 +69,7 @@ export function* scenesOf(model: Model, measures: Measures): Generator<Scene> {
   }
 }
 
-function sceneOf(resolved: Resolved, place: Place, measures: Measures): Scene {
+function sceneOf(resolved: Resolved, place: SceneKey, measures: Measures): Scene {
   const { editor, environment, usual } = place
   const own = (group: string): Look | undefined => {
     const look = resolved.look(group)

@@ -2,17 +2,21 @@
 import { commit } from '../host/files/commit.js'
 import { shownPath } from '../host/files/system-error.js'
 import { foreignFiles, replacedInputs } from '../host/output/ownership.js'
-import { outputOf, placedIn, shadowing, withoutRepeatedFiles } from '../host/output/plugin.js'
+import { outputOf, placedIn, shadowing } from '../host/output/plugin.js'
 import { isShared, withSharedFilesJoined } from '../host/output/shared-files.js'
-import { loadSource } from '../host/sources/load.js'
+import type { Job } from '../host/readers/job.js'
+import { loadSource } from '../library/load.js'
+import { clashesIn, withoutRepeatedFiles } from '../model/clashes.js'
 import { diagnosticsOf, distinct, failOn, type Diagnostic } from '../model/diagnostic.js'
+import { groupBy } from '../model/group-by.js'
 import { LANGUAGES, type ExtraFile, type Language, type Model } from '../model/model.js'
 import type { Invocation } from './command.js'
 import { say } from './terminal/output.js'
 import { withProgress } from './terminal/progress.js'
 import { report } from './terminal/report.js'
 
-export interface Job {
+export interface Build {
+  readonly job: Job
   readonly out: string
   readonly target: Language | undefined
   /** Replace even the files that this compiler did not write. */
@@ -39,11 +43,11 @@ export function targetOf(invocation: Invocation): Language | undefined {
   return LANGUAGES.find((language) => language === invocation.value('target'))
 }
 
-async function compile(source: string, { out, target, force }: Job): Promise<Result> {
+async function compile(source: string, { job, out, target, force }: Build): Promise<Result> {
   const inputs = new Set<string>()
   const schemes: Built[] = []
   try {
-    for (const model of await loadSource(source, inputs)) {
+    for (const model of await loadSource(source, inputs, job)) {
       const { name, position, warnings } = model
       const language = target ?? model.layout.language
       const { files, notes } = outputOf(model, language)
@@ -59,42 +63,34 @@ async function compile(source: string, { out, target, force }: Job): Promise<Res
 }
 
 /** One after another, so that only one model is in memory at a time. */
-export function compileAll(sources: readonly string[], job: Job): Promise<Result[]> {
+export function compileAll(sources: readonly string[], build: Build): Promise<Result[]> {
   return withProgress(async (tell) => {
     const results: Result[] = []
     for (const source of sources) {
       tell(`building ${shownPath(source)}`, results.length, sources.length)
-      results.push(await compile(source, job))
+      results.push(await compile(source, build))
     }
     return results
   })
 }
 
-/** Leaves out the sources that would overwrite each other. Names that differ only in case are one file on many systems. */
+/** Leaves out the sources that would overwrite each other. */
 export function withoutClashes(results: readonly Result[]): { sound: readonly Built[]; faults: Diagnostic[] } {
   const schemes = results.flatMap((result) => result.schemes)
-  const faults = results.flatMap((result) => result.faults)
-  const owners = new Map<string, { scheme: Built; file: ExtraFile }>()
-  const clashing = new Set<string>()
-  for (const scheme of schemes) {
-    for (const [i, file] of scheme.files.entries()) {
-      const { path, text, generated } = file
-      const key = i === 0 ? scheme.name.toLowerCase() : `file ${path.toLowerCase()}`
-      const other = owners.get(key)
-      owners.set(key, other ?? { scheme, file })
-      if (!other || (i > 0 && (other.file.text === text || isShared(other.file, file)))) continue
-      const what = i === 0 ? `a scheme named '${other.scheme.name}'` : `another ${shownPath(path)}`
-      const message = `${shownPath(other.scheme.source)} already makes ${what}`
-      const hint =
-        i > 0 && generated
-          ? 'rename one of the two, or export the flavors of a family from one source'
-          : 'rename one of the two'
-      faults.push({ message, hint, position: scheme.position })
-      clashing.add(scheme.source).add(other.scheme.source)
-      break
-    }
-  }
-  return { sound: withSharedFilesJoined(schemes.filter(({ source }) => !clashing.has(source))), faults }
+  // Two schemes of one name clash even if their languages differ or their texts agree.
+  const claims = schemes.flatMap((scheme, index) => [
+    { scheme, path: scheme.name, text: String(index), generated: false },
+    ...scheme.files.slice(1).map((file) => ({ ...file, scheme, text: isShared(file) ? '' : file.text })),
+  ])
+  const clashes = [...groupBy(clashesIn(claims), ([, { scheme }]) => scheme).values()].map(([first]) => first)
+  const faults = clashes.map(([other, { scheme, path, generated }]) => ({
+    message: `${shownPath(other.scheme.source)} already makes ${path === scheme.name ? `a scheme named '${other.scheme.name}'` : `another ${shownPath(path)}`}`,
+    hint: `rename one of the two${generated ? ', or export the flavors of a family from one source' : ''}`,
+    position: scheme.position,
+  }))
+  const clashing = new Set(clashes.flat().map(({ scheme }) => scheme.source))
+  const sound = withSharedFilesJoined(schemes.filter(({ source }) => !clashing.has(source)))
+  return { sound, faults: [...results.flatMap((result) => result.faults), ...faults] }
 }
 
 export async function writeSchemes(schemes: readonly Built[], out: string): Promise<void> {

@@ -1,35 +1,86 @@
+// From a command's operand to its schemes.
 import { shownPath } from '../host/files/system-error.js'
 import { exists } from '../host/files/write.js'
-import { installedFile } from '../host/sources/installed.js'
-import { loadSource } from '../host/sources/load.js'
-import { distinct } from '../model/diagnostic.js'
+import { WHOLE_JOB, type Job } from '../host/readers/job.js'
+import type { Followed } from '../host/sources/follow.js'
+import { isScript } from '../host/sources/kinds.js'
+import { lookUp } from '../host/sources/lookup.js'
+import { loadSource } from '../library/load.js'
+import { distinct, listed, quote, type Diagnostic } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
+import { UsageError, type Invocation } from './command.js'
 import { withProgress } from './terminal/progress.js'
 import { report } from './terminal/report.js'
 
+function readGlobal(pair: string): [string, unknown] {
+  const [, name, text = ''] = /^(?:g:)?([a-z_][\w#]*)=(.*)$/is.exec(pair) ?? []
+  if (name === undefined) throw new UsageError(`--let cannot be ${quote(pair)}`, 'write it as NAME=VALUE')
+  try {
+    return [name, JSON.parse(text.replace(/^v:(?=true$|false$)/, ''))]
+  } catch {
+    return [name, text.replace(/^'(.*)'$/s, '$1')]
+  }
+}
+
+/** What `--setup` and `--let` ask for, and how much the command needs to know. */
+export function jobOf(invocation: Invocation, needs: Partial<Job> = {}): Job {
+  const globals = Object.fromEntries(invocation.values('let').map(readGlobal))
+  return { ...WHOLE_JOB, setup: invocation.values('setup').join('\n'), globals, ...needs }
+}
+
+/** The flags for a script that the user gave. */
+function flagsOf({ programs, derive, setup, globals }: Job): string[] {
+  const given = { editor: programs.length > 0, derive, setup: setup !== '', let: Object.keys(globals).length > 0 }
+  return Object.entries(given).flatMap(([flag, isGiven]) => (isGiven ? `--${flag}` : []))
+}
+
+function notesOnUnused(source: string, job: Job): Diagnostic[] {
+  const message = (flag: string): string =>
+    `${flag} has no effect on ${source}: it is for a scheme in Vim script or Lua`
+  return isScript(source) ? [] : flagsOf(job).map((flag) => ({ message: message(flag) }))
+}
+
 /**
- * The file that an operand means: itself, or else the installed scheme of that name, which a folder does not hide.
- * `editors` are the programs to ask, if not the usual ones.
+ * The source that an operand means: itself, or else the installed scheme of that name, which a folder does not hide.
+ * `programs` are the editors to ask for the name.
  */
-export async function fileOf(operand: string, editors: readonly string[] = []): Promise<string> {
-  const file = await installedFile(operand, editors)
-  if (file !== undefined) report([{ message: `${operand} is ${file}` }], 'note')
+export async function sourceOf(operand: string, job: Job, programs = job.programs): Promise<string> {
+  const { file, others = [] } = (await lookUp(operand, programs)) ?? {}
+  const isSet = flagsOf(job).some((flag) => flag === '--setup' || flag === '--let')
+  const messages = [
+    file && `${operand} is ${file}`,
+    others.length > 0 && `that name also fits ${listed(others)}; give a path to choose`,
+    file && !isSet && "these are the theme's defaults; for the look that you have configured, name my:nvim or my:vim",
+  ]
+  report(
+    [...messages.flatMap((message) => (message ? { message } : [])), ...notesOnUnused(file ?? operand, job)],
+    'note',
+  )
   return file ?? operand
 }
 
 /** The same for a command that also takes folders. */
-export async function pathsOf(operands: readonly string[]): Promise<string[]> {
+export async function pathsOf(operands: readonly string[], job: Job): Promise<string[]> {
   const paths: string[] = []
-  for (const operand of operands) paths.push(exists(operand) ? operand : await fileOf(operand))
+  for (const operand of operands) {
+    if (exists(operand)) report(notesOnUnused(operand, job), 'note')
+    paths.push(exists(operand) ? operand : await sourceOf(operand, job))
+  }
   return paths
 }
 
 /** The schemes of a source, once its warnings are shown. */
-export async function loadAndWarn(source: string, inputs?: Set<string>): Promise<Model[]> {
+export async function loadAndWarn(source: string, job: Job, inputs?: Set<string>): Promise<Model[]> {
   const models = await withProgress((tell) => {
-    tell(`loading ${shownPath(source)}`)
-    return loadSource(source, inputs)
+    const onProgress = (done?: number, total?: number): void => tell(`loading ${shownPath(source)}`, done, total)
+    onProgress()
+    return loadSource(source, inputs, { ...job, onProgress })
   })
   report(distinct(models.flatMap(({ warnings }) => warnings)), 'warning')
   return models
 }
+
+export const followed = (source: string, job: Job): Followed => ({
+  source,
+  load: (inputs, detail) => loadSource(source, inputs, { ...job, detail }),
+})

@@ -2,14 +2,14 @@ import { basename, dirname, resolve } from 'node:path'
 import { isFolder } from '../host/files/folder.js'
 import { watchFiles } from '../host/files/watch.js'
 import { inputsAfter } from '../host/sources/follow.js'
-import { isSourceName, sourcesIn } from '../host/sources/kinds.js'
+import { isSourceName, sourcesIn, wholeName } from '../host/sources/kinds.js'
 import { diagnosticsOf } from '../model/diagnostic.js'
-import { compileAll, withoutClashes, writeSchemes, type Job, type Result } from './compile.js'
+import { compileAll, withoutClashes, writeSchemes, type Build, type Result } from './compile.js'
 import { say } from './terminal/output.js'
 import { report } from './terminal/report.js'
 
 /** Builds, and from then on rebuilds each source whose files change. It ends only by a signal. */
-export async function buildAndWatch(operands: readonly string[], job: Job): Promise<never> {
+export async function buildAndWatch(operands: readonly string[], build: Build): Promise<never> {
   const folders = operands.filter(isFolder).map((folder) => resolve(folder))
   let results = new Map<string, Result>()
 
@@ -22,7 +22,7 @@ export async function buildAndWatch(operands: readonly string[], job: Job): Prom
         return []
       }
     }
-    return [...new Set(operands.flatMap((operand) => of(resolve(operand))))]
+    return [...new Set(operands.flatMap((operand) => of(wholeName(operand))))]
   }
 
   async function rebuild(changed: ReadonlySet<string>): Promise<void> {
@@ -32,7 +32,7 @@ export async function buildAndWatch(operands: readonly string[], job: Job): Prom
       (source) => [...(results.get(source)?.inputs ?? [])].some((file) => changed.has(file)) || !results.has(source),
     )
     const known = new Map(results)
-    for (const result of await compileAll(stale, job)) {
+    for (const result of await compileAll(stale, build)) {
       const inputs = inputsAfter(result.inputs, results.get(result.source)?.inputs ?? [], result.faults.length > 0)
       known.set(result.source, { ...result, inputs })
     }
@@ -46,7 +46,7 @@ export async function buildAndWatch(operands: readonly string[], job: Job): Prom
     const { sound, faults } = withoutClashes([...results.values()])
     report(faults)
     const due = sound.filter(({ source }) => stale.includes(source) || clashed.has(source))
-    await writeSchemes(due, job.out).catch((error: unknown) => report(diagnosticsOf(error)))
+    await writeSchemes(due, build.out).catch((error: unknown) => report(diagnosticsOf(error)))
   }
 
   const watcher = watchFiles({

@@ -39,21 +39,6 @@ export const TERMINAL_PALETTES = {
     767676 e74856 16c60c f9f1a5 3b78ff b4009e 61d6d6 f2f2f2`),
 } as const
 
-/** Where each OKLCH hue range ends, and the dark ANSI color that it belongs to. */
-const HUES = [
-  [48, 1],
-  [115, 3],
-  [170, 2],
-  [225, 6],
-  [292, 4],
-  [358, 5],
-] as const
-
-/** Which of colors 1 to 6 has this hue. */
-export function ansiOfHue(hue: number): number {
-  return HUES.find(([end]) => hue < end)?.[1] ?? 1
-}
-
 /** The same as `ctermNumber`, but as it is drawn: with 8 colors, a bright name is its dark twin. */
 export function drawnNumber(value: string, colors: number): number | undefined {
   const number = ctermNumber(value, colors)

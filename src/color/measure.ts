@@ -5,6 +5,9 @@ import { channels, fromHex } from './spaces.js'
 /** The CIEDE2000 distance from which two colors look different (Mahy, Van Eycken and Oosterlinck, 1994). */
 export const NOTICEABLE = 2.3
 
+/** The contrasts that WCAG 2 asks of text at level AA: https://www.w3.org/TR/WCAG22/#contrast-minimum */
+export const WCAG_AA = { text: 4.5, largeText: 3 } as const
+
 export const labDistance: (first: Lab65, second: Lab65) => number = differenceCiede2000()
 
 export const toLab = memoize((hex: string): Lab65 => convertRgbToLab65(fromHex(hex)))

@@ -1,16 +1,21 @@
 // Says many places in few words: "Vim and Neovim; gui, truecolor; dark".
 import { hasEnvironment } from '../editors/capabilities.js'
+import { quote } from '../model/diagnostic.js'
 import { groupBy } from '../model/group-by.js'
 import type { Editor, Environment } from '../model/model.js'
-import type { Compared, Place } from './comparison.js'
+import type { Compared, OptionSetting, Place } from './comparison.js'
 
 const EDITOR_NAMES: Readonly<Record<Editor, string>> = { vim: 'Vim', nvim: 'Neovim' }
 
 export const editorsText = (editors: readonly Editor[]): string =>
   editors.map((editor) => EDITOR_NAMES[editor]).join(' and ')
 
+export const settingText = ({ name, value }: OptionSetting): string => `${name} = ${quote(value)}`
+
+type Scope = Pick<Compared, 'editors' | 'environments'>
+
 /** The places of one background. The editors are said together if they agree wherever both can be. */
-function onOneBackground(places: readonly Place[], compared: Compared): string[] {
+function onOneBackground(places: readonly Place[], compared: Scope): string[] {
   const isIn = (editor: Editor, environment: Environment): boolean =>
     places.some((place) => place.editor === editor && place.environment === environment)
   const present = compared.editors.filter((editor) => places.some((place) => place.editor === editor))
@@ -25,7 +30,7 @@ function onOneBackground(places: readonly Place[], compared: Compared): string[]
 }
 
 /** Phrases that together cover exactly these places, whatever their options are. */
-export function placePhrases(places: readonly Place[], compared: Compared): string[] {
+export function placePhrases(places: readonly Place[], compared: Scope): string[] {
   const parts = [...groupBy(places, ({ background }) => background)].flatMap(([background, ofBackground]) =>
     onOneBackground(ofBackground, compared).map((where) => ({ where, background })),
   )

@@ -1,11 +1,11 @@
-// What `theme` may do with a builder, and authors may not.
-import type { Diagnostic } from '../model/diagnostic.js'
+// What `theme` and the importer may do with a builder, and authors may not.
+import type { Diagnostic, Position } from '../model/diagnostic.js'
 import type { OptionValue } from '../model/model.js'
 import type { Builder, Option } from './types.js'
 
 export interface Backstage {
-  /** Places all that `work` says at the user's call, which saves looking for that call once for each group. */
-  readonly asOneCall: (work: () => void) => void
+  /** Places all that `work` says at one position, by default the user's call. That saves a search for each group. */
+  readonly asOneCall: (work: () => void, position?: Position) => void
   /** Runs `work` in that way once the body has ended. */
   readonly atEnd: (work: () => void) => void
   /** Declares an option, unless the author has one of that name. */

@@ -163,17 +163,18 @@ export function record(background: Background, shared: SharedState): Recording {
       ),
   }
   function holding(position: Position | undefined, work: () => void): void {
+    const outer = held
     held = position
     try {
       work()
     } finally {
-      held = undefined
+      held = outer
     }
   }
   const backstage: Backstage = {
-    asOneCall: (work) => holding(callerPosition(), work),
+    asOneCall: (work, position = held ?? callerPosition()) => holding(position, work),
     atEnd(work) {
-      const position = callerPosition()
+      const position = held ?? callerPosition()
       lastWork.push(() => holding(position, work))
     },
     offer: options.offer as Backstage['offer'],

@@ -1,5 +1,6 @@
 import type { DraftEntry } from '../draft/draft.js'
 import { lower } from '../lower/lower.js'
+import { clashesIn, withoutRepeatedFiles } from '../model/clashes.js'
 import { linkCycles } from '../model/cycles.js'
 import { diagnosticsOf, fail, failOn, quote } from '../model/diagnostic.js'
 import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../model/model.js'
@@ -31,15 +32,10 @@ function leadingComments(entries: readonly DraftEntry[]): string[] {
 }
 
 function distinctFiles(files: readonly ExtraFile[]): ExtraFile[] {
-  const byPath = new Map<string, ExtraFile>()
-  for (const file of files) {
-    if ((byPath.get(file.path) ?? file).text !== file.text) {
-      const hint = 'the body runs once for each background: put s.background in the path'
-      fail(`${quote(file.path)} is given two different texts`, { hint, position: file.position })
-    }
-    byPath.set(file.path, file)
-  }
-  return [...byPath.values()]
+  const hint = 'the body runs once for each background: put s.background in the path'
+  for (const [, { path, position }] of clashesIn(files))
+    fail(`${quote(path)} is given two different texts`, { hint, position })
+  return withoutRepeatedFiles(files)
 }
 
 /** Runs a scheme's body for each of its backgrounds, and makes the model. */

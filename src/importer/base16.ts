@@ -1,7 +1,8 @@
-// Writes the source of a theme for a base16 or base24 palette.
+// Reads a base16 or base24 palette.
 import { quote, SchemeError, type Diagnostic } from '../model/diagnostic.js'
 import { fieldsOf, positionOf, textOf, type Field } from './fields.js'
-import { headingLines, nameOf, property, terminalLines } from './heading.js'
+import { checkLooks, themeSource } from './from-theme.js'
+import type { Reading } from './reading.js'
 
 /** The slot that the styling guides of base16 and base24 give to each color of a theme. */
 const PALETTE = {
@@ -24,6 +25,20 @@ const TERMINAL = {
   normal: ['00', '08', '0B', '0A', '0D', '0E', '0C', '05'],
   base16: ['03', '08', '0B', '0A', '0D', '0E', '0C', '07'],
   base24: ['03', '12', '14', '13', '16', '17', '15', '07'],
+}
+
+/** The slots of text and background of the groups whose colors the styling guides fix. */
+const GROUPS: Readonly<Record<string, { readonly fg?: string; readonly bg?: string }>> = {
+  Normal: { fg: '05', bg: '00' },
+  CursorLine: { bg: '01' },
+  Visual: { bg: '02' },
+  Comment: { fg: '03' },
+  Constant: { fg: '09' },
+  Type: { fg: '0A' },
+  String: { fg: '0B' },
+  Special: { fg: '0C' },
+  Function: { fg: '0D' },
+  Keyword: { fg: '0E' },
 }
 
 const SLOT_COUNTS = { base16: 16, base24: 24 }
@@ -66,26 +81,29 @@ function readColors(holder: Field, declared: string | undefined): [System, Map<s
 }
 
 /** `root` is the parsed YAML, with every scalar a string. `fileName` serves if it names no scheme. */
-export function base16Source(root: Field, fileName: string): string {
+export function readBase16(root: Field, fileName: string): Reading {
   const fields = fieldsOf(root)
   const text = (key: string): string | undefined => textOf(fields.get(key))
   const [system, colors] = readColors(fields.get('palette') ?? root, text('system')?.toLowerCase())
   const hex = (slot: string): string => colors.get(slot) ?? ''
   const fullName = text('name') ?? text('scheme')
   const about = { slug: text('slug'), fullName, description: text('description'), author: text('author') }
-
-  return [
-    ...headingLines(about, hex('00')),
-    `// From a ${system} palette. Without adjust: false, a color that is hard to read on bg is changed.`,
-    'const palette = {',
-    ...Object.entries(PALETTE).map(([key, slot]) => `${property([key, hex(slot)])} // base${slot}`),
-    '}',
-    '',
-    ...terminalLines([...TERMINAL.normal, ...TERMINAL[system]].map(hex)),
-    `export default colorscheme('${nameOf(about, fileName) ?? system}', settings, (s) => {`,
-    '  theme(s, palette, { adjust: false })',
-    '  s.terminalColors([...normal, ...bright])',
-    '})',
-    '',
-  ].join('\n')
+  const terminal = [...TERMINAL.normal, ...TERMINAL[system]].map(hex)
+  const palette = Object.entries(PALETTE).map(([key, slot]) => ({ key, hex: hex(slot), remark: `base${slot}` }))
+  const looks = Object.entries(GROUPS).map(([group, { fg, bg }]) => ({
+    group,
+    look: { fg: fg && hex(fg), bg: bg && hex(bg) },
+  }))
+  return {
+    description: {
+      ...themeSource(about, fileName, `a ${system} palette`, hex('00')),
+      theme: { palette, roles: {} },
+      colors: [],
+      options: [],
+      steps: [{ kind: 'terminalColors', colors: terminal }],
+    },
+    warnings: [],
+    notes: [],
+    check: (built) => checkLooks(built, looks, terminal),
+  }
 }

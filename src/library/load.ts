@@ -1,11 +1,36 @@
+// Makes the schemes of a source of any kind, for the command and for programs.
 import { callerPosition } from '../dsl/position.js'
+import { encodingWarnings } from '../host/files/text.js'
+import { exists } from '../host/files/write.js'
 import { addToRunningModule } from '../host/loader/nesting.js'
-import { installedFile } from '../host/sources/installed.js'
-import { kindOf } from '../host/sources/kinds.js'
-import { loadSource } from '../host/sources/load.js'
+import { loadTemplate } from '../host/loader/template.js'
+import { readerFor } from '../host/readers/index.js'
+import { WHOLE_JOB, type Job } from '../host/readers/job.js'
+import { checkSource, isModule, isTemplate, wholeName } from '../host/sources/kinds.js'
+import { lookUp } from '../host/sources/lookup.js'
+import { withFamiliesJoined } from '../model/family.js'
 import type { Model } from '../model/model.js'
 import { readPath, withFaultsAt } from './arguments.js'
 import { toScheme, type Scheme } from './scheme.js'
+
+/** The code for modules, and that for other formats, is loaded only for such a source. */
+async function modelsOf(source: string, inputs: Set<string>, job: Job): Promise<Model[]> {
+  if (isTemplate(source)) return [loadTemplate(source, inputs)]
+  const reader = readerFor(source)
+  if (reader) return [await (await import('../host/readers/read.js')).readScheme(source, reader, job, inputs)]
+  const [{ loadModule }, authoring] = await Promise.all([import('../host/loader/module.js'), import('./authoring.js')])
+  return loadModule(source, inputs, { ...authoring, load })
+}
+
+/** The schemes of one source. Each file that goes into them is added to `inputs`, even if loading fails. */
+export async function loadSource(given: string, inputs = new Set<string>(), job = WHOLE_JOB): Promise<Model[]> {
+  const source = wholeName(given)
+  inputs.add(source)
+  checkSource(source)
+  const models = await modelsOf(source, inputs, job)
+  const guesses = [...inputs].filter(exists).flatMap(encodingWarnings)
+  return withFamiliesJoined(models).map((model) => ({ ...model, warnings: [...guesses, ...model.warnings] }))
+}
 
 let lastInLine: Promise<unknown> = Promise.resolve()
 
@@ -16,27 +41,27 @@ function inTurn(work: () => Promise<Model[]>): Promise<Model[]> {
   return result
 }
 
-async function modelsOf(source: string): Promise<Model[]> {
+async function modelsFor(source: string): Promise<Model[]> {
   const inputs = new Set<string>()
-  const work = async (): Promise<Model[]> => loadSource((await installedFile(source)) ?? source, inputs)
-  const needsEditors = (kindOf(source) ?? 'script') === 'script'
+  const work = async (): Promise<Model[]> => loadSource((await lookUp(source))?.file ?? source, inputs)
   try {
-    return await (needsEditors ? inTurn(work) : work())
+    return await (isModule(source) || isTemplate(source) ? work() : inTurn(work))
   } finally {
     addToRunningModule(inputs)
   }
 }
 
 /**
- * The schemes of any source that the command takes: a module, a template, a scheme in Vim script or Lua, or the name
- * of an installed scheme. A relative path starts from the current folder. All but a template are run as code.
+ * The schemes of any source that the command takes: a module, a template, a scheme in Vim script or Lua, the name of
+ * an installed scheme, `my:nvim`, or another program's theme. A relative path starts from the current folder. A module,
+ * a scheme and the user's configuration are run as code.
  *
  * @example const [scheme] = await load('habamax.colortemplate')
  * @throws SchemeError with every fault that the source has.
  */
 export function load(source: string): Promise<[Scheme, ...Scheme[]]> {
   return withFaultsAt(callerPosition(), async () => {
-    const models = await modelsOf(readPath('source', source))
+    const models = await modelsFor(readPath('source', source))
     // A source with no scheme is a fault.
     return models.map(toScheme) as [Scheme, ...Scheme[]]
   })

@@ -1,4 +1,5 @@
 // The ports that an author writes. They run at once, since the model is plain data and cannot hold a function.
+import { clashesIn, withoutRepeatedFiles } from '../model/clashes.js'
 import { fail, quote, type Position } from '../model/diagnostic.js'
 import type { ExtraFile, Model } from '../model/model.js'
 import { relativePath } from '../model/names.js'
@@ -27,18 +28,6 @@ function readFile(given: unknown, port: OwnPort, position: Position | undefined)
   })
 }
 
-function refuseClashes(files: readonly ExtraFile[]): void {
-  const texts = new Map<string, string>()
-  for (const { path, text } of files) {
-    if ((texts.get(path.toLowerCase()) ?? text) !== text) {
-      fail(`${quote(path)} is given two different texts`, {
-        hint: "a port runs once for each background: put the scheme's name, as the port gets it, in the path",
-      })
-    }
-    texts.set(path.toLowerCase(), text)
-  }
-}
-
 /** The files of the functions among `given`, which is what an author said for `ports`. */
 export function ownPortFiles(model: Model, given: unknown, position: Position | undefined): ExtraFile[] {
   const ports = [given].flat().filter((one): one is OwnPort => typeof one === 'function')
@@ -51,6 +40,8 @@ export function ownPortFiles(model: Model, given: unknown, position: Position | 
       variants,
     ),
   )
-  refuseClashes([...model.files, ...files])
-  return files.filter(({ path }, at) => files.findIndex((other) => other.path === path) === at)
+  const hint = "a port runs once for each background: put the scheme's name, as the port gets it, in the path"
+  for (const [, { path }] of clashesIn([...model.files, ...files]))
+    fail(`${quote(path)} is given two different texts`, { hint })
+  return withoutRepeatedFiles(files)
 }

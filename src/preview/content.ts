@@ -5,7 +5,7 @@ import type { Excerpts } from './excerpt.js'
 import type { ViewRequest } from './view.js'
 
 /** A position with the text of its line. Every position that reaches the page is one of these. */
-export interface Place extends Position {
+export interface SourceLine extends Position {
   readonly text?: string
 }
 
@@ -14,7 +14,7 @@ export interface Remark {
   readonly severity: Severity
   readonly message: string
   readonly hint?: string | undefined
-  readonly position?: Place | undefined
+  readonly position?: SourceLine | undefined
   readonly rule?: string
   readonly environments?: readonly Environment[]
   readonly backgrounds?: readonly Background[]

@@ -2,10 +2,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
-import { importForeign } from '../../src/host/import/foreign'
-import { loadSource } from '../../src/host/sources/load'
 import { resolve } from '../../src/resolve/resolve'
 import { cli, scratch } from '../support/files'
+import { importFirst } from '../support/imports'
 
 const BASE16 = `000000 1e1e10 383830 807f70 a0a090 d8d8c8 e8e8d8 f8f8e8
   f08080 f0a070 e8d080 98d098 80c8d0 88b0f0 c8a0e8 b08060`.split(/\s+/)
@@ -19,13 +18,8 @@ const flat = (colors = BASE16, spell = undefined) =>
 const nested = (system, colors) =>
   `system: ${system}\nname: Night Owlet\nauthor: A. Writer\nvariant: dark\npalette:\n${lines(colors, (digits) => `"#${digits}"`, '  ')}`
 
-const imported = async (text, name = 'given.yaml') =>
-  (await importForeign(join(scratch({ [name]: text }), name))).source
-
-async function modelOf(text, name = undefined) {
-  const [model] = await loadSource(join(scratch({ 'out.ts': await imported(text, name) }), 'out.ts'))
-  return model
-}
+const imported = async (text) => (await importFirst({ 'given.yaml': text })).source
+const modelOf = async (text, name = 'given.yaml') => (await importFirst({ [name]: text })).model
 
 const faultsOf = async (text) =>
   (await imported(text).catch((error) => error)).diagnostics.map(

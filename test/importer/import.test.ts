@@ -162,10 +162,10 @@ test('with no editor at all, it says so', async () => {
 })
 
 describeWith(['vim', 'gvim'], 'finding the scheme and the editor', () => {
-  test("a name means the editor's own scheme before an optional package's, as for :colorscheme", async () => {
+  test("an optional package's scheme comes before the editor's own, which once won, and the other is named", async () => {
     const folder = scratch({ '.vim/pack/any/opt/old/colors/desert.vim': OLD })
     const { stderr } = await cli(folder, ['import', 'desert', '--out', 'new.ts'])
-    expect(stderr).toMatch(/desert is .*\/vim\d+\/colors\/desert.vim/)
+    expect(stderr).toMatch(/desert is .*\/opt\/old\/colors\/desert.vim\n.*also fits .*\/vim\d+\/colors\/desert.vim/)
   })
 
   test('gVim serves as the editor', async () => {

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { loadTemplate, openTemplate } from '../../src/host/loader/template'
-import { translate } from '../../src/importer/template/translate'
+import { printSource } from '../../src/importer/print/print'
+import { describeTemplate } from '../../src/importer/template/describe'
 import { parseTemplate } from '../../src/template/compile'
 import { color, colorscheme } from '../../src/index'
 import { modelOf } from '../../src/library/scheme'
@@ -22,7 +23,10 @@ const three = (body, environments = 'gui 256 16 8 0') =>
   `Short name: x\nOptions: backend=vim\nEnvironments: ${environments}\nBackground: dark\n${COLORS}${body}\n`
 const two = (body) => `Short name: x\nVariant: gui 256 16\nBackground: dark\n${COLORS}${body}\n`
 
-const translateTemplate = (file) => translate(parseTemplate(...openTemplate(file, new Set())), 'x.colortemplate')
+function translateTemplate(file) {
+  const { description, warnings } = describeTemplate(parseTemplate(...openTemplate(file, new Set())), 'x.colortemplate')
+  return { source: printSource(description), warnings }
+}
 
 function looks(model, conditions) {
   const { groups, terminalColors } = resolveLoaded(replay(model, conditions))
@@ -78,7 +82,7 @@ test('names, pins, order and comments stay', () => {
 s.highlight('Normal', { fg: c.ink, bg: c.page, style: 'none' })
 // loud
 s.highlight('Error', { fg: c.red, bg: 'none', style: 'bold' }).on(8, { fg: c.ink, bg: c.red, style: 'none' })
-})`)
+`)
 })
 
 test('dark and light share what they say alike', () => {
@@ -124,7 +128,9 @@ Title -> Error
 #endif`),
     [['x_level', 2]],
   )
-  expect(source).toMatch(/s.only\('vim'.*\n.*\.when\(mood, 'wild'/)
+  expect(source).toMatch(
+    /\.on\('nvim', \{ fg: c.ink.*\.when\(mood, 'wild', \{ fg: c.red, bg: c.page, style: 'none' \}, 'vim'\)/,
+  )
   expect(source).toMatch(/s.raw\('if get\(g:, 'x_level', 0\) > 1'\)\n.*\ns.raw\('else'\)\ns.link\('Title', 'Error'\)/)
 })
 
@@ -207,5 +213,5 @@ describeWith(['vim'], 'in Vim', () => {
 
 test('italics that hang on a terminal option stay off in Neovim, which has none', () => {
   const source = exact(three("#const slant = &t_ZH != ''\nComment ink none\n+slant 1 ink none italic"))
-  expect(source).toContain("s.only('nvim'")
+  expect(source).toContain(".on('nvim', { style: 'none' })")
 })

@@ -143,6 +143,8 @@ describe.skipIf(!vim || !neovim)('themes of today', () => {
   test('what an option does to :terminal cannot be kept, and that is said', async () => {
     const varied = `${TIDE['tide/colors/tide.vim']}let g:terminal_ansi_colors = repeat([s:page[0]], 16)\n`
     const { stderr } = await imported({ 'tide.vim': varied }, 'tide.vim', ...both)
-    expect(stderr).toContain('warning: could not keep the colors of :terminal with g:tide_contrast = "hard"')
+    expect(stderr).toContain(
+      "warning: could not keep the colors of :terminal with g:tide_contrast = 'hard' in Vim; truecolor; dark",
+    )
   })
 })

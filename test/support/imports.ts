@@ -1,21 +1,30 @@
 import { join } from 'node:path'
-import { importForeign } from '../../src/host/import/foreign'
-import { loadSource } from '../../src/host/sources/load'
+import { readerFor } from '../../src/host/readers/index'
+import { WHOLE_JOB } from '../../src/host/readers/job'
+import { importScheme } from '../../src/host/readers/read'
+import { loadSource } from '../../src/library/load'
 import { resolve } from '../../src/resolve/resolve'
 import { scratch } from './files'
 
-/** Imports the first of these files. What is neither text nor bytes is written as JSON. */
-export function importFirst(files) {
+/** Imports the first of these files. What is neither text nor bytes is written as JSON. `model` is what the source builds. */
+export async function importFirst(files) {
   const content = (value) => (typeof value === 'string' || Buffer.isBuffer(value) ? value : JSON.stringify(value))
   const folder = scratch(Object.fromEntries(Object.entries(files).map(([name, value]) => [name, content(value)])))
-  return importForeign(join(folder, Object.keys(files)[0]))
+  const file = join(folder, Object.keys(files)[0])
+  let models
+  const imported = await importScheme(
+    file,
+    readerFor(file),
+    WHOLE_JOB,
+    async (path) => (models = await loadSource(path)),
+  )
+  return { ...imported, file, model: models[0] }
 }
 
-/** The same, with the scheme that the source builds, and what Neovim draws of it. */
+/** The same, with what Neovim draws of it. */
 export async function importAndBuild(files) {
   const imported = await importFirst(files)
-  const [model] = await loadSource(join(scratch({ 'out.ts': imported.source }), 'out.ts'))
-  return { ...imported, model, ...resolve(model, { editor: 'nvim' }) }
+  return { ...imported, ...resolve(imported.model, { editor: 'nvim' }) }
 }
 
 export const placed = ({ message, position }) =>

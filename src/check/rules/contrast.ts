@@ -1,7 +1,7 @@
 // WCAG 2 asks for a contrast of 4.5 for text that is read at length, and of 3 for the rest. Many good schemes stay
 // below that by choice, so a miss is a note, and becomes a warning only where reading is a strain.
 import { withContrast } from '../../color/adjust.js'
-import { contrast as ratioOf, ratioText } from '../../color/measure.js'
+import { contrast as ratioOf, ratioText, WCAG_AA } from '../../color/measure.js'
 import { nearestColors, xtermHex } from '../../color/xterm.js'
 import { listed } from '../../model/diagnostic.js'
 import { groupBy } from '../../model/group-by.js'
@@ -15,17 +15,17 @@ import { mainScene, type Scene } from '../scenes.js'
 type Limits = readonly [good: number, least: number]
 
 const ON_OWN_GROUND: Readonly<Record<Kind, Limits>> = {
-  text: [4.5, 2.5],
-  comment: [3, 2.2],
-  label: [3, 1.8],
+  text: [WCAG_AA.text, 2.5],
+  comment: [WCAG_AA.largeText, 2.2],
+  label: [WCAG_AA.largeText, 1.8],
   aside: [2, 1.4],
   margin: [1.5, 1.3],
   decoration: [1.5, 1],
   foreign: [2, 1],
   fill: [1, 1],
 }
-const BODY_TEXT: Limits = [4.5, 3]
-const ON_A_LINE = { code: [3, 2], comment: [2, 1.5] } as const
+const BODY_TEXT: Limits = [WCAG_AA.text, WCAG_AA.largeText]
+const ON_A_LINE = { code: [WCAG_AA.largeText, 2], comment: [2, 1.5] } as const
 const IN_PASSING = { code: [2.5, 1.5], comment: [1.5, 1.25] } as const
 /** A plugin's group with both colors brings its own ground, and is meant to be read, unless it is only a sign. */
 const FOREIGN_PAIR: Limits = [2, 1.3]

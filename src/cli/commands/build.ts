@@ -5,7 +5,7 @@ import { isCurrent } from '../../host/output/plugin.js'
 import { sourcesIn } from '../../host/sources/kinds.js'
 import { UsageError, type Run } from '../command.js'
 import { compileAll, targetOf, withoutClashes, writeSchemes } from '../compile.js'
-import { pathsOf } from '../load.js'
+import { jobOf, pathsOf } from '../load.js'
 import { counted, say } from '../terminal/output.js'
 import { report } from '../terminal/report.js'
 import { buildAndWatch } from '../watch.js'
@@ -21,18 +21,19 @@ function checkCurrent(files: readonly FileToWrite[]): boolean {
 }
 
 export const run: Run = async (invocation) => {
-  const job = {
+  const build = {
+    job: jobOf(invocation),
     out: resolve(invocation.value('out') ?? 'dist'),
     target: targetOf(invocation),
     force: invocation.has('force'),
   }
   if (invocation.has('watch') && invocation.has('check')) throw new UsageError('--check and --watch do not go together')
-  const paths = await pathsOf(invocation.operands)
-  if (invocation.has('watch')) return buildAndWatch(paths, job)
-  const results = await compileAll([...new Set(paths.flatMap(sourcesIn))], job)
+  const paths = await pathsOf(invocation.operands, build.job)
+  if (invocation.has('watch')) return buildAndWatch(paths, build)
+  const results = await compileAll([...new Set(paths.flatMap(sourcesIn))], build)
   const { sound, faults } = withoutClashes(results)
   report(faults)
-  if (!invocation.has('check')) await writeSchemes(sound, job.out)
+  if (!invocation.has('check')) await writeSchemes(sound, build.out)
   else if (!checkCurrent(sound.flatMap(({ files }) => files))) return 1
   return faults.length > 0 ? 1 : 0
 }

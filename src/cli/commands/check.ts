@@ -1,11 +1,12 @@
 import { checkScheme } from '../../check/check.js'
 import { withoutExplanation, worstFirst, type Explained } from '../../check/finding.js'
 import { shownPath } from '../../host/files/system-error.js'
+import type { Job } from '../../host/readers/job.js'
 import { sourcesIn } from '../../host/sources/kinds.js'
-import { loadSource } from '../../host/sources/load.js'
+import { loadSource } from '../../library/load.js'
 import { diagnosticsOf, distinct, SEVERITIES, type Diagnostic, type Severity } from '../../model/diagnostic.js'
 import { UsageError, type Run } from '../command.js'
-import { pathsOf } from '../load.js'
+import { jobOf, pathsOf } from '../load.js'
 import { annotation } from '../terminal/annotations.js'
 import { counted, DIAGNOSTICS, say, styled, write } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
@@ -21,13 +22,13 @@ interface Outcome {
   readonly unjudged: Diagnostic[]
 }
 
-async function checkSources(sources: readonly string[]): Promise<Outcome> {
+async function checkSources(sources: readonly string[], job: Job): Promise<Outcome> {
   const outcome: Outcome = { schemes: 0, findings: [], faults: [], warnings: [], unjudged: [] }
   await withProgress(async (tell) => {
     for (const [done, source] of sources.entries()) {
       tell(`checking ${shownPath(source)}`, done, sources.length)
       try {
-        for (const model of await loadSource(source)) {
+        for (const model of await loadSource(source, new Set(), job)) {
           const { findings, unjudged } = checkScheme(model)
           outcome.findings.push(...findings)
           outcome.unjudged.push(...unjudged)
@@ -72,7 +73,8 @@ function annotate({ faults, warnings }: Outcome, findings: readonly Explained[])
 
 export const run: Run = async (invocation) => {
   if (invocation.has('json') && invocation.has('format')) throw new UsageError('--json and --format do not go together')
-  const outcome = await checkSources([...new Set((await pathsOf(invocation.operands)).flatMap(sourcesIn))])
+  const job = jobOf(invocation)
+  const outcome = await checkSources([...new Set((await pathsOf(invocation.operands, job)).flatMap(sourcesIn))], job)
   const { schemes, findings, faults } = outcome
   const shown = findings.filter(({ severity }) => severity !== 'note' || invocation.has('notes'))
   const count = (wanted: Severity): number =>

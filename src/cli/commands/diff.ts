@@ -5,7 +5,7 @@ import { shownPath } from '../../host/files/system-error.js'
 import type { Model } from '../../model/model.js'
 import { chosen } from '../choose.js'
 import type { Run } from '../command.js'
-import { fileOf, loadAndWarn } from '../load.js'
+import { jobOf, loadAndWarn, sourceOf } from '../load.js'
 import { comparisonReport } from '../terminal/diff-report.js'
 import { say } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
@@ -39,8 +39,9 @@ function asText(comparisons: readonly Comparison[], { unpaired }: Pairing, sourc
 
 export const run: Run = async (invocation) => {
   const [first = '', second = ''] = invocation.operands
+  const job = jobOf(invocation)
   async function schemesOf(operand: string): Promise<readonly Model[]> {
-    const models = await loadAndWarn(await fileOf(operand))
+    const models = await loadAndWarn(await sourceOf(operand, job), job)
     return models.length > 1 ? chosen(models, invocation.value('scheme')) : models
   }
   const pairing = pairSchemes(await schemesOf(first), await schemesOf(second))

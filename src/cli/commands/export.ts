@@ -1,15 +1,16 @@
 import { commit } from '../../host/files/commit.js'
 import { shownPath } from '../../host/files/system-error.js'
 import { foreignFiles } from '../../host/output/ownership.js'
-import { placedIn, withoutRepeatedFiles } from '../../host/output/plugin.js'
-import { isShared, withSharedFilesJoined } from '../../host/output/shared-files.js'
+import { placedIn } from '../../host/output/plugin.js'
+import { withSharedFilesJoined } from '../../host/output/shared-files.js'
+import { clashesIn, withoutRepeatedFiles } from '../../model/clashes.js'
 import { diagnosticsOf, fail, failOn } from '../../model/diagnostic.js'
-import type { ExtraFile, Model } from '../../model/model.js'
 import { PORT_NAMES, readPorts, type PortName } from '../../ports/names.js'
 import { portFiles } from '../../ports/port-files.js'
+import * as PORTS from '../../ports/programs/index.js'
 import { chosen } from '../choose.js'
 import { UsageError, type Run } from '../command.js'
-import { fileOf, loadAndWarn } from '../load.js'
+import { jobOf, loadAndWarn, sourceOf } from '../load.js'
 import { say } from '../terminal/output.js'
 import { report } from '../terminal/report.js'
 
@@ -24,32 +25,28 @@ function askedPorts(values: readonly string[]): PortName[] {
   }
 }
 
-/** Different names can come to one path, as `a-b` and `a.b` do for airline. */
-function refuseClashes(schemes: readonly { model: Model; files: readonly ExtraFile[] }[]): void {
-  const owners = new Map<string, { name: string; file: ExtraFile }>()
-  for (const { model, files } of schemes) {
-    for (const file of files) {
-      const { path, text } = file
-      const other = owners.get(path.toLowerCase())
-      if (other && other.file.text !== text && !isShared(other.file, file)) {
-        fail(`'${other.name}' and '${model.name}' both make ${path}`, {
-          hint: 'rename one of the two',
-          position: model.position,
-        })
-      }
-      owners.set(path.toLowerCase(), { name: model.name, file })
-    }
-  }
-}
-
 export const run: Run = async (invocation) => {
   const names = askedPorts(invocation.values('to'))
-  const models = chosen(await loadAndWarn(await fileOf(invocation.operands[0] ?? '')), invocation.value('scheme'))
+  const kinds = names.map((name) => PORTS[name].kind)
+  const job = jobOf(invocation, {
+    detail: kinds.every((kind) => kind === 'terminal') ? 'colors' : 'looks',
+    // Only Neovim has the captures that such a port goes by.
+    forEditors: kinds.includes('code') ? ['nvim'] : [],
+  })
+  const models = chosen(
+    await loadAndWarn(await sourceOf(invocation.operands[0] ?? '', job), job),
+    invocation.value('scheme'),
+  )
   const wantsAll = names.length === PORT_NAMES.length
   const schemes = models.map((model) => ({ model, ...portFiles(model, names, wantsAll ? model.ownPortFiles : []) }))
-  refuseClashes(schemes)
-  const joined = withoutRepeatedFiles(withSharedFilesJoined(schemes).flatMap((scheme) => scheme.files))
-  const files = placedIn(invocation.value('out') ?? 'dist', joined)
+  const joined = withSharedFilesJoined(schemes).flatMap(({ model, files }) => files.map((file) => ({ ...file, model })))
+  // Different names can come to one path, as `a-b` and `a.b` do for airline.
+  for (const [first, { model, path }] of clashesIn(joined))
+    fail(`'${first.model.name}' and '${model.name}' both make ${path}`, {
+      hint: 'rename one of the two',
+      position: model.position,
+    })
+  const files = placedIn(invocation.value('out') ?? 'dist', withoutRepeatedFiles(joined))
   if (!invocation.has('force')) failOn(foreignFiles(files))
   await commit(files)
   for (const { path } of files) say(`wrote ${shownPath(path)}`)

@@ -8,6 +8,12 @@ const FORCE: Flag = { help: 'replace a help file or a port even if vimcolorschem
 const SCHEME: Flag = { value: 'NAME', help: 'only this one, if the source has several schemes' }
 const TARGET: Flag = { choices: LANGUAGES, help: "the language to write (default: the source's own, else vim)" }
 
+/** They change how a scheme in Vim script or Lua is loaded. */
+const FOR_SCRIPTS: Readonly<Record<string, Flag>> = {
+  setup: { value: 'LUA', help: 'run this before a scheme loads, such as "require(\'NAME\').setup({ ... })"' },
+  let: { value: 'NAME=VALUE', help: 'set g:NAME before a scheme loads; may be repeated' },
+}
+
 /** Four names a line, which fits 80 columns. */
 function inColumns(names: readonly string[]): string {
   const cells = names.map((name) => name.padEnd(Math.max(...names.map(({ length }) => length))))
@@ -35,6 +41,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       check: { help: 'write nothing, and fail if the files there are not current' },
       watch: { help: 'keep running, and rebuild what changes' },
       force: FORCE,
+      ...FOR_SCRIPTS,
     },
     notes: "A folder stands for the modules and templates in it, except those that start with '_'.",
     examples: [
@@ -53,9 +60,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       editor: { choices: ['vim', 'nvim'], help: 'the editor to install for (default: vim)' },
       scheme: SCHEME,
       target: TARGET,
-      force: { help: 'replace a different file without asking' },
+      force: { help: "replace a different file without asking, and hide a plugin's scheme if need be" },
+      ...FOR_SCRIPTS,
     },
-    examples: ['install dusk.ts', 'install dusk.ts --editor nvim --target lua'],
+    examples: ['install dusk.ts', 'install my:nvim', 'install dusk.ts --editor nvim --target lua'],
     load: () => import('./install.js'),
   },
   import: {
@@ -64,10 +72,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: {
       out: { value: 'FILE.ts', help: 'the source to write (required)' },
       editor: { value: 'PROGRAM', help: 'a Vim or Neovim to load it in; may be repeated (default: vim and nvim)' },
-      setup: { value: 'LUA', help: 'run this first, such as "require(\'NAME\').setup({ ... })"' },
-      let: { value: 'NAME=VALUE', help: 'set g:NAME first; may be repeated' },
       derive: { help: 'keep only the GUI colors, and let the compiler fit the rest' },
       force: { help: 'replace the file if it exists' },
+      ...FOR_SCRIPTS,
     },
     notes:
       "Importing runs the scheme's code, as :colorscheme does: import only what you trust.\n" +
@@ -88,6 +95,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       notes: { help: 'show the notes too: near misses, and matters of taste' },
       format: { choices: ['text', 'github'], help: 'with github, annotate a pull request (default: text)' },
       json: AS_JSON,
+      ...FOR_SCRIPTS,
     },
     notes:
       "Turn a rule off with s.allow('RULE', GROUP...), or in a template with '; vimcolorscheme: allow RULE GROUP...'.",
@@ -97,14 +105,19 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   stats: {
     summary: 'Show the palette, its terminal fallbacks, and the contrast of each pair in use',
     operands: 'SOURCE',
-    flags: { scheme: SCHEME, json: AS_JSON, matrix: { help: 'add the contrast of every color with every other' } },
+    flags: {
+      scheme: SCHEME,
+      json: AS_JSON,
+      matrix: { help: 'add the contrast of every color with every other' },
+      ...FOR_SCRIPTS,
+    },
     examples: ['stats dusk.ts', 'stats dusk.ts --matrix --json'],
     load: () => import('./stats.js'),
   },
   diff: {
     summary: 'Say how two schemes look different, by editor, environment, background and option',
     operands: 'SOURCE SOURCE',
-    flags: { scheme: SCHEME, json: AS_JSON },
+    flags: { scheme: SCHEME, json: AS_JSON, ...FOR_SCRIPTS },
     notes: 'The status is 0 if they look the same, and 1 if they differ or one has a fault.',
     examples: ['diff old/dusk.ts dusk.ts', 'diff dusk.colortemplate dusk.ts --json', 'diff desert desert.ts'],
     load: () => import('./diff.js'),
@@ -121,6 +134,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       environment: { choices: ENVIRONMENTS.map(String), help: 'the environment to show (default: truecolor)' },
       editor: { choices: ['vim', 'nvim'], help: 'the editor to show (default: vim)' },
       'no-open': { help: 'do not open a browser' },
+      ...FOR_SCRIPTS,
     },
     examples: [
       'preview dusk.ts',
@@ -138,6 +152,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
         value: 'PROGRAM',
         help: 'the Vim or Neovim to run (default: $VISUAL or $EDITOR if it is one, else vim or nvim)',
       },
+      ...FOR_SCRIPTS,
     },
     notes: 'With no FILE, the source itself is opened. Nothing is installed.',
     examples: ['try dusk.ts', 'try dusk.ts main.c notes.md --editor nvim'],
@@ -151,9 +166,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       scheme: SCHEME,
       out: OUT,
       force: FORCE,
+      ...FOR_SCRIPTS,
     },
     notes: `The names are:\n${inColumns(PORT_NAMES)}`,
-    examples: ['export dusk.ts --to kitty,lualine', 'export dusk.ts --to all --out .', 'export tokyonight --to kitty'],
+    examples: [
+      'export dusk.ts --to kitty,lualine',
+      'export dusk.ts --to all --out .',
+      'export my:nvim --to kitty,tmux',
+    ],
     load: () => import('./export.js'),
   },
 }

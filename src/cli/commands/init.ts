@@ -3,6 +3,7 @@ import { commit } from '../../host/files/commit.js'
 import { shownPath } from '../../host/files/system-error.js'
 import { PLACEHOLDER } from '../../host/scaffold/project.js'
 import { scaffold } from '../../host/scaffold/scaffold.js'
+import { loadSource } from '../../library/load.js'
 import { fail, failOn, quote } from '../../model/diagnostic.js'
 import { toSchemeName } from '../../model/names.js'
 import type { Run } from '../command.js'
@@ -24,7 +25,7 @@ function shellWord(path: string): string {
 
 export const run: Run = async ({ operands: [given = '.'] }) => {
   const folder = resolve(given)
-  const { files, unfinishedReadme } = await scaffold(folder, nameOf(folder))
+  const { files, unfinishedReadme } = await scaffold(folder, nameOf(folder), loadSource)
   const inTheWay = files.filter(({ isPresent, isOptional }) => isPresent && !isOptional)
   const hint = 'nothing was written: move it away, or name another folder'
   failOn(inTheWay.map(({ path }) => ({ message: `${shownPath(path)} already exists`, hint })))

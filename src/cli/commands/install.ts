@@ -1,25 +1,42 @@
+import { editorsText } from '../../diff/places.js'
 import { commit } from '../../host/files/commit.js'
 import { confirmReplacing } from '../../host/files/confirm.js'
 import { exists } from '../../host/files/write.js'
 import { helpTags } from '../../host/output/help-tags.js'
-import { replacedInputs } from '../../host/output/ownership.js'
-import {
-  isCurrent,
-  languageFor,
-  outputOf,
-  placedIn,
-  shadowing,
-  withoutRepeatedFiles,
-} from '../../host/output/plugin.js'
+import { foreignFiles, isConversion, replacedInputs } from '../../host/output/ownership.js'
+import { isCurrent, languageFor, outputOf, placedIn, shadowing } from '../../host/output/plugin.js'
 import { userFolder } from '../../host/output/user-folder.js'
-import { failOn } from '../../model/diagnostic.js'
-import { READERS } from '../../model/model.js'
+import { isScript } from '../../host/sources/kinds.js'
+import { originalsOf } from '../../host/sources/lookup.js'
+import { withoutRepeatedFiles } from '../../model/clashes.js'
+import { failOn, type Diagnostic } from '../../model/diagnostic.js'
+import { READERS, type Editor, type ExtraFile, type Model } from '../../model/model.js'
 import { chosen } from '../choose.js'
 import { UsageError, type Run } from '../command.js'
 import { targetOf } from '../compile.js'
-import { fileOf, loadAndWarn } from '../load.js'
+import { jobOf, loadAndWarn, sourceOf } from '../load.js'
 import { say } from '../terminal/output.js'
 import { report } from '../terminal/report.js'
+
+/** The editor looks in the user's own folder before any plugin's. */
+function hiding(name: string, editor: Editor, files: readonly ExtraFile[]): Diagnostic[] {
+  const originals = originalsOf(name, editor).filter((original) => !files.some(({ path }) => path === original))
+  return originals.slice(0, 1).map((original) => ({
+    message: `${editorsText([editor])} has ${name} already: the copy would hide ${original}, whose settings and setup then stop working`,
+    hint: `install it for the other editor with --editor ${editor === 'vim' ? 'nvim' : 'vim'}, or pass --force`,
+  }))
+}
+
+/** Vim guesses 'background', and in tmux often wrongly. Only Neovim finds out by itself that a terminal has true color. */
+function startupLines({ name, backgrounds, environments }: Model, editor: Editor): string {
+  if (editor === 'nvim') return `To start with it, add this line to your init.lua:\n  vim.cmd.colorscheme('${name}')`
+  const lines = [
+    ...(environments.includes('truecolor') ? ['set termguicolors  " if your terminal has true color'] : []),
+    ...(backgrounds.length > 1 ? ['set background=dark  " or light'] : []),
+    `colorscheme ${name}`,
+  ]
+  return ['To start with it, add this to your vimrc:', ...lines].join('\n  ')
+}
 
 export const run: Run = async (invocation) => {
   const editor = invocation.value('editor') === 'nvim' ? 'nvim' : 'vim'
@@ -32,7 +49,9 @@ export const run: Run = async (invocation) => {
   }
   const folder = userFolder(editor)
   const inputs = new Set<string>()
-  const models = await loadAndWarn(await fileOf(invocation.operands[0] ?? ''), inputs)
+  const job = jobOf(invocation, { forEditors: [editor] })
+  const source = await sourceOf(invocation.operands[0] ?? '', job)
+  const models = await loadAndWarn(source, job, inputs)
   const schemes = chosen(models, invocation.value('scheme')).map((model) => ({
     model,
     language: target ?? languageFor(editor, model),
@@ -43,14 +62,24 @@ export const run: Run = async (invocation) => {
     withoutRepeatedFiles(outputs.flatMap((output) => output.files)).filter(({ path }) => !path.startsWith('extras/')),
   )
   failOn(replacedInputs(files, inputs))
+  const hidden = schemes.flatMap(({ model }) => hiding(model.name, editor, files))
+  // An author may well install a source over the plugin that is built from it.
+  if (isScript(source) && !invocation.has('force')) failOn(hidden)
+  // A conversion holds nothing of the user's, and neither does the help that came with it.
+  const isRenewed = isScript(source) && isConversion(files[0]?.path ?? '') && foreignFiles(files).length === 0
   const different = files.filter((file) => exists(file.path) && !isCurrent(file)).map(({ path }) => path)
-  if (!invocation.has('force')) await confirmReplacing(different, 'pass --force')
+  if (!invocation.has('force') && !isRenewed) await confirmReplacing(different, 'pass --force')
   await commit([...files, ...helpTags(folder, files)])
   for (const { path } of files) say(`installed ${path}`)
+  report(
+    hidden.map(({ message }) => ({ message: message.replace('would hide', 'hides') })),
+    'warning',
+  )
   for (const { model, language } of schemes) {
     report(model.notes ?? [], 'note')
     report(shadowing(folder, model.name, language), 'warning')
     say(`In ${editor === 'vim' ? 'Vim' : 'Neovim'}, run :colorscheme ${model.name}`)
   }
+  if (schemes[0]) say(startupLines(schemes[0].model, editor))
   return 0
 }

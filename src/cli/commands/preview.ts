@@ -8,6 +8,7 @@ import { findingsOf, placerFor, portable } from '../../host/preview/content.js'
 import { readExcerpts } from '../../host/preview/excerpts.js'
 import { followContent } from '../../host/preview/follow.js'
 import { servePreview } from '../../host/preview/server.js'
+import type { Job } from '../../host/readers/job.js'
 import { checkSource } from '../../host/sources/kinds.js'
 import { fail, quote } from '../../model/diagnostic.js'
 import { BACKGROUNDS, EDITORS, ENVIRONMENTS, type Editor, type Model } from '../../model/model.js'
@@ -17,7 +18,7 @@ import { toSvg } from '../../preview/svg.js'
 import { chooseModel, declares, environmentName, viewOf, type ViewRequest } from '../../preview/view.js'
 import { chosen } from '../choose.js'
 import { UsageError, type Invocation, type Run } from '../command.js'
-import { fileOf, loadAndWarn } from '../load.js'
+import { followed, jobOf, loadAndWarn, sourceOf } from '../load.js'
 import { say } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
 import { report } from '../terminal/report.js'
@@ -47,13 +48,14 @@ function requestedModel(models: readonly Model[], request: ViewRequest): Model {
 }
 
 /** What the page or the picture is to show. */
-interface Job {
+interface Subject {
   readonly source: string
+  readonly job: Job
   readonly request: ViewRequest
   readonly files: readonly string[]
 }
 
-async function excerptsFor({ files }: Job, screens: readonly Editor[]): Promise<Excerpts | undefined> {
+async function excerptsFor({ files }: Subject, screens: readonly Editor[]): Promise<Excerpts | undefined> {
   if (files.length === 0) return undefined
   const { excerpts, notes } = await withProgress((tell) => {
     tell(`asking the editor about ${files.map(shownPath).join(', ')}`)
@@ -63,26 +65,29 @@ async function excerptsFor({ files }: Job, screens: readonly Editor[]): Promise<
   return excerpts
 }
 
-function pageOf({ source, request }: Job, models: readonly Model[], files: Excerpts | undefined): string {
+function pageOf({ source, request }: Subject, models: readonly Model[], files: Excerpts | undefined): string {
   const place = placerFor(source)
   const findings = models.map((model) => findingsOf(model, place))
   const content = { models: models.map((model) => portable(model, place)), findings, faults: [] }
   return toHtml({ source: basename(source), live: false, request, files, content }, readAssets())
 }
 
-async function writeOut(job: Job, out: string): Promise<void> {
-  const { source, request } = job
+async function writeOut(subject: Subject, out: string): Promise<void> {
+  const { source, job, request } = subject
   const suffix = extname(out).toLowerCase()
   if (suffix !== '.html' && suffix !== '.svg') {
     throw new UsageError(`--out cannot be ${quote(out)}`, 'name a file that ends in .html or .svg')
   }
-  const models = await loadAndWarn(source)
+  const models = await loadAndWarn(
+    source,
+    suffix === '.svg' ? { ...job, detail: 'looks', forEditors: [request.editor ?? 'vim'] } : job,
+  )
   const model = requestedModel(models, request)
   const view = viewOf(model, request)
-  const files = await excerptsFor(job, suffix === '.svg' ? [view.editor] : EDITORS)
+  const files = await excerptsFor(subject, suffix === '.svg' ? [view.editor] : EDITORS)
   const text = await withProgress((tell) => {
     tell(`drawing ${model.name}`)
-    return suffix === '.svg' ? toSvg(viewOf(model, request, files)) : pageOf(job, models, files)
+    return suffix === '.svg' ? toSvg(viewOf(model, request, files)) : pageOf(subject, models, files)
   })
   if (!declares(model, view.environment)) {
     const message = `${model.name} does not declare the environment that is shown, ${environmentName(view.environment)}`
@@ -92,15 +97,15 @@ async function writeOut(job: Job, out: string): Promise<void> {
   say(`wrote ${shownPath(out)}`)
 }
 
-async function serve(job: Job, port: number | undefined, opens: boolean): Promise<void> {
-  const { source, request } = job
+async function serve(subject: Subject, port: number | undefined, opens: boolean): Promise<void> {
+  const { source, job, request } = subject
   checkSource(source)
-  const files = await excerptsFor(job, EDITORS)
+  const files = await excerptsFor(subject, EDITORS)
   const assets = readAssets()
   const server = await servePreview(port, (content) =>
     toHtml({ source: basename(source), live: true, request, files, content }, assets),
   )
-  const stop = await followContent(source, server.publish, report)
+  const stop = await followContent(followed(source, job), server.publish, report)
   const ended = new Promise((done) => process.once('SIGINT', done).once('SIGTERM', done))
   say(server.url)
   if (opens) openBrowser(server.url)
@@ -111,9 +116,15 @@ async function serve(job: Job, port: number | undefined, opens: boolean): Promis
 
 export const run: Run = async (invocation) => {
   const [out, port, request] = [invocation.value('out'), portOf(invocation.value('port')), requestOf(invocation)]
-  const job = { source: await fileOf(invocation.operands[0] ?? ''), request, files: invocation.values('file') }
-  if (out === undefined) await serve(job, port, !invocation.has('no-open'))
-  else if (port === undefined) await writeOut(job, out)
+  const job = jobOf(invocation)
+  const subject = {
+    source: await sourceOf(invocation.operands[0] ?? '', job),
+    job,
+    request,
+    files: invocation.values('file'),
+  }
+  if (out === undefined) await serve(subject, port, !invocation.has('no-open'))
+  else if (port === undefined) await writeOut(subject, out)
   else throw new UsageError('--out writes a file, and takes no --port')
   return 0
 }

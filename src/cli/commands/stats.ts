@@ -1,7 +1,7 @@
 import { statsOf, type Stats } from '../../check/stats.js'
 import { chosen } from '../choose.js'
 import type { Run } from '../command.js'
-import { fileOf, loadAndWarn } from '../load.js'
+import { jobOf, loadAndWarn, sourceOf } from '../load.js'
 import { RESULTS, say, styled } from '../terminal/output.js'
 import { swatch } from '../terminal/swatch.js'
 import { table } from '../terminal/table.js'
@@ -61,8 +61,9 @@ function matrixTable({ palette, matrix = [] }: Stats): string {
 }
 
 export const run: Run = async (invocation) => {
+  const job = jobOf(invocation, { forEditors: [] })
   const schemes = chosen(
-    await loadAndWarn(await fileOf(invocation.operands[0] ?? '')),
+    await loadAndWarn(await sourceOf(invocation.operands[0] ?? '', job), job),
     invocation.value('scheme'),
   ).flatMap((model) => statsOf(model, invocation.has('matrix')))
   const sections = (stats: Stats): string[] => [

@@ -1,21 +1,25 @@
 import { findEditors } from '../../host/editor/find.js'
 import { tryInEditor } from '../../host/editor/try.js'
-import { checkSource } from '../../host/sources/kinds.js'
+import { checkSource, ownEditorOf } from '../../host/sources/kinds.js'
 import { chosen } from '../choose.js'
 import type { Run } from '../command.js'
-import { fileOf } from '../load.js'
+import { followed, jobOf, sourceOf } from '../load.js'
 
 export const run: Run = async (invocation) => {
   const [operand = '', ...files] = invocation.operands
   const named = invocation.values('editor').slice(-1)
-  const source = await fileOf(operand, named)
+  const job = jobOf(invocation)
+  const source = await sourceOf(operand, job, named)
   checkSource(source)
   const preferred = [process.env.VISUAL, process.env.EDITOR].filter((program): program is string =>
     /^\S*vim[\w.-]*$/.test(program ?? ''),
   )
   const [editor] = await findEditors(named, [...new Set([...preferred, 'vim', 'nvim'])])
-  return (await tryInEditor(source, editor, files.length > 0 ? files : [source], (models) =>
-    chosen(models, invocation.value('scheme')),
+  return (await tryInEditor(
+    followed(source, job),
+    editor,
+    files.length > 0 || ownEditorOf(source) ? files : [source],
+    (models) => chosen(models, invocation.value('scheme')),
   )) === 0
     ? 0
     : 1

@@ -1,7 +1,7 @@
 // A comparison as text for a reader. The verdict comes last, where a long report leaves it on the screen.
-import type { Compared, Comparison, Difference, OptionSetting, Pair } from '../../diff/comparison.js'
+import type { Compared, Comparison, Difference, Pair } from '../../diff/comparison.js'
 import { mainFirst } from '../../diff/order.js'
-import { editorsText } from '../../diff/places.js'
+import { editorsText, settingText } from '../../diff/places.js'
 import { shownPath } from '../../host/files/system-error.js'
 import { quote } from '../../model/diagnostic.js'
 import { groupBy } from '../../model/group-by.js'
@@ -9,8 +9,6 @@ import { EDITORS } from '../../model/model.js'
 import { changeBlocks, namesText } from './diff-rows.js'
 import { counted, RESULTS, styled } from './output.js'
 import { printable } from './report.js'
-
-const settingText = ({ name, value }: OptionSetting): string => `${printable(name)} = ${quote(value)}`
 
 /** A sentence for a difference that belongs to no one place. */
 function sentenceFor(difference: Difference, labels: Pair<string>): string[] {
@@ -36,7 +34,7 @@ function changeSections(comparison: Comparison): string[] {
   return [null, ...comparison.compared.options].flatMap((option) => {
     const blocks = changeBlocks(byOption.get(option && JSON.stringify(option)) ?? [], comparison)
     if (blocks.length === 0) return []
-    const heading = option ? [styled(RESULTS, 'cyan', `With ${settingText(option)}:`)] : []
+    const heading = option ? [styled(RESULTS, 'cyan', `With ${printable(settingText(option))}:`)] : []
     return [[...heading, ...blocks].join('\n')]
   })
 }

@@ -1,7 +1,8 @@
 // Picks among colors 0 to 15 by hue, since the nearest of them to a muted color is nearly always a gray.
 import { hueAgainst, hueDistance, mix, tintDistance, toneOf } from '../../color/adjust.js'
-import { ansiOfHue, TERMINAL_PALETTES } from '../../color/ansi.js'
-import { contrast, luminance, luminanceContrast } from '../../color/measure.js'
+import { TERMINAL_PALETTES } from '../../color/ansi.js'
+import { ansiOfHue } from '../../color/hues.js'
+import { contrast, luminance, luminanceContrast, WCAG_AA } from '../../color/measure.js'
 import type { Safeguard } from './safeguards.js'
 
 export const [BLACK, BLUE, GRAY, DARK_GRAY, WHITE] = [0, 4, 7, 8, 15]
@@ -85,7 +86,7 @@ export function textColor(hex: string, backdrop: Backdrop, depth: number, use: U
   const original = contrast(hex, backdrop.hex)
   if (original < 1.1 && tintDistance(hex, backdrop.hex) < 0.03) return backdrop.ansi
   const candidates = likeness(hex, depth, use).filter((candidate) => candidate !== backdrop.ansi)
-  const enough = Math.min(body ? 4.5 : 2.7, Math.max(1.5, 0.8 * original))
+  const enough = Math.min(body ? WCAG_AA.text : 2.7, Math.max(1.5, 0.8 * original))
   const readable = candidates.find((candidate) => ansiContrast(candidate, backdrop.ansi) >= enough)
   const best = candidates.toSorted((a, b) => ansiContrast(b, backdrop.ansi) - ansiContrast(a, backdrop.ansi))[0]
   return readable ?? (backdrop.isPage && !body ? best : undefined) ?? mostReadableOn(backdrop.ansi, depth)

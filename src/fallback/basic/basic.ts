@@ -1,5 +1,5 @@
 // How a group looks with 16, 8 or no colors.
-import { contrast, distance, NOTICEABLE } from '../../color/measure.js'
+import { contrast, distance, NOTICEABLE, WCAG_AA } from '../../color/measure.js'
 import { memoize } from '../../color/memoize.js'
 import { CHANNELS, type Definition, type DraftColor, type Spec } from '../../draft/draft.js'
 import { baseSpec } from '../../draft/layers.js'
@@ -49,7 +49,7 @@ function foregroundOf(
     )
   }
   if (ground.isPage || isChosen(spec, depth) || (spec.fg ?? spec.guifg ?? spec.ctermfg)) return undefined
-  return safeguardOf(group)?.overlay || ansiContrast(page.fg.ansi, ansi) < 3
+  return safeguardOf(group)?.overlay || ansiContrast(page.fg.ansi, ansi) < WCAG_AA.largeText
     ? ansiColor(mostReadableOn(ansi, depth))
     : undefined
 }

@@ -1,5 +1,5 @@
 // Finds out which colors a draft draws at 256 colors, and on what, and gives each its number.
-import { contrast, distance, NOTICEABLE } from '../../color/measure.js'
+import { contrast, distance, NOTICEABLE, WCAG_AA } from '../../color/measure.js'
 import { nearestColor, roundToCube } from '../../color/xterm.js'
 import { CHANNELS } from '../../draft/draft.js'
 import type { Approximation, Channel, Definition, DraftColor, Spec } from '../../draft/draft.js'
@@ -24,7 +24,6 @@ const PENALTIES = { builtIn: 100, other: 40, overlay: 0.5 }
 
 /** Text keeps this share of its contrast, counted up to what WCAG asks of body text. */
 export const KEPT_CONTRAST = 0.9
-const ENOUGH_CONTRAST = 4.5
 
 /** The page fills the screen, so its error counts for more. */
 const PAGE_WEIGHT = 2
@@ -73,7 +72,7 @@ function rate({ group, fg, bg }: Use): void {
 
 /** Text keeps its contrast with what it is drawn on. Where it has next to none, it at least stays another color. */
 function legibility(text: string, area: string): Relation {
-  const least = KEPT_CONTRAST * Math.min(ENOUGH_CONTRAST, contrast(text, area))
+  const least = KEPT_CONTRAST * Math.min(WCAG_AA.text, contrast(text, area))
   return least <= 1 && distance(text, area) >= NOTICEABLE ? distanceOf(Number.MIN_VALUE) : contrastOf(least)
 }
 

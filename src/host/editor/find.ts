@@ -3,10 +3,12 @@ import { devNull } from 'node:os'
 import { resolve } from 'node:path'
 import { CURRENT } from '../../editors/capabilities.js'
 import { fail, quote } from '../../model/diagnostic.js'
+import type { Editor } from '../../model/model.js'
 
 export interface EditorProgram {
   readonly program: string
   readonly neovim: boolean
+  readonly editor: Editor
   /** As in `Neovim 0.12`. */
   readonly title: string
   /** Whether it is older than the release that this compiler takes for current. */
@@ -21,7 +23,13 @@ function described(program: string, version: string): EditorProgram {
     numbersIn(CURRENT[neovim ? 'nvim' : 'vim']),
   ]
   const isOld = major < currentMajor || (major === currentMajor && minor < currentMinor)
-  return { program, neovim, title: `${neovim ? 'Neovim' : 'Vim'} ${major}.${minor}`, isOld }
+  return {
+    program,
+    neovim,
+    editor: neovim ? 'nvim' : 'vim',
+    title: `${neovim ? 'Neovim' : 'Vim'} ${major}.${minor}`,
+    isOld,
+  }
 }
 
 function identify(given: string): Promise<EditorProgram | 'missing' | 'other'> {

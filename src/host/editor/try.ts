@@ -7,7 +7,7 @@ import { withCleanup, withScratchFolder } from '../files/cleanup.js'
 import { shownPath } from '../files/system-error.js'
 import { writeFiles } from '../files/write.js'
 import { languageFor, outputOf, placedIn } from '../output/plugin.js'
-import { followSource, type Outcome } from '../sources/follow.js'
+import { followSource, type Followed, type Outcome } from '../sources/follow.js'
 import type { EditorProgram } from './find.js'
 
 /** What the editor is told. It loads the scheme again when `build` has changed. */
@@ -87,7 +87,7 @@ function runEditor({ program, neovim }: EditorProgram, folder: string, files: re
 
 /** Resolves to the editor's exit status. A source that does not build at the start is an error. */
 export function tryInEditor(
-  source: string,
+  source: Followed,
   editor: EditorProgram,
   files: readonly string[],
   choose: (models: readonly Model[]) => readonly Model[],
@@ -99,7 +99,7 @@ export function tryInEditor(
       try {
         if ('faults' in outcome) throw new SchemeError(outcome.faults)
         const models = choose(outcome.models)
-        const outputs = models.map((model) => outputOf(model, languageFor(editor.neovim ? 'nvim' : 'vim', model)))
+        const outputs = models.map((model) => outputOf(model, languageFor(editor.editor, model)))
         writeFiles(
           placedIn(
             folder,

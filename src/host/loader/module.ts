@@ -77,9 +77,8 @@ function exportedModels(exported: Exports, file: string): Model[] {
   )
 }
 
-export async function loadModule(file: string, inputs: Set<string>): Promise<Model[]> {
-  // The library may itself load sources, so it is imported only once this module is ready.
-  const library = await import('../../index.js')
+/** `library` is what the source gets when it imports this package. */
+export async function loadModule(file: string, inputs: Set<string>, library: Exports): Promise<Model[]> {
   const bundled = await bundle(file, Object.keys(library), inputs)
   const locate = locator(bundled, BUNDLE_NAME)
   const top = { file, line: 1, column: 1 }

@@ -1,13 +1,14 @@
-// Loads a scheme in a real editor, once for each environment, background and setting that is asked for.
+// Loads a scheme in a real editor, in each environment, from each background and with each setting that is asked for.
 import { memoize } from '../../color/memoize.js'
 import { hasEnvironment } from '../../editors/capabilities.js'
-import { readListing, type Listing } from '../../importer/observe/listing.js'
-import type { Groups, Run } from '../../importer/observe/observed.js'
-import { ENVIRONMENTS, type Background, type Editor, type Environment } from '../../model/model.js'
+import { readListing, straysIn, type Listing } from '../../importer/script/observe/listing.js'
+import type { Groups, Run } from '../../importer/script/observe/observed.js'
+import { fail } from '../../model/diagnostic.js'
+import { ENVIRONMENTS, type Background, type Environment } from '../../model/model.js'
 import type { EditorProgram } from '../editor/find.js'
 import { sandbox } from '../editor/sandbox.js'
-import { readText } from '../files/text.js'
-import { AFTER_LOADING, ANNOUNCE, BEFORE_LOADING, DEFAULTS, SHIM_NAME, SPY } from './scripts.js'
+import type { Job, Workplace } from '../readers/job.js'
+import { AFTER_LOADING, BEFORE_LOADING, DEFAULTS, LOAD, REPLY, SPY } from './scripts.js'
 import { stage } from './stage.js'
 
 /** What a theme gives away about itself once it is loaded. */
@@ -23,108 +24,129 @@ export interface Inspection {
 }
 
 /** `name` and the terminal colors come as Vim literals, since a scheme can put anything there. */
-interface Reply {
+export interface Reply {
   readonly name: string
   readonly background: Background
-  readonly said: readonly string[]
   readonly terminal: readonly string[]
   readonly groups: Listing
+  readonly setupError: string
+  /** All that was printed, and all that `:silent` kept from being printed. */
+  readonly echoed: readonly string[]
+  /** What `:messages` has, which leaves out what was silenced. */
+  readonly messages: readonly string[]
   readonly inspection?: Inspection
-  readonly whenIdle?: Listing
+  readonly whenIdle?: Listing | null
 }
 
 export interface Load extends Run {
   readonly name: string | undefined
-  readonly listing: Listing
   /** All that the editor printed, and the errors among that. */
   readonly said: readonly string[]
   readonly errors: readonly string[]
+  /** Settings that no source can have. */
+  readonly strays: readonly string[]
   readonly inspection: Inspection | undefined
   /** The groups a moment after the load, if it was inspected in Neovim. */
   readonly whenIdle: Groups | undefined
 }
 
-/** What is done before the scheme loads. */
-export interface Preparation {
-  readonly globals: Readonly<Record<string, unknown>>
-  /** Lua, or an empty string. */
-  readonly setup: string
-  readonly inspects?: boolean
-}
+export type Globals = Job['globals']
 
-export interface Loader {
+/** One program, for one reading. */
+export interface Observer {
   readonly program: EditorProgram
-  readonly editor: Editor
   readonly environments: readonly Environment[]
-  readonly load: (environment: Environment, asked: Background, preparation: Preparation) => Promise<Load>
-  /** The same editor, for another file. */
-  readonly forFile: (file: string) => Loader
+  /** Counts an editor as it is asked for, and again when it has ended. */
+  readonly count: <Result>(work: Promise<Result>) => Promise<Result>
+  readonly clearedIn: (environment: Environment) => Promise<Run['cleared']>
 }
 
-/** Where the work is done, and who hears how far it is. */
-export interface Workplace {
-  readonly scratch: string
-  /** Counts a load as it is asked for, and again when it has ended. */
-  readonly count: <Result>(load: Promise<Result>) => Promise<Result>
+export interface Loader extends Observer {
+  /** In a fresh editor. */
+  readonly load: (environment: Environment, asked: Background, globals?: Globals) => Promise<Load>
+  /** One after another in one editor, which may remember something of an earlier load, or stop short. */
+  readonly loadInTurn: (environment: Environment, asked: Background, each: readonly Globals[]) => Promise<Load[]>
 }
-
-const LOADING = [
-  { script: BEFORE_LOADING },
-  { command: `call execute('colorscheme ${SHIM_NAME}', '')` },
-  { script: ANNOUNCE },
-  { script: AFTER_LOADING },
-]
 
 /** A theme's complaint in Lua has no number. */
 const ERROR = /\b[EW]\d+:/
 
 const unquoted = (literal: string): string[] => /^'(.+)'$/.exec(literal)?.slice(1) ?? []
 
-export function loaderFor(program: EditorProgram, first: string, { scratch, count }: Workplace): Loader {
-  const editor = program.neovim ? 'nvim' : 'vim'
-  const environments = ENVIRONMENTS.filter((environment) => hasEnvironment(editor, environment))
-  const ask = sandbox(program, scratch)
-  const listings = memoize(() => count(ask([{ script: DEFAULTS }], { environments: environments.slice(1) })))
+/** No GUI is started. A scheme that never asks for one looks there as it does in true color. */
+export const inTerminal = (environment: Environment): Environment => (environment === 'gui' ? 'truecolor' : environment)
+
+export function observerFor(
+  program: EditorProgram,
+  { scratch, detail }: Workplace,
+  count: Observer['count'],
+): Observer {
+  const environments = ENVIRONMENTS.filter((one) => hasEnvironment(detail === 'colors' ? 'nvim' : program.editor, one))
+  const session = { actions: [{ script: DEFAULTS }], request: { environments: environments.slice(1) } }
+  const listings = memoize(() => count(sandbox(program, scratch)(session)) as Promise<Record<string, Listing>>)
   const clearedIn = memoize(async (environment: Environment): Promise<Run['cleared']> => {
-    const all = (await listings(undefined)) as Record<string, Listing>
+    const all = await listings(undefined)
     const on = (background: Background): Groups =>
-      readListing(all[`${environment === 'gui' ? 'truecolor' : environment} ${background}`] as Listing)
+      readListing(all[`${inTerminal(environment)} ${background}`] as Listing)
     return { dark: on('dark'), light: on('light') }
   })
+  return { program, environments, count, clearedIn }
+}
 
-  function forFile(file: string): Loader {
-    const stages = stage(file, readText(file), scratch)
-    const answer = memoize((request: string) => count(ask(LOADING, JSON.parse(request) as object)) as Promise<Reply>)
-
-    const load: Loader['load'] = async (environment, asked, { globals, setup, inspects = false }) => {
-      // No GUI is started. A scheme that never asks for one looks there as it does in true color.
-      const from = environment === 'gui' ? stages.gui : undefined
-      const actual = environment === 'gui' ? 'truecolor' : environment
-      const extra = { globals, setup, inspects: inspects && !from && actual === 'truecolor', spy: SPY }
-      const request = { ...(from ?? stages.terminal), environment: actual, background: asked, ...extra }
-      const [reply, cleared] = await Promise.all([answer(JSON.stringify(request)), clearedIn(environment)])
-      const said = [
-        ...new Set(
-          reply.said.map((line) => line.replaceAll(from?.file ?? stages.terminal.file, file).trim()).filter(Boolean),
-        ),
-      ]
-      return {
-        editor,
-        environment,
-        asked,
-        cleared,
-        said,
-        background: reply.background,
-        groups: readListing(reply.groups),
-        listing: reply.groups,
-        terminal: reply.terminal.flatMap(unquoted),
-        name: unquoted(reply.name)[0],
-        errors: said.filter((line) => ERROR.test(line)),
-        inspection: reply.inspection,
-        whenIdle: reply.whenIdle && readListing(reply.whenIdle),
-      }
-    }
-    return { program, editor, environments, load, forFile }
+/** `shown` gives a line of the editor's as the user should read it. */
+export function loadOf(
+  reply: Reply,
+  shown: (line: string) => string,
+): Omit<Load, keyof Run> & Pick<Run, 'background' | 'groups' | 'terminal'> {
+  if (reply.setupError !== '')
+    fail(
+      `--setup failed: ${reply.setupError
+        .replace(/^--setup:|\n[^]*/g, '')
+        .replace(/^\d+:/, 'line $&')
+        .replace(/:$/, '')}`,
+    )
+  const tidy = (lines: readonly string[]): string[] =>
+    [...new Set(lines.map((line) => shown(line).trim()))].filter(Boolean)
+  const said = tidy([...reply.echoed.filter((line) => !ERROR.test(line)), ...reply.messages])
+  return {
+    background: reply.background,
+    groups: readListing(reply.groups),
+    terminal: reply.terminal.flatMap(unquoted),
+    name: unquoted(reply.name)[0],
+    strays: straysIn(reply.groups),
+    said,
+    errors: said.filter((line) => ERROR.test(line)),
+    inspection: reply.inspection,
+    whenIdle: reply.whenIdle ? readListing(reply.whenIdle) : undefined,
   }
-  return forFile(first)
+}
+
+const LOADING = [{ script: BEFORE_LOADING }, { command: LOAD }, { script: AFTER_LOADING }, { command: REPLY }]
+
+/** `plugins` are the folders of others that the scheme may need. */
+export function loaderFor(observer: Observer, file: string, workplace: Workplace, plugins: readonly string[]): Loader {
+  const { scratch, setup, globals, detail } = workplace
+  const ask = sandbox(observer.program, scratch)
+  const stages = stage(file, scratch)
+  const answer = memoize(async (text: string) => {
+    const request = JSON.parse(text) as { file: string; globals: unknown[] }
+    const session = { actions: LOADING, request: { ...request, setup, plugins, spy: SPY } }
+    const replies = await observer.count(ask({ ...session, extraSeconds: request.globals.length - 1 }))
+    return (replies as Reply[]).map((reply) => loadOf(reply, (line) => line.replaceAll(request.file, file)))
+  })
+
+  const loadInTurn: Loader['loadInTurn'] = async (environment, asked, each) => {
+    const staged = (environment === 'gui' && stages.gui) || stages.terminal
+    const isUsual = each.length === 1 && Object.keys(each[0] ?? {}).length === 0
+    const inspects = isUsual && detail !== 'colors' && staged === stages.terminal && typeof environment === 'string'
+    const request = { ...staged, environment: inTerminal(environment), background: asked, inspects }
+    const [loads, cleared] = await Promise.all([
+      answer(JSON.stringify({ ...request, globals: each.map((own) => ({ ...globals, ...own })) })),
+      observer.clearedIn(environment),
+    ])
+    return loads.map((load) => ({ ...load, editor: observer.program.editor, environment, asked, cleared }))
+  }
+  const load: Loader['load'] = async (environment, asked, own = {}) =>
+    (await loadInTurn(environment, asked, [own]))[0] ?? fail('the editor could not list the groups of the scheme')
+  return { ...observer, load, loadInTurn }
 }

@@ -1,9 +1,11 @@
 // Tries the `g:` variables that a scheme reads, and keeps as options those that change its look.
-import type { OptionRuns, Outline } from '../../importer/observe/variants.js'
-import { optionOf, valuesToTry, type Candidate } from '../../importer/read/options.js'
+import { changesBetween, withChanges, type GroupChange } from '../../importer/script/observe/changes.js'
+import type { OptionRuns, Outline } from '../../importer/script/observe/variants.js'
+import { optionOf, valuesToTry, type Candidate } from '../../importer/script/text/options.js'
 import { groupBy } from '../../model/group-by.js'
 import type { OptionValue } from '../../model/model.js'
-import type { Load, Loader, Preparation } from './loads.js'
+import type { Globals, Load } from './loads.js'
+import { loadEach } from './repeated.js'
 import type { Trial } from './trials.js'
 
 /** Each value costs a load for each editor and background. */
@@ -15,112 +17,117 @@ export interface Options {
   readonly unknown: readonly string[]
 }
 
-/** Environments in which the scheme does the very same, so that one load tells of all. */
-interface Alike {
-  readonly loader: Loader
-  readonly loads: readonly [Load, ...Load[]]
-}
-
-const fingerprint = ({ listing, background }: Load): string => background + listing.text
-
-/** An option may matter in only one of them, so they must also agree with every option changed. */
-async function alikeIn({ loader, loads }: Trial, outline: Outline, allChanged: Preparation): Promise<Alike[]> {
-  const relevant = loads.filter((load) => outline.runs.includes(load) && outline.backgrounds.includes(load.asked))
-  const changed = await Promise.all(
-    relevant.map(({ environment, asked }) => loader.load(environment, asked, allChanged)),
-  )
-  const keys = new Map(changed.map((load, index) => [relevant[index], fingerprint(load)]))
-  const sets = groupBy(relevant, (load) => `${load.asked} ${fingerprint(load)} ${keys.get(load)}`)
-  return [...sets.values()].map((own) => ({ loader, loads: own }))
-}
-
-/** How many lines of the listing differ. */
-function extent(before: Load, after: Load): number {
-  return [...after.groups].filter(
-    ([key, seen]) => before.groups.get(key) !== seen && JSON.stringify(before.groups.get(key)) !== JSON.stringify(seen),
-  ).length
-}
-
-interface Attempt {
+interface Setting {
+  readonly candidate: Candidate
   readonly value: OptionValue
-  readonly runs: readonly Load[]
-  /** How much it changes, and how much of that in true color. */
-  readonly extent: number
-  readonly extentInTrueColor: number
 }
 
-async function attempt(
-  global: string,
-  value: OptionValue,
-  sets: readonly Alike[],
-  { globals, setup }: Preparation,
-): Promise<Attempt> {
-  const results = await Promise.all(
-    sets.map(async ({ loader, loads }) => {
-      const [usual] = loads
-      const load = await loader.load(usual.environment, usual.asked, {
-        globals: { ...globals, [global]: value },
-        setup,
-      })
-      // An option of ours cannot change 'background'.
-      const fails = load.errors.length > usual.errors.length || load.background !== usual.background
-      return { fails, changes: extent(usual, load), runs: loads.map(({ environment }) => ({ ...load, environment })) }
+/** What one setting does to some loads. */
+interface Effect {
+  readonly usual: readonly Load[]
+  readonly changes: readonly GroupChange[]
+  readonly terminal: readonly string[]
+  /** It gives an error, or changes 'background', which an option of ours cannot. */
+  readonly fails: boolean
+}
+
+const globalsOf = (settings: readonly Setting[]): Globals =>
+  Object.fromEntries(settings.toReversed().map(({ candidate, value }) => [candidate.global, value]))
+
+function effectOf(load: Load, usual: readonly [Load, ...Load[]]): Effect {
+  const [{ groups, errors, background }] = usual
+  const fails = load.errors.length > errors.length || load.background !== background
+  return { usual, changes: changesBetween(groups, load.groups), terminal: load.terminal, fails }
+}
+
+/**
+ * For each setting, its effects in one editor. Environments in which all options together make the very same changes
+ * are taken to agree on each, so that one of them tells of all.
+ */
+async function effectsIn(
+  { loader, loads }: Trial,
+  outline: Outline,
+  settings: readonly Setting[],
+): Promise<Effect[][]> {
+  const [together, each] = [globalsOf(settings), settings.map((setting) => globalsOf([setting]))]
+  const relevant = loads.filter((load) => outline.runs.includes(load) && outline.backgrounds.includes(load.asked))
+  const signs = await Promise.all(
+    relevant.map(async (load) => {
+      const { changes, terminal, fails } = effectOf(await loader.load(load.environment, load.asked, together), [load])
+      return JSON.stringify([load.asked, changes, terminal, fails && load.environment])
     }),
   )
-  const total = (among: typeof results): number =>
-    results.some(({ fails }) => fails) ? 0 : among.reduce((sum, { changes }) => sum + changes, 0)
-  const direct = results.filter(({ runs }) => runs.some(({ environment }) => environment === 'truecolor'))
-  return { value, runs: results.flatMap(({ runs }) => runs), extent: total(results), extentInTrueColor: total(direct) }
+  const bySet = await Promise.all(
+    [...groupBy(relevant, (load) => signs[relevant.indexOf(load)]).values()].map(async (usual) => {
+      const varied = await loadEach(loader, usual[0].environment, usual[0].asked, each, [together, {}])
+      return varied.map((load) => effectOf(load, usual))
+    }),
+  )
+  return settings.map((_, index) => bySet.flatMap((effects) => effects[index] ?? []))
 }
+
+interface Attempt extends Setting {
+  readonly effects: readonly Effect[]
+}
+
+const extentOf = ({ effects }: Attempt): number =>
+  effects.some(({ fails }) => fails) ? 0 : effects.reduce((sum, { changes }) => sum + changes.length, 0)
+
+const showsInTrueColor = ({ effects }: Attempt): boolean =>
+  effects.some(
+    ({ usual, changes }) => changes.length > 0 && usual.some(({ environment }) => environment === 'truecolor'),
+  )
 
 /** Any word that a scheme does not know may lead to one `else`, so of values that do the same only the first stays. */
 function effective(attempts: readonly Attempt[]): Attempt[] {
-  const byResult = groupBy(
-    attempts.filter((one) => one.extent > 0),
-    ({ runs }) => runs.map(fingerprint).join(),
-  )
+  const changing = attempts.filter((one) => extentOf(one) > 0)
+  const byResult = groupBy(changing, ({ effects }) => JSON.stringify(effects.map(({ changes }) => changes)))
   return [...byResult.values()]
-    .flatMap((same) => same.slice(0, 1))
-    .sort((a, b) => Math.sign(b.extentInTrueColor) - Math.sign(a.extentInTrueColor))
+    .map(([first]) => first)
+    .sort((a, b) => Number(showsInTrueColor(b)) - Number(showsInTrueColor(a)))
 }
+
+const runsOf = ({ usual, changes, terminal }: Effect): Load[] =>
+  usual.map((load) => ({
+    ...load,
+    terminal,
+    groups: changes.length > 0 ? withChanges(load.groups, changes) : load.groups,
+  }))
 
 export async function tryOptions(
   candidates: readonly Candidate[],
   trials: readonly Trial[],
   outline: Outline,
-  preparation: Preparation,
 ): Promise<Options> {
   let budget = MAX_VALUES
-  const plans = candidates.map((candidate) => {
+  const settings = candidates.flatMap((candidate) => {
     const values = valuesToTry(candidate)
     budget -= values.length
-    return { candidate, values: budget < 0 ? [] : values }
+    return budget < 0 ? [] : values.map((value) => ({ candidate, value }))
   })
-  const firsts = plans.flatMap(({ candidate, values }) =>
-    values.slice(0, 1).map((value) => [candidate.global, value] as const),
-  )
-  const allChanged = { ...preparation, globals: { ...preparation.globals, ...Object.fromEntries(firsts) } }
-  const sets =
-    firsts.length === 0 ? [] : (await Promise.all(trials.map((trial) => alikeIn(trial, outline, allChanged)))).flat()
-  const results = await Promise.all(
-    plans.map(async ({ candidate, values }) => {
-      const attempts = effective(
-        await Promise.all(values.map((value) => attempt(candidate.global, value, sets, preparation))),
-      )
-      return {
+  const byEditor =
+    settings.length === 0 ? [] : await Promise.all(trials.map((trial) => effectsIn(trial, outline, settings)))
+  const attempts = settings.map((setting, index) => ({
+    ...setting,
+    effects: byEditor.flatMap((all) => all[index] ?? []),
+  }))
+  const results = candidates.map((candidate) => {
+    const own = effective(attempts.filter((one) => one.candidate === candidate))
+    return {
+      candidate,
+      own,
+      option: optionOf(
         candidate,
-        attempts,
-        option: optionOf(
-          candidate,
-          attempts.map(({ value }) => value),
-        ),
-      }
-    }),
-  )
-  const varied = results.flatMap(({ option, attempts }) =>
-    attempts.flatMap((one) => {
+        own.map(({ value }) => value),
+      ),
+    }
+  })
+  const varied = results.flatMap(({ option, own }) =>
+    own.flatMap((one) => {
       const value = typeof option?.fallback === 'boolean' ? Boolean(one.value) : one.value
-      return option && value !== option.fallback ? { ...one, option, value } : []
+      return option && value !== option.fallback
+        ? { option, value, extent: extentOf(one), runs: one.effects.flatMap(runsOf) }
+        : []
     }),
   )
   return {

@@ -1,12 +1,12 @@
 // What an import has to tell: what it could not keep, and what follows from the editors that were at hand.
+import { editorsText } from '../../diff/places.js'
 import { CURRENT } from '../../editors/capabilities.js'
-import { straysIn } from '../../importer/observe/listing.js'
-import { isForTrueColorAlone, type Outline } from '../../importer/observe/variants.js'
-import { NOT_AN_OPTION, type ThemeFile } from '../../importer/read/options.js'
+import { isForTrueColorAlone, type Outline } from '../../importer/script/observe/variants.js'
+import { NOT_AN_OPTION, type ThemeFile } from '../../importer/script/text/options.js'
 import { listed, type Diagnostic } from '../../model/diagnostic.js'
-import { EDITORS, type Editor } from '../../model/model.js'
-import type { Inspection, Load, Preparation } from './loads.js'
-import type { Options } from './options.js'
+import type { Editor } from '../../model/model.js'
+import type { Job } from '../readers/job.js'
+import type { Inspection, Load } from './loads.js'
 import type { Trials } from './trials.js'
 
 const SHOWN_ERRORS = 5
@@ -16,22 +16,23 @@ function warningOnLateGroups(loads: readonly Load[]): Diagnostic[] {
     [...whenIdle].filter(([key, seen]) => JSON.stringify(seen) !== JSON.stringify(groups.get(key))),
   )
   const names = [...new Set(late.map(([, { name }]) => name))]
-  const hint = 'if the theme has a setting against loading asynchronously, pass that to import --setup'
+  const hint = 'if the theme has a setting against loading asynchronously, pass that with --setup'
   return names.length > 0
     ? [{ message: `could not keep ${listed(names)}, which it sets after it has loaded`, hint }]
     : []
 }
 
-export function warningsOn(loads: readonly Load[]): Diagnostic[] {
+/** A job for no editor takes only a few colors, so only an error can matter to it. */
+export function warningsOn(loads: readonly Load[], { forEditors }: Job): Diagnostic[] {
   const errors = [...new Set(loads.flatMap((load) => (load.environment === 'gui' ? [] : load.errors)))]
-  const strays = [...new Set(loads.flatMap(({ listing }) => straysIn(listing)))]
+  const strays = [...new Set(loads.flatMap((load) => load.strays))]
   const hasSomeTerminalColors = loads.some(({ terminal }) => terminal.length > 0 && terminal.length < 16)
   const messages = [
     ...errors.slice(0, SHOWN_ERRORS).map((error) => `the scheme gave an error as it loaded: ${error}`),
-    ...(strays.length > 0 ? [`could not keep ${strays.join(', ')}`] : []),
+    ...(strays.length > 0 && forEditors.length > 0 ? [`could not keep ${strays.join(', ')}`] : []),
     ...(hasSomeTerminalColors ? ['could not keep the colors of :terminal, since the scheme sets fewer than 16'] : []),
   ]
-  return [...messages.map((message) => ({ message })), ...warningOnLateGroups(loads)]
+  return [...messages.map((message) => ({ message })), ...(forEditors.length > 0 ? warningOnLateGroups(loads) : [])]
 }
 
 export function notesOnUnable({ able, unable }: Trials): Diagnostic[] {
@@ -40,18 +41,23 @@ export function notesOnUnable({ able, unable }: Trials): Diagnostic[] {
   }))
 }
 
-/** What is lost because an editor is missing or old. */
-export function blindSpotsOf({ able, unable }: Trials, excluded: Editor | undefined): Diagnostic[] {
+/** What the job's editors lose because a program is missing or old. One that gets a copy depends on the other. */
+export function blindSpotsOf(
+  { able, unable }: Trials,
+  excluded: Editor | undefined,
+  { forEditors }: Job,
+): Diagnostic[] {
   const own = able.map(({ loader }) => loader.program)
-  const missing = EDITORS.filter(
-    (editor) => editor !== excluded && ![...able, ...unable].some(({ loader }) => loader.editor === editor),
-  )
+  const tried = [excluded, ...[...able, ...unable].map(({ loader }) => loader.program.editor)]
+  const getsCopy = forEditors.some((editor) => !own.some((program) => program.editor === editor))
   return [
-    ...missing.map((editor) => ({
-      message: `it was not loaded in ${editor === 'vim' ? 'Vim' : 'Neovim'}, so whatever it does only there is lost`,
-    })),
+    ...forEditors
+      .filter((editor) => !tried.includes(editor))
+      .map((editor) => ({
+        message: `it was not loaded in ${editorsText([editor])}, so whatever it does only there is lost`,
+      })),
     ...own
-      .filter(({ isOld }) => isOld)
+      .filter(({ isOld, editor }) => isOld && (getsCopy || forEditors.includes(editor)))
       .map(({ title, neovim }) => ({
         message: `${title} is old: what the scheme does only in later releases is lost${neovim ? ', such as tree-sitter captures before 0.8 and newer styles' : ''}, and so are values that equal its defaults`,
         hint: `for an exact result, put ${neovim ? 'Neovim' : 'Vim'} ${CURRENT[neovim ? 'nvim' : 'vim'].split('-')[1]} or later on the PATH, or name it with import --editor`,
@@ -59,7 +65,7 @@ export function blindSpotsOf({ able, unable }: Trials, excluded: Editor | undefi
   ]
 }
 
-export function frozenOptions({ globals, setup }: Preparation, { unknown }: Options): string[] {
+export function frozenOptions({ globals, setup }: Job, unknown: readonly string[]): string[] {
   const set = Object.entries(globals).map(([name, value]) => `g:${name} = ${JSON.stringify(value)}`)
   return [
     ...(setup === '' ? [] : [`its settings are frozen at ${setup}`]),

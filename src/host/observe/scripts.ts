@@ -5,6 +5,8 @@ export const SHIM_NAME = 'vimcolorscheme_import'
 /** Going through `:colorscheme` keeps a scheme that sets 'background' from being loaded again in the middle. */
 export const SHIM = "execute 'source' fnameescape(g:vimcolorscheme_request.file)\n"
 
+export const LOAD = `call execute('colorscheme ${SHIM_NAME}', '')`
+
 export const SETUP = String.raw`
 let g:vimcolorscheme_request = json_decode(join(readfile($VIMCOLORSCHEME_REQUEST), ''))
 " A wide screen keeps each group of a listing on one line.
@@ -42,8 +44,35 @@ endfunction
 
 function! VimcolorschemeReply(reply) abort
   call writefile([json_encode(a:reply)], g:vimcolorscheme_request.reply)
-  qall!
+  " A configuration may save a session or the like on leaving.
+  noautocmd qall!
 endfunction
+`
+
+/** Stands before each load. A --setup that fails is noted, and the scheme is loaded all the same. */
+const BEGIN = String.raw`
+function! VimcolorschemeBegin(globals) abort
+  call extend(g:, a:globals)
+  let g:vimcolorscheme_before = keys(g:)
+  let g:vimcolorscheme_setup_error = ''
+  messages clear
+  redir => g:vimcolorscheme_said
+  if g:vimcolorscheme_request.setup !=# ''
+    let g:vimcolorscheme_setup_error = luaeval('(function(run, fault) local ran, thrown = pcall(run or error, not run and fault or nil, 0) return ran and "" or tostring(thrown) end)(loadstring(_A, "=--setup"))', g:vimcolorscheme_request.setup)
+  endif
+endfunction
+
+if has('nvim') && g:vimcolorscheme_request.inspects
+  " This makes Neovim note which line of Lua sets each group.
+  set verbose=1
+  call luaeval('assert(loadstring(_A))()', g:vimcolorscheme_request.spy)
+endif
+" What was sourced so far is not the scheme's, even where both come from the editor's own folder.
+let g:vimcolorscheme_sourced = len(split(execute('scriptnames'), "\n"))
+let g:vimcolorscheme_loads = []
+let g:vimcolorscheme_pristine = keys(g:)
+let g:vimcolorscheme_modules = has('nvim') ? luaeval('vim.tbl_keys(package.loaded)') : []
+call VimcolorschemeBegin(g:vimcolorscheme_request.globals[0])
 `
 
 export const BEFORE_LOADING = String.raw`
@@ -51,21 +80,9 @@ call VimcolorschemeEnter(g:vimcolorscheme_request.environment, g:vimcolorscheme_
 set runtimepath=$VIMRUNTIME
 syntax on
 " Only now, since the scheme's folder may be the other editor's runtime.
-let &runtimepath = join(map(copy(g:vimcolorscheme_request.folders), 'escape(v:val, ",")') + [$VIMRUNTIME], ',')
-call extend(g:, g:vimcolorscheme_request.globals)
-if has('nvim') && g:vimcolorscheme_request.inspects
-  " This makes Neovim note which line of Lua sets each group.
-  set verbose=1
-  call luaeval('assert(loadstring(_A))()', g:vimcolorscheme_request.spy)
-endif
-" What :syntax on sourced is not the scheme's, even where both come from the editor's own folder.
-let g:vimcolorscheme_sourced = len(split(execute('scriptnames'), "\n"))
-let g:vimcolorscheme_before = keys(g:)
-redir => g:vimcolorscheme_said
-if g:vimcolorscheme_request.setup !=# ''
-  call luaeval('assert(loadstring(_A, "--setup"))() and nil', g:vimcolorscheme_request.setup)
-endif
-`
+let s:folders = g:vimcolorscheme_request.folders + [$VIMRUNTIME] + g:vimcolorscheme_request.plugins
+let &runtimepath = join(map(s:folders, 'escape(v:val, ",")'), ',')
+${BEGIN}`
 
 /**
  * Notes the Lua tables that hold a theme's colors: those of its modules, and those that are at hand in the functions that
@@ -120,18 +137,7 @@ function _G.vimcolorscheme_inspect()
 end
 `
 
-/** A scheme may leave some groups to an autocommand for its own name, which the shim's name did not match. */
-export const ANNOUNCE = String.raw`
-let s:name = get(g:, 'colors_name', '')
-if type(s:name) == v:t_string && s:name =~# '^[[:alnum:]_.+-]\+$' && exists('#ColorScheme#' . s:name)
-  execute 'doautocmd <nomodeline> ColorScheme' s:name
-endif
-`
-
-export const AFTER_LOADING = String.raw`
-redir END
-set verbose=0
-
+const END = String.raw`
 function! s:ColorsIn(value, depth) abort
   if type(a:value) == v:t_string
     return a:value =~# '^#\x\{6}$' ? a:value : 0
@@ -158,22 +164,88 @@ function! s:Inspect() abort
     \ }
 endfunction
 
-let s:reply = {
-  \ 'name': string(get(g:, 'colors_name', '')),
-  \ 'background': &background,
-  \ 'terminal': map(range(16), has('nvim') ? 'string(get(g:, "terminal_color_" . v:val))' : 'string(get(get(g:, "terminal_ansi_colors", []), v:val))'),
-  \ 'groups': VimcolorschemeGroups(),
-  \ }
-if g:vimcolorscheme_request.inspects
-  silent! let s:reply.inspection = s:Inspect()
-  " A Lua theme may put its complaint, or some groups, off until the editor is idle.
-  if has('nvim')
-    silent! lua vim.wait(10)
-    let s:reply.whenIdle = VimcolorschemeGroups()
+function! VimcolorschemeEnd() abort
+  redir END
+  set verbose=0 nomore columns=999
+  let load = {
+    \ 'name': string(get(g:, 'colors_name', '')),
+    \ 'background': &background,
+    \ 'terminal': map(range(16), has('nvim') ? 'string(get(g:, "terminal_color_" . v:val))' : 'string(get(get(g:, "terminal_ansi_colors", []), v:val))'),
+    \ 'groups': VimcolorschemeGroups(),
+    \ 'setupError': g:vimcolorscheme_setup_error,
+    \ }
+  if g:vimcolorscheme_request.inspects
+    silent! let load.inspection = s:Inspect()
   endif
-endif
-let s:reply.said = split(get(g:, 'vimcolorscheme_said', '') . execute('messages'), "\n")
-call VimcolorschemeReply(s:reply)
+  " A Lua theme may put its complaint, or some groups, off until the editor is idle.
+  if has('nvim') && len(g:vimcolorscheme_request.globals) == 1
+    silent! call luaeval('vim.wait(_A)', g:vimcolorscheme_request.inspects ? 10 : 1)
+    let load.whenIdle = g:vimcolorscheme_request.inspects ? VimcolorschemeGroups() : v:null
+  endif
+  let load.echoed = split(get(g:, 'vimcolorscheme_said', ''), "\n")
+  let load.messages = split(execute('messages'), "\n")
+  call add(g:vimcolorscheme_loads, load)
+endfunction
+`
+
+/** An error in a function without `abort` ends only its line, so the loop goes on after a scheme that gives one. */
+export const AFTER_LOADING = String.raw`${END}
+" A scheme may leave some groups to an autocommand for its own name, which the shim's name did not match.
+function! s:Announce()
+  let name = get(g:, 'colors_name', '')
+  if type(name) == v:t_string && name =~# '^[[:alnum:]_.+-]\+$' && exists('#ColorScheme#' . name)
+    execute 'doautocmd <nomodeline> ColorScheme' name
+  endif
+endfunction
+
+function! s:Forget()
+  call filter(g:, 'v:key =~# "^vimcolorscheme_" || index(g:vimcolorscheme_pristine, v:key) >= 0')
+  if has('nvim')
+    lua for name in pairs(package.loaded) do if not (vim.tbl_contains(vim.g.vimcolorscheme_modules, name) or tostring(name):match('^vim%.')) then package.loaded[name] = nil end end
+  endif
+  highlight clear
+  call VimcolorschemeEnter(g:vimcolorscheme_request.environment, g:vimcolorscheme_request.background)
+  syntax reset
+endfunction
+
+function! s:LoadAgain()
+  for globals in g:vimcolorscheme_request.globals[1:]
+    call s:Forget()
+    call VimcolorschemeBegin(globals)
+    ${LOAD}
+    call s:Announce()
+    call VimcolorschemeEnd()
+  endfor
+endfunction
+
+call s:Announce()
+call VimcolorschemeEnd()
+call s:LoadAgain()
+`
+
+export const REPLY = 'call VimcolorschemeReply(g:vimcolorscheme_loads)'
+
+/** Before the user's configuration, which has the last word on these options. */
+export const BEFORE_CONFIGURATION = String.raw`
+call VimcolorschemeEnter(g:vimcolorscheme_request.environment, g:vimcolorscheme_request.background)
+${BEGIN}`
+
+/** Defined after the user's configuration, and so run after whatever that does on entering. */
+export const AFTER_CONFIGURATION = String.raw`${END}
+let s:startup = split(execute('messages'), "\n")
+function! s:Entered()
+  " No interface attaches to a headless Neovim, and plugin managers wait for one.
+  if has('nvim')
+    doautocmd <nomodeline> UIEnter
+  endif
+  sleep 100m
+  call VimcolorschemeEnd()
+  call extend(g:vimcolorscheme_loads[0], {'startup': s:startup, 'vimrc': $MYVIMRC, 'runtimepath': &runtimepath})
+  ${REPLY}
+endfunction
+autocmd VimEnter * nested call s:Entered()
+" Messages of the configuration must not make Vim wait for a key.
+redraw
 `
 
 export const DEFAULTS = String.raw`

@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, parse, relative } from 'node:path'
 import { filesBelow } from '../files/files-below.js'
+import { readText } from '../files/text.js'
 import { SHIM, SHIM_NAME } from './scripts.js'
 
 export interface Stage {
@@ -40,14 +41,14 @@ function helpersOf(plugin: string, name: string): string[] {
  * `gui` is for a scheme that asks whether the GUI is running: a copy in which the answer is yes, so that its look
  * there can be seen without a display.
  */
-export function stage(file: string, text: string, scratch: string): { terminal: Stage; gui: Stage | undefined } {
+export function stage(file: string, scratch: string): { terminal: Stage; gui: Stage | undefined } {
   const folder = mkdtempSync(join(scratch, 'stage-'))
   const [own, copies, plugin] = [join(folder, 'runtime'), join(folder, 'gui'), pluginOf(file)]
   put(join(own, 'colors', `${SHIM_NAME}.vim`), SHIM)
   const copyOf = (path: string, root: string): string => join(root, sourceable(relative(plugin, path)))
   // Editors read neither UTF-16 nor, on Unix, DOS line ends.
   const bytes = readFileSync(file, 'latin1')
-  const readable = /[\r\0]|^\xef\xbb\xbf/.test(bytes) ? Buffer.from(text).toString('latin1') : bytes
+  const readable = /[\r\0]|^\xef\xbb\xbf/.test(bytes) ? Buffer.from(readText(file)).toString('latin1') : bytes
   const copied = readable !== bytes || sourceable(file) !== file
   if (copied) put(copyOf(file, own), readable)
   const helpers = helpersOf(plugin, parse(file).name).map((path) => [path, readFileSync(path, 'latin1')] as const)

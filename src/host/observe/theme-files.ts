@@ -1,7 +1,7 @@
 // Reads the files that a theme is made of, as far as the editor loaded them.
 import { existsSync } from 'node:fs'
 import { join, parse, relative } from 'node:path'
-import type { ThemeFile } from '../../importer/read/options.js'
+import type { ThemeFile } from '../../importer/script/text/options.js'
 import { filesBelow } from '../files/files-below.js'
 import { linesOf } from '../files/text.js'
 import type { Inspection } from './loads.js'

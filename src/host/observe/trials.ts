@@ -1,9 +1,9 @@
 // Loads a scheme in each editor at hand, and finds out which of them can run it.
-import { isIdle } from '../../importer/observe/observed.js'
+import { isIdle } from '../../importer/script/observe/observed.js'
 import { fail } from '../../model/diagnostic.js'
 import { BACKGROUNDS } from '../../model/model.js'
 import { shownPath } from '../files/system-error.js'
-import type { Load, Loader, Preparation } from './loads.js'
+import type { Load, Loader } from './loads.js'
 
 export interface Trial {
   readonly loader: Loader
@@ -21,11 +21,9 @@ export interface Trials {
 const NOISE =
   /^(Error (detected while processing|in )|line +\d+:|stack traceback|\[C\]|Messages maintainer|.*: in (function|main))/
 
-async function trialOf(loader: Loader, preparation: Preparation): Promise<Trial> {
+export async function trialOf(loader: Loader): Promise<Trial> {
   const wanted = BACKGROUNDS.flatMap((asked) => loader.environments.map((environment) => ({ asked, environment })))
-  const loads = await Promise.all(
-    wanted.map(({ asked, environment }) => loader.load(environment, asked, { ...preparation, inspects: true })),
-  )
+  const loads = await Promise.all(wanted.map(({ asked, environment }) => loader.load(environment, asked)))
   // The GUI's load is of a copy, which may fail where the original does not.
   const withSoundGui = loads.map((load): Load => {
     const direct = loads.find(({ environment, asked }) => environment === 'truecolor' && asked === load.asked) ?? load
@@ -36,7 +34,7 @@ async function trialOf(loader: Loader, preparation: Preparation): Promise<Trial>
   return { loader, loads: withSoundGui }
 }
 
-function complaintOf({ loads }: Trial): string | undefined {
+export function complaintOf({ loads }: Pick<Trial, 'loads'>): string | undefined {
   const lines = loads.flatMap(({ said }) => said).filter((line) => !NOISE.test(line))
   return loads.flatMap(({ errors }) => errors)[0] ?? lines[0]
 }
@@ -51,8 +49,8 @@ function setsSomething(trial: Trial): boolean {
 }
 
 /** An editor that gives errors, or sets no group, counts as unable if the other does better. */
-export async function trialsOf(file: string, loaders: readonly Loader[], preparation: Preparation): Promise<Trials> {
-  const trials = await Promise.all(loaders.map((loader) => trialOf(loader, preparation)))
+export async function trialsOf(file: string, loaders: readonly Loader[]): Promise<Trials> {
+  const trials = await Promise.all(loaders.map(trialOf))
   const narrowed = (among: readonly Trial[], isGood: (trial: Trial) => boolean): readonly Trial[] =>
     among.some(isGood) ? among.filter(isGood) : among
   const active = narrowed(trials.filter(setsSomething), ({ loads }) => !loads.every(isIdle))
@@ -66,10 +64,10 @@ export async function trialsOf(file: string, loaders: readonly Loader[], prepara
     .filter(({ complaint }) => complaint)
     .map(({ loader, complaint }) => `${loader.program.title} said: ${complaint}`)
   if (complaints.length === 0) fail(`${shownPath(file)} is not a color scheme: it sets no highlight`)
-  const lacksNeovim = loaders.every(({ editor, program }) => editor === 'vim' || program.isOld)
+  const neovim = loaders.find(({ program }) => program.neovim)?.program
+  const cause = neovim ? `${neovim.title} is old` : 'it was not loaded in Neovim'
+  const hint = `${cause}: if it is for a current Neovim, put one on the PATH as nvim, or name it with import --editor`
   return fail(`${shownPath(file)} does not load as a color scheme. ${complaints.join('. ')}`, {
-    hint: lacksNeovim
-      ? 'if it is for a current Neovim, put one on the PATH as nvim, or name it with import --editor'
-      : undefined,
+    hint: neovim?.isOld === false ? undefined : hint,
   })
 }

@@ -1,11 +1,25 @@
-// Finds the files that a build must not replace.
+// Tells the files that we wrote from those that a build must not replace.
 import { existsSync, realpathSync } from 'node:fs'
 import { isGeneratedHelp } from '../../emit/help.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import type { ExtraFile } from '../../model/model.js'
+import { withoutModelines } from '../../model/modelines.js'
 import { isGeneratedPort } from '../../ports/port-files.js'
 import { shownPath } from '../files/system-error.js'
 import { currentText } from '../files/write.js'
+
+/** The comment that opens the build of a script or of another program's theme, which holds nothing of its own. */
+export const conversionComment = (original: string): string =>
+  `Converted by vimcolorscheme from ${withoutModelines(original)}. Changes here are lost when it is converted again.`
+
+export const isConversion = (path: string): boolean =>
+  /^("|#|--) Converted by vimcolorscheme /m.test(currentText(path) ?? '')
+
+/** A build names this compiler only if its source has a header, but each opens with the same commands. */
+const OPENING =
+  /^(highlight clear\n\nif exists\('(g:)?syntax_on'\)\n {2}syntax reset\nendif\n\n|vim\.cmd\('highlight clear'\)\n)/m
+
+export const mayBeOurs = (path: string): boolean => isConversion(path) || OPENING.test(currentText(path) ?? '')
 
 /** The author did not name the path of a help file or a port, so whatever else stands there may be their own work. */
 function wouldDestroy({ path, text, generated }: ExtraFile): boolean {

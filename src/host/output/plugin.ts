@@ -82,8 +82,3 @@ export function languageFor(editor: Editor, model: Model): Language {
   failOn(foreignCode(model, 'vim').map((diagnostic) => ({ ...diagnostic, hint })))
   return 'vim'
 }
-
-/** The flavors of a family each bring its files. */
-export function withoutRepeatedFiles(files: readonly ExtraFile[]): ExtraFile[] {
-  return [...new Map(files.map((file) => [file.path, file])).values()]
-}

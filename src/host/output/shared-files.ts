@@ -2,10 +2,9 @@
 import type { ExtraFile } from '../../model/model.js'
 import { joinManifests, MANIFEST_PATH } from '../../ports/syntax/vscode-manifest.js'
 
-/** Whether these are all the compiler's manifest, and so need not be equal to have one path. */
-export function isShared(...files: readonly ExtraFile[]): boolean {
-  return files.every(({ path, generated }) => generated && path.replaceAll('\\', '/').endsWith(MANIFEST_PATH))
-}
+/** Whether it is the compiler's manifest, of which several need not be equal to have one path. */
+export const isShared = ({ path, generated = false }: ExtraFile): boolean =>
+  generated && path.replaceAll('\\', '/').endsWith(MANIFEST_PATH)
 
 /** Gives each scheme that has a manifest the one that lists the themes of all. */
 export function withSharedFilesJoined<Scheme extends { readonly files: readonly ExtraFile[] }>(

@@ -3,12 +3,12 @@ import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path
 import { checkScheme } from '../../check/check.js'
 import type { Diagnostic, Position } from '../../model/diagnostic.js'
 import type { Model } from '../../model/model.js'
-import type { Place, Remark } from '../../preview/content.js'
+import type { SourceLine, Remark } from '../../preview/content.js'
 import { linesOf } from '../files/text.js'
 
 const LINE_LIMIT = 200
 
-export type Placer = (position: Position) => Place
+export type Placer = (position: Position) => SourceLine
 
 /** Names files from the folder of `source`, and reads each once. */
 export function placerFor(source: string): Placer {

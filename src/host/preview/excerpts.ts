@@ -1,10 +1,10 @@
 // Asks real editors which groups they put on each character of a file.
-import { readdirSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import type { Default } from '../../editors/defaults.js'
 import { isCapture } from '../../editors/group-names.js'
-import { readListing, type Listing } from '../../importer/observe/listing.js'
-import { LISTED_KEYS } from '../../importer/observe/observed.js'
+import { readListing, type Listing } from '../../importer/script/observe/listing.js'
+import { LISTED_KEYS } from '../../importer/script/observe/observed.js'
 import { pickAttributes } from '../../model/attributes.js'
 import { fail, type Diagnostic } from '../../model/diagnostic.js'
 import { EDITORS, type Editor } from '../../model/model.js'
@@ -13,11 +13,11 @@ import type { SyntaxDefaults } from '../../resolve/syntax-defaults.js'
 import { installedEditors, type EditorProgram } from '../editor/find.js'
 import { sandbox } from '../editor/sandbox.js'
 import { withScratchFolder } from '../files/cleanup.js'
-import { isFolder } from '../files/folder.js'
 import { shownPath } from '../files/system-error.js'
 import { readStart } from '../files/text.js'
 import { exists } from '../files/write.js'
 import { neovimFolder } from '../output/user-folder.js'
+import { pluginFolders } from '../sources/plugins.js'
 import { CAPTURES, READ_GROUPS } from './excerpt-script.js'
 
 /** What is shown of a file. */
@@ -44,11 +44,8 @@ interface Reply {
 
 /** Where nvim-treesitter puts parsers and their queries. */
 function parserFolders(): string[] {
-  const data = neovimFolder('data')
-  const below = (folder: string): string[] =>
-    exists(folder) && isFolder(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []
-  const plugins = [join(data, 'lazy'), join(data, 'plugged'), ...below(join(data, 'site', 'pack')).flatMap(below)]
-  return [join(data, 'site'), ...plugins.map((folder) => join(folder, 'nvim-treesitter'))].filter(exists)
+  const plugins = pluginFolders('nvim').filter((folder) => basename(folder) === 'nvim-treesitter')
+  return [join(neovimFolder('data'), 'site'), ...plugins].filter(exists)
 }
 
 function spansOf(cells: readonly Required<Span>[]): Span[] {
@@ -88,7 +85,7 @@ export async function excerptOf(
   const captures = screen === 'nvim' ? CAPTURES : ''
   const request = { path, lines: text, rows: ROWS, columns: COLUMNS, captures, folders }
   const reply = (await withScratchFolder((scratch) =>
-    sandbox(program, scratch, shownPath(path))([{ script: READ_GROUPS }], request),
+    sandbox(program, scratch, shownPath(path))({ actions: [{ script: READ_GROUPS }], request }),
   )) as Reply
   const lines = reply.lines.map(spansOf)
   return {

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
 import type { Content } from '../../preview/content.js'
-import { followSource } from '../sources/follow.js'
+import { followSource, type Followed } from '../sources/follow.js'
 import { findingsOf, placerFor, portable, remarksOf } from './content.js'
 
 /** A check holds the thread, so it waits until the picture is out, and is dropped if another save comes first. */
@@ -8,13 +8,13 @@ const CHECK_DELAY_MS = 100
 
 /** Publishes what changes at each save. Resolves after the first time, to a function that stops it. */
 export async function followContent(
-  source: string,
+  followed: Followed,
   publish: (change: Partial<Content>) => void,
   onFaults: (faults: readonly Diagnostic[]) => void,
 ): Promise<() => void> {
   let check: NodeJS.Timeout | undefined
-  const stop = await followSource(source, (outcome) => {
-    const place = placerFor(source)
+  const stop = await followSource(followed, (outcome) => {
+    const place = placerFor(followed.source)
     if ('faults' in outcome) {
       publish({ faults: remarksOf(outcome.faults, 'error', place) })
       return onFaults(outcome.faults)

@@ -1,5 +1,6 @@
 // The files that `init` writes, and which of them a folder has already.
 import { join } from 'node:path'
+import type { Model } from '../../model/model.js'
 import { formatDate } from '../files/date.js'
 import { siblings } from '../files/text.js'
 import { exists, type FileToWrite } from '../files/write.js'
@@ -29,7 +30,11 @@ export interface Scaffold {
 const README_NAMES = /^readme(\.\w+)?$/i
 const LICENSE_NAMES = /^((un)?licen[sc]es?|copying)([._-].*)?$|^\w+-licen[sc]e(\.\w+)?$/i
 
-export async function scaffold(folder: string, name: string): Promise<Scaffold> {
+export async function scaffold(
+  folder: string,
+  name: string,
+  load: (file: string) => Promise<Model[]>,
+): Promise<Scaffold> {
   const names = siblings(join(folder, 'package.json')).sort()
   const [ownReadme, ownLicense] = [README_NAMES, LICENSE_NAMES].map((kind) => names.find((one) => kind.test(one)))
   const address = publicAddress(remoteUrl(folder) ?? '')
@@ -44,7 +49,7 @@ export async function scaffold(folder: string, name: string): Promise<Scaffold> 
   const optional: FileToWrite[] = [
     { path: 'tsconfig.json', text: TSCONFIG },
     { path: '.github/workflows/check.yml', text: WORKFLOW },
-    { path: PICTURE, text: await pictureOf(source) },
+    { path: PICTURE, text: await pictureOf(source, load) },
     { path: ownLicense ?? 'LICENSE', text: mitLicense(formatDate('%Y'), userName(folder) ?? `the ${name} authors`) },
     { path: ownReadme ?? 'README.md', text: readme(project) },
     { path: '.gitignore', text: 'node_modules/\ndist/\ndoc/tags\n' },

@@ -1,7 +1,8 @@
 import { diagnosticsOf, type Diagnostic } from '../../model/diagnostic.js'
 import type { Model } from '../../model/model.js'
 import { watchFiles } from '../files/watch.js'
-import { loadSource } from './load.js'
+import type { Detail } from '../readers/job.js'
+import { isScript, ownEditorOf } from './kinds.js'
 
 /** The schemes of a source, or else what is wrong with it. */
 export type Outcome = { readonly models: readonly Model[] } | { readonly faults: readonly Diagnostic[] }
@@ -11,28 +12,49 @@ export function inputsAfter(read: ReadonlySet<string>, earlier: Iterable<string>
   return new Set(failed ? [...earlier, ...read] : read)
 }
 
+export interface Followed {
+  readonly source: string
+  /** Adds each file that it reads to `inputs`. */
+  readonly load: (inputs: Set<string>, detail: Detail) => Promise<Model[]>
+}
+
 /**
- * Loads a source now, and again whenever it or anything that it imports or includes is saved. Resolves after the
- * first time, to a function that stops it.
+ * Loads a source now, and again whenever it or anything that it imports or includes is saved. A script's options take
+ * long to learn, so it is shown without them first. Resolves after the first time, to a function that stops it.
  */
 export async function followSource(
-  source: string,
+  { source, load }: Followed,
   onLoad: (outcome: Outcome) => Promise<void> | void,
 ): Promise<() => void> {
   let inputs = new Set<string>()
 
-  async function load(): Promise<void> {
-    const [since, read] = [Date.now(), new Set<string>()]
-    const outcome = await loadSource(source, read).then(
-      (models): Outcome => ({ models }),
-      (error: unknown): Outcome => ({ faults: diagnosticsOf(error) }),
+  const outcomeOf = (read: Set<string>, detail: Detail): Promise<Outcome> =>
+    load(read, detail).then(
+      (models) => ({ models }),
+      (error: unknown) => ({ faults: diagnosticsOf(error) }),
     )
+
+  async function addOptions(): Promise<void> {
+    const current = inputs
+    const outcome = await outcomeOf(new Set(), 'options')
+    const addsSomething = 'faults' in outcome || outcome.models.some(({ options }) => options.length > 0)
+    if (addsSomething && inputs === current) await onLoad(outcome)
+  }
+
+  async function loadAgain(): Promise<void> {
+    const [since, read] = [Date.now(), new Set<string>()]
+    const outcome = await outcomeOf(read, 'looks')
     inputs = inputsAfter(read, inputs, 'faults' in outcome)
     watcher.follow(inputs, since)
     await onLoad(outcome)
+    if ('models' in outcome && isScript(source) && !ownEditorOf(source)) void addOptions()
   }
 
-  const watcher = watchFiles({ onChange: load })
-  await load()
-  return watcher.close
+  const watcher = watchFiles({ onChange: loadAgain })
+  await loadAgain()
+  return () => {
+    // What is still being loaded is then no longer current.
+    inputs = new Set()
+    watcher.close()
+  }
 }

@@ -2,31 +2,32 @@
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fail } from '../../model/diagnostic.js'
+import { EDITORS, type Editor } from '../../model/model.js'
 import { isFolder } from '../files/folder.js'
 import { failWithCause, shownPath } from '../files/system-error.js'
+import { readerFor } from '../readers/index.js'
 
-/** A script is a finished color scheme, in Vim script or Lua. */
-export type Kind = 'module' | 'template' | 'script'
+export const isModule = (path: string): boolean => /(?<!\.d)\.m?[jt]s$/i.test(path)
 
-export function kindOf(path: string): Kind | undefined {
-  if (/(?<!\.d)\.m?[jt]s$/i.test(path)) return 'module'
-  if (/\.colortemplate$/i.test(path)) return 'template'
-  return /\.(vim|lua)$/i.test(path) ? 'script' : undefined
-}
+export const isTemplate = (path: string): boolean => /\.colortemplate$/i.test(path)
 
-/** A base16, base24 or tinted8 file. */
-export const isPalette = (path: string): boolean => /\.ya?ml$/i.test(path)
+/** The editor whose own look the source is, if it is `my:vim` or `my:nvim`. */
+export const ownEditorOf = (source: string): Editor | undefined => EDITORS.find((editor) => source === `my:${editor}`)
 
-/** A palette, or a theme of VS Code or TextMate, which only `import` takes. */
-export const isForeign = (path: string): boolean => isPalette(path) || /\.(jsonc?|tmtheme)$/i.test(path)
+/** A finished color scheme, which an editor has to load. */
+export const isScript = (source: string): boolean => /\.(vim|lua)$/i.test(source) || ownEditorOf(source) !== undefined
+
+export const isSource = (source: string): boolean => isModule(source) || readerFor(source) !== undefined
 
 /** Whether a file of this name is one of its folder's sources. A script there is most likely what they built. */
-export const isSourceName = (name: string): boolean =>
-  !/^[_.]/.test(name) && (kindOf(name) === 'module' || kindOf(name) === 'template')
+export const isSourceName = (name: string): boolean => !/^[_.]/.test(name) && (isModule(name) || isTemplate(name))
+
+/** A source as it is known inside: by its absolute path, unless it is no file. */
+export const wholeName = (given: string): string => (ownEditorOf(given) ? given : resolve(given))
 
 /** The absolute path of a source, or those of the sources in a folder. */
 export function sourcesIn(given: string): string[] {
-  const path = resolve(given)
+  const path = wholeName(given)
   if (!isFolder(path)) return [path]
   try {
     const found = readdirSync(path, { withFileTypes: true }).filter(
@@ -42,12 +43,11 @@ export function sourcesIn(given: string): string[] {
   }
 }
 
-/** Fails unless there is a file of a source's kind at this path. */
-export function checkSource(given: string): Kind {
-  const file = resolve(given)
-  if (isFolder(file)) fail(`${shownPath(file)} is a folder`, { hint: 'name one source in it' })
-  const hint = isForeign(file)
-    ? "make one of it with 'vimcolorscheme import'"
-    : 'a source is a .ts, .mts, .js, .mjs, .colortemplate, .vim or .lua file'
-  return kindOf(file) ?? fail(`${shownPath(file)} is not a source`, { hint })
+/** Fails unless the name is that of a source. */
+export function checkSource(given: string): void {
+  const source = wholeName(given)
+  if (isFolder(source)) fail(`${shownPath(source)} is a folder`, { hint: 'name one source in it' })
+  const hint =
+    'a source is a .ts, .mts, .js, .mjs, .colortemplate, .vim, .lua, .json, .tmTheme or .yaml file, my:nvim or my:vim'
+  if (!isSource(source)) fail(`${shownPath(source)} is not a source`, { hint })
 }

@@ -1,14 +1,14 @@
 // Lays out the statements of both backgrounds as one body.
 import { groupBy } from '../../model/group-by.js'
 import type { Background, Editor, Model } from '../../model/model.js'
-import { code } from '../code.js'
+import { only, remarked, type Step } from '../description.js'
 import { negated } from './guards.js'
-import type { Place } from './outline.js'
+import type { Line } from './outline.js'
 
-export interface Statement extends Place {
+export interface Statement extends Line {
   /** A group in lower case, or another word for what it sets. Statements with one subject keep their order. */
   readonly subject: string
-  readonly code: string
+  readonly step: Step
   /** The Vim expressions of the raw `if` lines around it, the outermost first. */
   readonly tests: readonly string[]
   readonly editor?: Editor | undefined
@@ -21,8 +21,8 @@ interface Placed extends Statement {
   readonly turn: number
 }
 
-export function rawCode(text: string, { layout }: Model): string {
-  return layout.language === 'vim9' ? `s.raw({ vim9: ${code(text)} })` : `s.raw(${code(text)})`
+export function rawStep(text: string, { layout }: Model): Step {
+  return { kind: 'raw', given: [layout.language === 'vim9' ? { vim9: text } : text] }
 }
 
 /** Cuts a list wherever the key changes. */
@@ -36,19 +36,19 @@ function stretches<Item>(items: readonly Item[], keyOf: (item: Item) => unknown)
   return found
 }
 
-function editorsCode(statements: readonly Statement[]): string {
-  const blocks = stretches(statements, ({ editor }) => editor === undefined).flatMap((stretch) => [
-    ...groupBy(stretch, ({ editor }) => editor),
-  ])
-  const written = blocks.map(([editor, block]) => {
-    const lines = block.map((statement) => `${statement.lead}${statement.code}\n`).join('')
-    return editor ? `s.only(${code(editor)}, () => {\n${lines}})\n` : lines
-  })
-  return written.join('')
+function editorSteps(statements: readonly Statement[]): Step[] {
+  return stretches(statements, ({ editor }) => editor === undefined)
+    .flatMap((stretch) => [...groupBy(stretch, ({ editor }) => editor)])
+    .flatMap(([editor, block]) =>
+      only(
+        editor,
+        block.flatMap(({ remarks, step }) => [remarked(...remarks), step]),
+      ),
+    )
 }
 
-function testsCode(statements: readonly Statement[], model: Model, depth = 0): string {
-  const parts: string[] = []
+function testSteps(statements: readonly Statement[], model: Model, depth = 0): Step[] {
+  const steps: Step[] = []
   /** The test of an `if` that has just ended, and has no `else` yet. */
   let previous: string | undefined
   for (const [first, ...rest] of stretches(statements, ({ tests }) => tests[depth])) {
@@ -56,31 +56,33 @@ function testsCode(statements: readonly Statement[], model: Model, depth = 0): s
     const isElse = previous !== undefined && test === negated(previous)
     previous = isElse ? undefined : test
     if (test === undefined) {
-      parts.push(editorsCode([first, ...rest]))
+      steps.push(...editorSteps([first, ...rest]))
       continue
     }
-    if (isElse) parts.pop()
-    const inner = testsCode([{ ...first, lead: '' }, ...rest], model, depth + 1)
-    parts.push(
-      `${first.lead}${rawCode(isElse ? 'else' : `if ${test}`, model)}\n${inner}`,
-      `${rawCode('endif', model)}\n`,
+    if (isElse) steps.pop()
+    const inner = testSteps([{ ...first, remarks: [] }, ...rest], model, depth + 1)
+    steps.push(
+      remarked(...first.remarks),
+      rawStep(isElse ? 'else' : `if ${test}`, model),
+      ...inner,
+      rawStep('endif', model),
     )
   }
-  return parts.join('')
+  return steps
 }
 
-function backgroundsCode([first, ...rest]: readonly [Placed, ...Placed[]], model: Model): string {
-  if (!first.background) return testsCode([first, ...rest], model)
+function backgroundSteps([first, ...rest]: readonly [Placed, ...Placed[]], model: Model): Step[] {
+  if (!first.background) return testSteps([first, ...rest], model)
   // The comment on the first is as a rule a heading, which the shared statements after the branches need too.
   const statements = [first, ...rest].map((one) =>
-    one.lead === first.lead && one.order === first.order ? { ...one, lead: '' } : one,
+    String(one.remarks) === String(first.remarks) && one.order === first.order ? { ...one, remarks: [] } : one,
   )
-  const branches = model.backgrounds.flatMap((background) => {
-    const own = statements.filter((statement) => statement.background === background)
-    return own.length > 0 ? { background, block: `{\n${testsCode(own, model)}}` } : []
-  })
-  const blocks = branches.map(({ block }) => block).join(' else ')
-  return `${first.lead}if (s.background === ${code(branches[0]?.background)}) ${blocks}\n`
+  const on = (background: Background): Step[] =>
+    testSteps(
+      statements.filter((one) => one.background === background),
+      model,
+    )
+  return [remarked(...first.remarks), { kind: 'by background', dark: on('dark'), light: on('light') }]
 }
 
 function withTurns(statements: readonly Statement[]): Placed[] {
@@ -92,7 +94,7 @@ function withTurns(statements: readonly Statement[]): Placed[] {
 /** What both backgrounds say is said once. Any other statement of the light one joins its twin in the dark one. */
 function merged(dark: readonly Placed[], light: readonly Placed[]): Placed[] {
   const keyOf = ({ subject, turn }: Placed): string => `${turn} ${subject}`
-  const textOf = (one: Placed): string => code([one.code, one.tests, one.editor])
+  const textOf = (one: Placed): string => JSON.stringify([one.step, one.tests, one.editor])
   const all = new Map(dark.map((one): [string, Placed] => [keyOf(one), { ...one, background: 'dark' }]))
   const own: Placed[] = []
   const lastOrder = new Map<string, number>()
@@ -107,10 +109,10 @@ function merged(dark: readonly Placed[], light: readonly Placed[]): Placed[] {
 }
 
 /** Takes the statements of each of the model's backgrounds. */
-export function bodyCode(byBackground: readonly (readonly Statement[])[], model: Model): string {
+export function bodySteps(byBackground: readonly (readonly Statement[])[], model: Model): Step[] {
   const [first = [], second] = byBackground.map(withTurns)
   const statements = (second ? merged(first, second) : first).sort((a, b) => a.order - b.order || a.turn - b.turn)
-  return stretches(statements, ({ background }) => background === undefined)
-    .map((stretch) => backgroundsCode(stretch, model))
-    .join('')
+  return stretches(statements, ({ background }) => background === undefined).flatMap((stretch) =>
+    backgroundSteps(stretch, model),
+  )
 }

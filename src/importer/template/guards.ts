@@ -124,15 +124,15 @@ export function guardsOf(model: Model, background: Background, allOptions: Reado
 
     answer('vim', 'gui', new Map())
     const options = [...read]
-    const unsayable = { expression, options, losses: [] }
-    if (countCombinations(options) > MAX_COMBINATIONS) return unsayable
-    if (options.length > 0 && !knowsAllValues(subject, options)) return unsayable
+    const asRawCode = { expression, options, losses: [] }
+    if (countCombinations(options) > MAX_COMBINATIONS) return asRawCode
+    if (options.length > 0 && !knowsAllValues(subject, options)) return asRawCode
     const everywhere = (combination: Combination): (boolean | undefined)[] =>
       EDITORS.flatMap((editor) => ENVIRONMENTS.map((environment) => answer(editor, environment, combination)))
     const table = combinationsOf(options).map(everywhere)
     const isUnsetTheDefault = String(everywhere(new Map())) === String(table[0])
     const waitsForOtherValue = options.length > 0 && !table.flat().includes(true)
-    if (table.flat().includes(undefined) || !isUnsetTheDefault || waitsForOtherValue) return unsayable
+    if (table.flat().includes(undefined) || !isUnsetTheDefault || waitsForOtherValue) return asRawCode
     const holds: Guard['holds'] = (editor, environment, combination) =>
       answer(editor, environment, combination) === true
     return { expression, options, holds, losses: lossesIn(expression, position) }

@@ -10,7 +10,7 @@ const usesUnderlineColor = (entry: Entry): boolean =>
   entry.kind === 'highlight' && Object.values(entry.attributes).includes('ul')
 
 /** The model without what the DSL refuses: the color `ul`, and the link that closes a cycle. */
-export function sayable(model: Model): Model {
+export function withoutInexpressible(model: Model): Model {
   const closers = linkCycles(model.entries).map(({ position }) => position)
   const entries = model.entries.map((entry) => {
     if (entry.kind === 'link' && closers.includes(entry.position)) return { ...entry, target: 'NONE' }

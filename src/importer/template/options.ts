@@ -1,26 +1,16 @@
 // The `g:` variables of a template that the DSL can have as options.
 import type { Model, OptionValue, SchemeOption } from '../../model/model.js'
 import { optionPrefix } from '../../model/names.js'
-import { code } from '../code.js'
+import type { Option as Declared } from '../description.js'
 
-export interface Option {
+export interface Option extends Declared {
   readonly global: string
-  readonly fallback: OptionValue
   /** The fallback first. All have one type. */
   readonly values: readonly OptionValue[]
-  /** The name of its constant in the source. */
-  readonly identifier: string
-  readonly declaration: string
 }
 
 /** A value for each of some options. */
 export type Combination = ReadonlyMap<Option, OptionValue>
-
-const TAKEN =
-  `s c dark light shared rich colored color colorscheme arguments await break case catch class const continue debugger
-  default delete do else enum eval export extends false finally for function if implements import in instanceof
-  interface let new null package private protected public return static super switch this throw true try typeof
-  undefined var void while with yield`.split(/\s+/)
 
 function valuesOf({ values }: SchemeOption): readonly OptionValue[] | undefined {
   const [fallback] = values
@@ -29,16 +19,10 @@ function valuesOf({ values }: SchemeOption): readonly OptionValue[] | undefined 
   return values.every((value) => typeof value === typeof fallback) ? values : undefined
 }
 
-function identifierFor(name: string, taken: ReadonlySet<string>): string {
-  let identifier = name.replace(/[\W_]+(.?)/g, (_, letter: string) => letter.toUpperCase()).replace(/^(?=\d|$)/, '_')
-  while (taken.has(identifier)) identifier += 'Option'
-  return identifier
-}
-
 /** By the name of their variable. */
 export function optionsOf(model: Model): ReadonlyMap<string, Option> {
   const options = new Map<string, Option>()
-  const [identifiers, names] = [new Set(TAKEN), new Set<string>()]
+  const names = new Set<string>()
   const prefix = optionPrefix(model.name)
   const discriminators = model.entries.flatMap((entry) => (entry.kind === 'variable' ? entry.variable : []))
   for (const option of model.options) {
@@ -48,19 +32,15 @@ export function optionsOf(model: Model): ReadonlyMap<string, Option> {
     const short = global.startsWith(prefix) ? global.slice(prefix.length) : global
     const name = [short, global].find((one) => /^[a-z]\w{0,99}$/i.test(one) && !names.has(one))
     if (!values || fallback === undefined || name === undefined) continue
-    const identifier = identifierFor(
-      discriminators.find(({ reads }) => reads?.globals[0] === global)?.name ?? option.name,
-      identifiers,
-    )
-    identifiers.add(identifier)
     names.add(name)
-    const given = [name === global ? `g:${global}` : name, fallback, ''].map(code).join(', ')
+    const words = discriminators.find(({ reads }) => reads?.globals[0] === global)?.name ?? option.name
     options.set(global, {
-      global,
+      name: name === global ? `g:${global}` : name,
       fallback,
+      description: '',
+      words,
+      global,
       values,
-      identifier,
-      declaration: `const ${identifier} = s.option(${given})\n`,
     })
   }
   return options

@@ -3,21 +3,22 @@ import type { Position } from '../../model/diagnostic.js'
 import { BACKGROUNDS, type Background } from '../../model/model.js'
 import type { ParsedTemplate } from '../../template/compile.js'
 import { valueOf, type Statement } from '../../template/read.js'
-import { commentLines } from '../code.js'
+import type { Remarks } from '../description.js'
 
-export interface Place {
+/** One statement of the template. */
+export interface Line {
   /** The statement's number, with includes in their place. */
   readonly order: number
-  /** Its comments as code, after an empty line if it starts a paragraph. */
-  readonly lead: string
+  /** Its comments, after an empty line if it starts a paragraph. */
+  readonly remarks: Remarks
 }
 
 export interface Outline {
-  readonly placeOf: (position: Position | undefined) => Place
+  readonly lineOf: (position: Position | undefined) => Line
   /** Where a group is first named, even if that line defines nothing. */
-  readonly firstMention: (group: string, background: Background) => Place | undefined
+  readonly firstMention: (group: string, background: Background) => Line | undefined
   /** The comments above the first statement. */
-  readonly heading: string
+  readonly heading: Remarks
 }
 
 const COMMENT_LINE = /^\s*(?:;+|#(?!(?:const|if|elseif|else|endif|let|unlet|call)\b)#*)(.*)/i
@@ -43,20 +44,20 @@ function passesCommentsOn(statement: Statement): boolean {
 }
 
 export function outlineOf({ statements, texts }: ParsedTemplate): Outline {
-  const lines = new Map([...texts].map(([path, text]) => [path, text.split('\n')]))
-  const places = new Map<Position | string, Place>()
-  const mentions = new Map<string, Place>()
+  const textLines = new Map([...texts].map(([path, text]) => [path, text.split('\n')]))
+  const lines = new Map<Position | string, Line>()
+  const mentions = new Map<string, Line>()
   const lineKey = ({ file, line }: Position): string => `${line} ${file}`
   let backgrounds = BACKGROUNDS
   let pending: string[] = []
   let isParagraph = false
-  let heading: string | undefined
+  let heading: Remarks | undefined
 
   for (const [order, statement] of statements.entries()) {
     if (statement.kind === 'hash' || statement.kind === 'pragma') continue
     const { at } = statement
-    const { comments, startsParagraph } = above(lines.get(at.file) ?? [], at.line)
-    if (heading === undefined) heading = commentLines(comments)
+    const { comments, startsParagraph } = above(textLines.get(at.file) ?? [], at.line)
+    if (heading === undefined) heading = comments
     else pending.push(...comments)
     isParagraph ||= startsParagraph
     if (statement.kind === 'directive' && statement.key === 'background') {
@@ -64,24 +65,24 @@ export function outlineOf({ statements, texts }: ParsedTemplate): Outline {
       backgrounds = named.length > 0 ? named : BACKGROUNDS
     }
     if (passesCommentsOn(statement)) {
-      places.set(at, { order, lead: '' })
+      lines.set(at, { order, remarks: [] })
       continue
     }
-    const said = commentLines([...pending, ...wordsOf(TRAILING_COMMENT.exec(at.text)?.[1])])
-    const place = { order, lead: isParagraph ? `\n${said}` : said }
+    const said = [...pending, ...wordsOf(TRAILING_COMMENT.exec(at.text)?.[1])]
+    const line = { order, remarks: isParagraph ? ['', ...said] : said }
     // A file that is included twice has each line twice, and only the object tells them apart.
-    places.set(at, place).set(lineKey(at), place)
+    lines.set(at, line).set(lineKey(at), line)
     pending = []
     isParagraph = false
     const group = statement.kind === 'words' ? /^\s*(@?\w+(?:[.-]\w+)*)/.exec(at.text)?.[1] : undefined
     for (const key of backgrounds.map((background) => `${background} ${group?.toLowerCase()}`))
-      if (group !== undefined && !mentions.has(key)) mentions.set(key, place)
+      if (group !== undefined && !mentions.has(key)) mentions.set(key, line)
   }
 
   return {
-    placeOf: (position) =>
-      (position && (places.get(position) ?? places.get(lineKey(position)))) ?? { order: 0, lead: '' },
+    lineOf: (position) =>
+      (position && (lines.get(position) ?? lines.get(lineKey(position)))) ?? { order: 0, remarks: [] },
     firstMention: (group, background) => mentions.get(`${background} ${group.toLowerCase()}`),
-    heading: heading ?? '',
+    heading: heading ?? [],
   }
 }

@@ -1,30 +1,35 @@
 // The statements of the body for one background: groups, terminal colors and raw code.
-import { hasEnvironment } from '../../editors/capabilities.js'
 import { exclusive } from '../../model/condition.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { groupBy } from '../../model/group-by.js'
-import { isDefinition, type Background, type Editor, type Entry, type Environment } from '../../model/model.js'
+import { isDefinition, type Background, type Entry } from '../../model/model.js'
 import type { ParsedTemplate } from '../../template/compile.js'
-import { code } from '../code.js'
-import { ALREADY_DEFINED, defaultGround, type Ground } from './attributes.js'
-import { rawCode, type Statement } from './body.js'
+import type { Step } from '../description.js'
+import type { Goal, Said } from '../solve/goal.js'
+import { overridesFor } from '../solve/overrides.js'
+import { isMet, rowIn, saidBy, solve, stepOf, type Definition, type Row } from '../solve/solve.js'
+import { rawStep, type Statement } from './body.js'
 import { guardedEntries, textOf, type Guarded } from './branches.js'
-import { definitionOf, optionsIn, type Definition, type GroupLine } from './definition.js'
-import { tiersIn, tierTest, type ShortNames } from './environments.js'
+import { screensOf, tierTest } from './environments.js'
+import { ALREADY_DEFINED, defaultGround, rowOf, type GroupLine } from './goals.js'
 import { countCombinations, guardsOf, MAX_COMBINATIONS, negated } from './guards.js'
 import { crossings } from './losses.js'
-import type { Option } from './options.js'
+import { combinationsOf, combinationTest, type Option } from './options.js'
 import type { Outline } from './outline.js'
 import type { Palette } from './palette.js'
 
-export interface Translation extends Pick<ParsedTemplate, 'model' | 'version'> {
+interface Translation extends Pick<ParsedTemplate, 'model' | 'version'> {
   readonly outline: Outline
   readonly palette: Palette
-  readonly shortNames: ShortNames
   readonly options: ReadonlyMap<string, Option>
-  /** These two fill as the statements are written. */
-  readonly usedOptions: Set<Option>
+  /** It fills as the statements are made. */
   readonly warnings: Diagnostic[]
+}
+
+/** The options that the lines depend on. Those of later lines come later, since the later override wins. */
+function optionsIn(lines: readonly GroupLine[]): Option[] {
+  const all = lines.flatMap(({ guards }) => guards.flatMap(({ holds, options }) => (holds ? options : [])))
+  return [...new Set(all.reverse())].reverse()
 }
 
 const rawTests = ({ guards }: Guarded): string[] =>
@@ -46,70 +51,66 @@ function runsOf(given: readonly GroupLine[]): GroupLine[][] {
     const lastRival = runs.findLastIndex((run) => run.some((earlier) => !areExclusive(earlier, line)))
     const run = runs
       .slice(Math.max(0, lastRival))
-      .find(([first]) => first && code(rawTests(first)) === code(rawTests(line)))
+      .find(([first]) => first && rawTests(first).join('\n') === rawTests(line).join('\n'))
     if (run) run.push(line)
     else runs.push([line])
   }
   return runs
 }
 
+/** A second definition, for a combination of options that no order of `.when` gives. It can only add to the first. */
+function correctionFor(row: Row, definition: Definition): Definition | undefined {
+  // Attributes for one environment may break the link in another, so links are said again.
+  const saidOn = (goal: Goal): Said => [saidBy(definition, row, goal)].find(({ link }) => !link) ?? {}
+  const added = overridesFor(saidOn, row.goals)
+  if (added.some(({ attributes }) => Object.values(attributes).includes('omit'))) return undefined
+  const base = added.find(({ where }) => !where)?.attributes ?? {}
+  return { ...definition, base, overrides: added.filter(({ where }) => where) }
+}
+
 function groupStatements(lines: readonly GroupLine[], background: Background, translation: Translation): Statement[] {
-  const { model, outline, palette, usedOptions, warnings } = translation
-  const { whereCode } = translation.shortNames
+  const { model, outline, palette, warnings } = translation
   const { group = '', position } = lines[0]?.entry ?? {}
-  const colorCode = (value: string, depth?: number): string => palette.colorCode(value, background, depth)
-  const mention = outline.firstMention(group, background) ?? outline.placeOf(position)
-
-  /** One for both editors, or else one for each. */
-  function definitions(run: readonly GroupLine[], isFirst: boolean): [Editor | undefined, Definition | undefined][] {
-    const groundIn = (editor: Editor): Ground => (isFirst ? defaultGround(group, editor) : ALREADY_DEFINED)
-    const define = (editor: Editor, environments = model.environments): Definition | undefined => {
-      const tiers = tiersIn(model, environments, editor, background)
-      return definitionOf(group, run, { ...groundIn(editor), editor, tiers, colorCode, whereCode })
-    }
-    const inVim = define('vim')
-    const ofNeovim = model.environments.filter((one) => hasEnvironment('nvim', one))
-    const differIn = (environments: readonly Environment[]): boolean =>
-      code(define('vim', environments) ?? '') !== code(define('nvim', environments) ?? '')
-    // Neovim has no terminal options.
-    const asksForEditor = run.some(({ guards }) => guards.some(({ expression }) => /nvim|&t_/.test(expression)))
-    const hasTwoLinks = groundIn('vim').link !== groundIn('nvim').link
-    const differs = (asksForEditor && differIn(ofNeovim)) || (hasTwoLinks && differIn(model.environments))
-    if (ofNeovim.length === 0 || !differs) return [[undefined, inVim]]
-    return [
-      ['vim', inVim],
-      ['nvim', define('nvim', ofNeovim)],
-    ]
-  }
-
+  const [screens, spell] = [screensOf(model, background), palette.spellOn(background)]
+  const mention = outline.firstMention(group, background) ?? outline.lineOf(position)
   const statements: Statement[] = []
   let { order } = mention
-  function add(written: string, tests: readonly string[], editor: Editor | undefined): void {
-    const lead = statements.length === 0 ? mention.lead : ''
-    statements.push({ subject: group.toLowerCase(), order, lead, code: written, tests, editor })
+
+  function add(definition: Definition, tests: readonly string[]): void {
+    const [step, remarks] = [stepOf(definition, palette.colorOf), statements.length === 0 ? mention.remarks : []]
+    statements.push({ subject: group.toLowerCase(), order, remarks, step, tests, editor: definition.editor })
   }
 
   for (const run of runsOf(lines)) {
     const tests = run.slice(0, 1).flatMap(rawTests)
-    if (statements.length > 0 || tests.length > 0)
-      order = Math.max(order, outline.placeOf(run[0]?.entry.position).order)
-    for (const [editor, definition] of definitions(run, statements.length === 0)) {
-      if (!definition) continue
-      add(definition.code, tests, editor)
-      for (const correction of definition.corrections) add(correction.code, [...tests, correction.test], editor)
-      for (const option of definition.options) usedOptions.add(option)
-      if (!definition.isExact)
-        warnings.push({ message: `${group} does not keep its look for every combination of the options`, position })
-    }
+    if (statements.length > 0 || tests.length > 0) order = Math.max(order, outline.lineOf(run[0]?.entry.position).order)
     warnings.push(...run.flatMap(({ guards }) => guards.flatMap(({ holds, losses }) => (holds ? losses : []))))
+    const ground = statements.length === 0 ? defaultGround(group) : ALREADY_DEFINED
+    const rows = combinationsOf(optionsIn(run)).map((values) => ({
+      ...rowOf(run, values, screens, ground, spell),
+      values,
+    }))
+    if (rows.every((row) => row.lines === 0)) continue
+    // Overrides add to a definition, so it starts from the combination in which the template says least.
+    const start = rows.reduce((least, row) => (row.lines < least.lines ? row : least))
+    const definition = solve(
+      group,
+      start,
+      rows.filter((row) => row !== start),
+    )
+    add(definition, tests)
+    for (const row of rows.filter((one) => !isMet(rowIn(definition.editor, one), definition))) {
+      const correction = correctionFor(rowIn(definition.editor, row), definition)
+      if (correction) add(correction, [...tests, combinationTest(row.values)])
+      else warnings.push({ message: `${group} does not keep its look for every combination of the options`, position })
+    }
   }
   return statements
 }
 
-function codeOf(entry: Entry, background: Background, { model, palette }: Translation): string {
-  if (entry.kind === 'raw') return rawCode(textOf(entry), model)
-  if (entry.kind !== 'terminal') return ''
-  return `s.terminalColors([${entry.colors.map(({ hex }) => palette.colorCode(hex, background)).join(', ')}])`
+function otherStep(entry: Entry, { model, palette }: Translation): Step {
+  if (entry.kind !== 'terminal') return rawStep(textOf(entry), model)
+  return { kind: 'terminalColors', colors: entry.colors.map(({ hex }) => palette.colorOf(hex)) }
 }
 
 /** Such code may stand anywhere among the groups. */
@@ -124,22 +125,22 @@ function onlySetsVariables({ entry, guards }: Guarded): boolean {
 }
 
 /** Raw code and terminal colors. Version 2 has a copy of the code for each variant, and one statement stands for all. */
-function otherStatements(all: readonly Guarded[], background: Background, translation: Translation): Statement[] {
+function otherStatements(all: readonly Guarded[], translation: Translation): Statement[] {
   const { model, version, outline } = translation
   const others = all.filter(({ entry }) => entry.kind === 'raw' || entry.kind === 'terminal')
   // Version 3 runs its code before any group, wherever it stands.
   const raw = others.filter(({ entry }) => entry.kind === 'raw')
   const comeFirst = version === 3 && (raw.length > 1 || !raw.every(onlySetsVariables))
   const written = others.map(({ entry, guards }, index) => {
-    const { order, lead } = outline.placeOf(entry.position)
+    const { order, remarks } = outline.lineOf(entry.position)
     const statement = {
-      lead,
-      code: codeOf(entry, background, translation),
+      remarks,
+      step: otherStep(entry, translation),
       tests: guards.map(({ expression }) => expression),
     }
     return { ...statement, subject: `:${entry.kind}`, order: comeFirst ? index - others.length : order, entry }
   })
-  const copies = groupBy(written, (one) => code([one.order, one.code, one.tests]))
+  const copies = groupBy(written, (one) => JSON.stringify([one.order, one.step, one.tests]))
   return [...copies.values()].flatMap((same) => {
     const tiers = same.flatMap(({ entry }) => entry.when.tiers ?? model.tiers)
     const where = tiers.includes('gui') ? [] : [tierTest(tiers, model.tiers)]
@@ -154,7 +155,7 @@ export function statementsOf(background: Background, translation: Translation): 
   const lines = all.filter((one): one is GroupLine => isDefinition(one.entry))
   const groups = groupBy(lines, ({ entry }) => entry.group.toLowerCase())
   return [
-    ...otherStatements(all, background, translation),
+    ...otherStatements(all, translation),
     ...[...groups.values()].flatMap((group) => groupStatements(group, background, translation)),
   ]
 }

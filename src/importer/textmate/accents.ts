@@ -1,22 +1,10 @@
 // Finds the seven accents of a palette among the colors that the original draws with.
-import { hueDistance, toneOf } from '../../color/adjust.js'
-import { contrast } from '../../color/measure.js'
-import { LEGIBLE } from './interface.js'
+import { toneOf } from '../../color/adjust.js'
+import { GRAY_CHROMA, nameOfHue } from '../../color/hues.js'
+import { contrast, WCAG_AA } from '../../color/measure.js'
+import { ACCENTS, type Accent } from '../../theme/palette.js'
 
-/** The OKLCH hue of each accent. */
-const HUES = { red: 20, orange: 55, yellow: 95, green: 145, cyan: 200, blue: 255, purple: 315 }
-
-type Accent = keyof typeof HUES
-
-const ACCENTS = Object.keys(HUES) as Accent[]
-
-/** A color with less chroma is a gray. */
-export const VIVID = 0.04
-
-function accentOf(hex: string): Accent | undefined {
-  const away = (accent: Accent): number => hueDistance(toneOf(hex).hue, HUES[accent])
-  return ACCENTS.toSorted((a, b) => away(a) - away(b))[0]
-}
+const accentOf = (hex: string): string => nameOfHue(toneOf(hex).hue).replace('magenta', 'purple')
 
 /** The accents that have the names of terminal colors 0 to 7, and again of 8 to 15. */
 const IN_TERMINAL = [undefined, 'red', 'green', 'yellow', 'blue', 'purple', 'cyan', undefined]
@@ -30,7 +18,7 @@ export function accentsAmong(
   terminal: readonly (string | undefined)[],
   page: string,
 ): Partial<Record<Accent, string>> {
-  const serves = (hex: string): boolean => toneOf(hex).chroma >= VIVID && contrast(hex, page) >= LEGIBLE
+  const serves = (hex: string): boolean => toneOf(hex).chroma >= GRAY_CHROMA && contrast(hex, page) >= WCAG_AA.largeText
   const named = (accent: Accent): string[] =>
     terminal.flatMap((hex, number) => (hex && IN_TERMINAL[number % 8] === accent ? hex : []))
   const choices = [

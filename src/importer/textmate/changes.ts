@@ -1,34 +1,27 @@
 // The fewest changes that make the groups of `theme` look as the original's do.
-import type { Style } from '../../model/styles.js'
 import type { Resolved } from '../../resolve/resolve.js'
-
-/** What is missing is left as it is. A color is `#rrggbb` or `none`. */
-export interface Attributes {
-  readonly fg?: string | undefined
-  readonly bg?: string | undefined
-  readonly styles?: readonly Style[] | undefined
-}
+import type { PartialLook } from '../from-theme.js'
 
 export interface Wanted {
   readonly group: string
-  readonly look: Attributes
+  readonly look: PartialLook
   readonly section: 'code' | 'languages' | 'interface'
 }
 
 export interface Change extends Omit<Wanted, 'look'> {
   /** What differs, or a group that has the look. */
-  readonly to: Attributes | string
+  readonly to: PartialLook | string
   /** `theme` has no such group. */
   readonly isNew: boolean
   /** How many changes must come before it: `s.change` starts from the look that a group's link has at that time. */
   readonly rank: number
 }
 
-const PLAIN: Attributes = { bg: 'none', styles: [] }
+const PLAIN: PartialLook = { bg: 'none', styles: [] }
 
-const spelled = (value: Attributes[keyof Attributes]): string => [value].flat().sort().join()
+const spelled = (value: PartialLook[keyof PartialLook]): string => [value].flat().sort().join()
 
-function difference(wanted: Attributes, present: Attributes): Attributes | undefined {
+function difference(wanted: PartialLook, present: PartialLook): PartialLook | undefined {
   const keys = (['fg', 'bg', 'styles'] as const).filter(
     (key) => wanted[key] !== undefined && spelled(wanted[key]) !== spelled(present[key]),
   )
@@ -37,10 +30,10 @@ function difference(wanted: Attributes, present: Attributes): Attributes | undef
 
 /** `drawn` is what `theme` draws by itself. */
 export function changesOver(drawn: Resolved, wanted: readonly Wanted[]): Change[] {
-  const changed = new Map<string, Attributes>()
+  const changed = new Map<string, PartialLook>()
   const linksOf = (group: string): readonly string[] => drawn.look(group).links
 
-  function present(group: string): Attributes {
+  function present(group: string): PartialLook {
     const { fg = drawn.look('Normal').fg, bg = 'none', styles } = drawn.look(group)
     const own = [group, ...linksOf(group)].map((name) => changed.get(name)).find(Boolean)
     return own ?? { fg: String(fg), bg: String(bg), styles }

@@ -1,14 +1,15 @@
 // The original's colors around the text: the selection, the cursor and its line, menus, and the terminal.
-import { contrast, distance, NOTICEABLE } from '../../color/measure.js'
+import { STANDARD_NAMES } from '../../color/ansi.js'
+import { contrast, distance, NOTICEABLE, WCAG_AA } from '../../color/measure.js'
 import { listed, type Diagnostic } from '../../model/diagnostic.js'
 import { blended } from './alpha.js'
 import type { Wanted } from './changes.js'
 import type { Original } from './original.js'
 import type { Page } from './page.js'
 
-const HUES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White']
+const NAMES = STANDARD_NAMES.map((name) => name.replace(/^./, (first) => first.toUpperCase()))
 
-export const TERMINAL_NAMES = [...HUES, ...HUES.map((hue) => `Bright${hue}`)].map((name) => `terminal.ansi${name}`)
+export const TERMINAL_NAMES = [...NAMES, ...NAMES.map((name) => `Bright${name}`)].map((name) => `terminal.ansi${name}`)
 
 /** VS Code's names for each part. The first that a theme has decides. */
 const PARTS = {
@@ -33,9 +34,6 @@ export const USED_COLORS = ['editor.background', 'editor.foreground', ...Object.
 const MENU = ['Pmenu', 'PmenuKind', 'PmenuExtra', 'PmenuMatch', 'PmenuSbar', 'PmenuBorder', 'PopupTitle']
 const FLOAT = ['NormalFloat', 'FloatBorder', 'FloatTitle']
 
-/** The WCAG ratio below which text is lost on its ground. */
-export const LEGIBLE = 3
-
 export interface Interface {
   readonly selection: string | undefined
   readonly surface: string | undefined
@@ -48,7 +46,7 @@ export interface Interface {
 export function interfaceOf({ colors }: Original, { bg, fg }: Page): Interface {
   const lost = new Set<string>()
   const shows = (color: string, ground = bg): boolean => distance(color, ground) >= NOTICEABLE
-  const reads = (text: string, ground: string): boolean => contrast(text, ground) >= LEGIBLE
+  const reads = (text: string, ground: string): boolean => contrast(text, ground) >= WCAG_AA.largeText
 
   /** VS Code also sets its parts off with borders and shadows, so not all of its colors will do alone. */
   function take(part: Part, serves: (color: string) => boolean, ground = bg): string | undefined {

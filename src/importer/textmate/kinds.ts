@@ -1,13 +1,12 @@
 // The look that the original gives to each kind of token, and the roles and groups that get it.
 import { toneOf } from '../../color/adjust.js'
-import { contrast } from '../../color/measure.js'
+import { GRAY_CHROMA } from '../../color/hues.js'
+import { contrast, WCAG_AA } from '../../color/measure.js'
 import { TOKEN_KINDS, type TokenKind } from '../../editors/token-kinds.js'
-import { groupBy } from '../../model/group-by.js'
+import { commonest } from '../../model/group-by.js'
 import type { Style } from '../../model/styles.js'
-import { VIVID } from './accents.js'
 import { blended } from './alpha.js'
 import type { Wanted } from './changes.js'
-import { LEGIBLE } from './interface.js'
 import type { Original } from './original.js'
 import type { Page } from './page.js'
 import { samplesOf, type Kind, type Sample } from './samples.js'
@@ -91,11 +90,6 @@ export function stacksOf(kind: Kind): Stack[] {
   return [...samplesOf(kind).map(({ stack }) => stack), ...rowOf(kind).scopes.map((scope) => scope.split(' '))]
 }
 
-/** Of several that are as common, the first. */
-function commonest<Value>(values: readonly Value[]): Value | undefined {
-  return [...groupBy(values, (value) => JSON.stringify(value)).values()].sort((a, b) => b.length - a.length)[0]?.[0]
-}
-
 /** The look of most of the samples. A kind with none has the look of the first of its scopes that has a color. */
 function saidOf(kind: Kind, samples: readonly Sample[], { rules, format }: Original): TokenLook {
   const looks = samples.map(({ stack }) => tokenLook(rules, stack))
@@ -120,11 +114,14 @@ export function lookOfKind(
   const band = said.bg && blended(said.bg, page.bg)
   const onPage = blended(said.fg ?? page.fg, page.bg)
   // VS Code draws no background behind a token. In Vim one would hide the cursor line, so it stays only where needed.
-  const isNeeded = band && contrast(onPage, page.bg) < LEGIBLE && contrast(onPage, band) >= LEGIBLE
+  const isNeeded = band && contrast(onPage, page.bg) < WCAG_AA.largeText && contrast(onPage, band) >= WCAG_AA.largeText
   const bg = band !== page.bg && (isNeeded || kind === 'invalid') ? band : undefined
   const fg = blended(said.fg ?? page.fg, bg ?? page.bg)
   if (OPTIONAL.includes(kind) && fg === page.fg && !bg) return undefined
-  if (DIFFS.includes(kind) && (fg === page.fg || bg || toneOf(fg).chroma < VIVID || contrast(fg, page.bg) < LEGIBLE))
+  if (
+    DIFFS.includes(kind) &&
+    (fg === page.fg || bg || toneOf(fg).chroma < GRAY_CHROMA || contrast(fg, page.bg) < WCAG_AA.largeText)
+  )
     return undefined
   return { fg, bg, styles: [...new Set([...(said.styles ?? []), OWN_STYLES[kind] ?? []].flat())] }
 }

@@ -1,7 +1,7 @@
 // A theme that colors text by TextMate's scopes, whichever format it came in.
 import type { Diagnostic, Position } from '../../model/diagnostic.js'
 import type { Style } from '../../model/styles.js'
-import type { About } from '../heading.js'
+import type { About } from '../from-theme.js'
 import type { Selector } from './selectors.js'
 
 export type Format = 'VS Code' | 'TextMate' | 'tinted8'

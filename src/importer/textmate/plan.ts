@@ -9,7 +9,7 @@ import { interfaceOf } from './interface.js'
 import { groupsOfKinds, looksOfKinds, ROLE_KINDS, type TextLook } from './kinds.js'
 import { groupsOfLanguages } from './languages.js'
 import { lossesOf } from './losses.js'
-import type { Format, Original } from './original.js'
+import type { Original } from './original.js'
 import { pageOf, type Page } from './page.js'
 import type { Kind } from './samples.js'
 
@@ -20,7 +20,6 @@ export interface RoleLook {
 }
 
 export interface Plan {
-  readonly format: Format
   readonly palette: Page & Readonly<Partial<Record<string, string>>>
   readonly roles: Readonly<Record<string, RoleLook>>
   readonly groups: readonly Wanted[]
@@ -58,7 +57,6 @@ export function planOf(original: Original): Plan {
   const commonestFirst = [...groupBy(texts, String)].sort(([, a], [, b]) => b.length - a.length).map(([hex]) => hex)
   const accents = original.accents ?? accentsAmong(commonestFirst, terminal, page.bg)
   return {
-    format: original.format,
     palette: { ...page, surface, selection, comment, ...accents },
     roles: { ...rolesOf(looks), ...(accent && { accent: { fg: accent } }) },
     groups: [...groupsOfKinds(looks), ...groupsOfLanguages(original, looks, page), ...rest.groups],

@@ -2,7 +2,7 @@
 import { STANDARD_NAMES } from '../../color/ansi.js'
 import { failOn, quote, type Diagnostic } from '../../model/diagnostic.js'
 import { fieldsOf, isMapping, positionOf, textOf, type Field } from '../fields.js'
-import type { About } from '../heading.js'
+import type { About } from '../from-theme.js'
 import { TERMINAL_NAMES } from '../textmate/interface.js'
 import type { Original, Rule } from '../textmate/original.js'
 import { isWithin, plainSelector } from '../textmate/selectors.js'

@@ -1,8 +1,7 @@
 // Backgrounds for text whose colors a port cannot choose, such as code in a diff.
 import { mix } from '../../color/adjust.js'
-import { contrast } from '../../color/measure.js'
+import { contrast, WCAG_AA } from '../../color/measure.js'
 import type { PortColors } from '../types.js'
-import { CLEAR, FAINT } from './readable.js'
 import { huesOf } from './text-colors.js'
 
 /** How much of its contrast a color must keep, if it has little to spare on the page itself. */
@@ -16,7 +15,7 @@ export function behindText({ page }: PortColors, wanted: string, texts: readonly
   const reads = (text: string, ground: string, ratio: number): boolean =>
     contrast(text, ground) >= Math.min(ratio, KEPT * contrast(text, page.bg.hex))
   const suits = (ground: string): boolean =>
-    reads(page.fg.hex, ground, CLEAR) && texts.every((text) => reads(text, ground, FAINT))
+    reads(page.fg.hex, ground, WCAG_AA.text) && texts.every((text) => reads(text, ground, WCAG_AA.largeText))
   const faded = (amount: number): string => mix(page.bg.hex, wanted, amount)
   return faded(AMOUNTS.find((amount) => suits(faded(amount))) ?? 0)
 }

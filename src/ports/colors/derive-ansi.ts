@@ -1,26 +1,26 @@
 // Makes the 16 terminal colors for a scheme that has none, out of the colors that it does have.
 import { fromTone, hueDistance, mix, retone, toneOf, withContrast, type Tone } from '../../color/adjust.js'
-import { ansiOfHue } from '../../color/ansi.js'
-import { contrast, luminance } from '../../color/measure.js'
+import { ansiOfHue, GRAY_CHROMA, HUES } from '../../color/hues.js'
+import { contrast, luminance, WCAG_AA } from '../../color/measure.js'
 import type { Groups } from './groups.js'
 
-/** The OKLCH hues that are typical of red, green, yellow, blue, magenta and cyan. */
-const HUES = [25, 142, 90, 258, 325, 200]
-
-/** Below this chroma, a color is a tinted gray. */
-const GRAY = 0.04
+/** The hues of terminal colors 1 to 6. */
+const ANSI_HUES = (['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'] as const).map((name) => HUES[name].typical)
 
 /** The scheme's color that best stands for a hue: near it, vivid, and one that already serves as text. */
 function bestFor(hue: number, used: Groups['used'], page: string): string | undefined {
   const cost = (hex: string): number => {
     const tone = toneOf(hex)
-    const unfit = (used.fg.includes(hex) ? 0 : 1) + (contrast(hex, page) < 3 ? 2 : 0)
+    const unfit = (used.fg.includes(hex) ? 0 : 1) + (contrast(hex, page) < WCAG_AA.largeText ? 2 : 0)
     return hueDistance(tone.hue, hue) / 40 + unfit - 8 * tone.chroma
   }
   const fits = (hex: string, least: number): boolean =>
     toneOf(hex).chroma >= least && ansiOfHue(toneOf(hex).hue) === ansiOfHue(hue)
   // The faint tint behind a diff would be a muddy color for text.
-  const found = [...used.fg.filter((hex) => fits(hex, GRAY)), ...used.bg.filter((hex) => fits(hex, 2.5 * GRAY))]
+  const found = [
+    ...used.fg.filter((hex) => fits(hex, GRAY_CHROMA)),
+    ...used.bg.filter((hex) => fits(hex, 2.5 * GRAY_CHROMA)),
+  ]
   return found.sort((a, b) => cost(a) - cost(b))[0]
 }
 
@@ -30,8 +30,8 @@ function median(tones: readonly Tone[], axis: keyof Tone): number | undefined {
 
 /** Black, white, bright black and bright white. Black is the dark one on either background, as programs expect. */
 function grays(text: string, page: string, dark: boolean): [string, string, string, string] {
-  const gray = toneOf(text).chroma < GRAY ? text : retone(text, () => ({ chroma: GRAY / 2 }))
-  const dim = withContrast(mix(page, gray, 0.55), page, 3)
+  const gray = toneOf(text).chroma < GRAY_CHROMA ? text : retone(text, () => ({ chroma: GRAY_CHROMA / 2 }))
+  const dim = withContrast(mix(page, gray, 0.55), page, WCAG_AA.largeText)
   return dark
     ? [mix(page, gray, 0.12), gray, dim, mix(gray, '#ffffff', 0.6)]
     : [gray, mix(page, gray, 0.3), dim, mix(page, gray, 0.06)]
@@ -39,12 +39,16 @@ function grays(text: string, page: string, dark: boolean): [string, string, stri
 
 export function deriveAnsi(text: string, page: string, used: Groups['used']): string[] {
   const dark = luminance(page) < luminance(text)
-  const own = HUES.map((hue) => bestFor(hue, used, page)).map((hex) => hex && withContrast(hex, page, 3))
+  const own = ANSI_HUES.map((hue) => bestFor(hue, used, page)).map(
+    (hex) => hex && withContrast(hex, page, WCAG_AA.largeText),
+  )
   // A hue that the scheme lacks is made as light and as vivid as those that it has.
   const tones = own.flatMap((hex) => (hex ? toneOf(hex) : []))
   const lightness = Math.min(median(tones, 'lightness') ?? (dark ? 0.74 : 0.5), 0.8)
   const chroma = Math.max(median(tones, 'chroma') ?? 0.11, 0.07)
-  const regular = HUES.map((hue, i) => own[i] ?? withContrast(fromTone({ lightness, chroma, hue }), page, 4.5))
+  const regular = ANSI_HUES.map(
+    (hue, i) => own[i] ?? withContrast(fromTone({ lightness, chroma, hue }), page, WCAG_AA.text),
+  )
   // On light paper, a color stands out more when it is darker. Near white or black it would lose its hue.
   const stronger = (from: number): number =>
     dark ? Math.max(from, Math.min(from + 0.07, 0.92)) : Math.min(from, Math.max(from - 0.07, 0.3))

@@ -1,9 +1,9 @@
 // The backgrounds of a diff in which the code keeps its colors.
 import { fromTone, hueDistance, mix, retone, tintDistance, toneOf, withContrast } from '../../color/adjust.js'
-import { isDark } from '../../color/measure.js'
+import { HUES } from '../../color/hues.js'
+import { isDark, WCAG_AA } from '../../color/measure.js'
 import type { PortColors } from '../types.js'
 import { behindText } from './behind-text.js'
-import { CLEAR, FAINT } from './readable.js'
 import { huesOf } from './text-colors.js'
 
 export interface DiffSide {
@@ -19,8 +19,8 @@ const CODE = ['comment', 'keyword', 'string', 'number', 'constant', 'function', 
 /** In OKLab. Two backgrounds that are nearer in tint do not tell what was added from what was removed. */
 const APART = 0.015
 
-/** In OKLCH: the hues of green and red, and the chroma and the least lightness of a line's background. */
-const [GREEN, RED, TINT, DARKEST] = [142, 25, 0.05, 0.24]
+/** In OKLCH: the chroma and the least lightness of a line's background. */
+const [TINT, DARKEST] = [0.05, 0.24]
 
 /** Some schemes keep grays or other hues in the places of the terminal's red and green. */
 function inHue(hex: string, hue: number): string {
@@ -34,7 +34,7 @@ function inHue(hex: string, hue: number): string {
 export function diffColors(colors: PortColors): Record<'added' | 'removed', DiffSide> {
   const { page, tokens, look } = colors
   const hues = huesOf(colors)
-  const [green, red] = [inHue(hues.green, GREEN), inHue(hues.red, RED)]
+  const [green, red] = [inHue(hues.green, HUES.green.typical), inHue(hues.red, HUES.red.typical)]
   const code = CODE.flatMap((kind) => (tokens[kind].bg ? [] : tokens[kind].fg.hex))
   const [dark, paper] = [isDark(page.bg.hex), toneOf(page.bg.hex).lightness]
   // A plain mix with a tinted page would be gray, and one with black would be black.
@@ -59,9 +59,9 @@ export function diffColors(colors: PortColors): Record<'added' | 'removed', Diff
     const step = dark ? 0.12 : -0.08
     const bg = retone(line, ({ lightness, chroma }) => ({ lightness: lightness + step, chroma: chroma + 0.04 }))
     return {
-      sign: withContrast(sign, page.bg.hex, FAINT),
+      sign: withContrast(sign, page.bg.hex, WCAG_AA.largeText),
       line,
-      word: { fg: withContrast(page.fg.hex, bg, CLEAR), bg },
+      word: { fg: withContrast(page.fg.hex, bg, WCAG_AA.text), bg },
     }
   }
   return { added: side(added, green), removed: side(removed, red) }

@@ -1,13 +1,12 @@
 // Whole looks, for the ports that draw code: colors and styles, of captures as well as of Vim's groups.
 import { withContrast } from '../../color/adjust.js'
-import { contrast } from '../../color/measure.js'
+import { contrast, WCAG_AA } from '../../color/measure.js'
 import { isCapture } from '../../editors/group-names.js'
 import { TOKEN_KINDS, type TokenKind } from '../../editors/token-kinds.js'
 import type { Background, Model } from '../../model/model.js'
 import type { Style } from '../../model/styles.js'
 import type { Pair, PortColors, PortLook } from '../types.js'
 import { readGroups, type Groups } from './groups.js'
-import { FAINT } from './readable.js'
 
 /** Vim knows no captures, and a scheme may keep other groups for Neovim alone. */
 export function lookFinder(model: Model, background: Background, usual: Groups, page: Pair): PortColors['look'] {
@@ -26,9 +25,9 @@ const BLOCK = 2
 /** The one color that stands for a look where nothing is drawn behind text: red, for white on red. */
 export function textColor({ fg, bg }: Partial<Pair>, page: Pair): string {
   if (!bg || bg.hex === page.bg.hex) return (fg ?? page.fg).hex
-  if (contrast(bg.hex, page.bg.hex) >= BLOCK) return withContrast(bg.hex, page.bg.hex, FAINT)
+  if (contrast(bg.hex, page.bg.hex) >= BLOCK) return withContrast(bg.hex, page.bg.hex, WCAG_AA.largeText)
   const text = (fg ?? page.fg).hex
-  return contrast(text, page.bg.hex) >= BLOCK ? text : withContrast(text, page.bg.hex, FAINT)
+  return contrast(text, page.bg.hex) >= BLOCK ? text : withContrast(text, page.bg.hex, WCAG_AA.largeText)
 }
 
 /** Prose keeps its meaning in a scheme that says nothing of it. */

@@ -1,13 +1,13 @@
 // Gives every role of a port a color: the scheme's own where it has one, and a fitting one where it has none.
 import { mix } from '../../color/adjust.js'
-import { contrast, distance, NOTICEABLE } from '../../color/measure.js'
+import { contrast, distance, NOTICEABLE, WCAG_AA } from '../../color/measure.js'
 import type { Background, Model } from '../../model/model.js'
 import type { Pair, PortColor, PortColors } from '../types.js'
 import { barColors, clearBarColors } from './bar.js'
 import { deriveAnsi } from './derive-ansi.js'
 import { readGroups, type Groups } from './groups.js'
 import { lookFinder, tokenLooks } from './looks.js'
-import { CLEAR, FAINT, labeled } from './readable.js'
+import { labeled } from './readable.js'
 
 export interface FoundColors {
   readonly colors: PortColors
@@ -25,7 +25,7 @@ function pageOf({ fg, bg }: Partial<Pair>, background: Background, { terminal, w
   const [plainPaper, plainText] = background === 'dark' ? ['#000000', '#e5e5e5'] : ['#ffffff', '#000000']
   const nearest = grays.toSorted((a, b) => contrast(a, plainPaper) - contrast(b, plainPaper))
   const paper = bg ?? withNumber(nearest.find((hex) => contrast(hex, plainPaper) < 2) ?? plainPaper)
-  const text = [...grays, plainText, '#000000'].find((hex) => contrast(hex, paper.hex) >= CLEAR) ?? '#ffffff'
+  const text = [...grays, plainText, '#000000'].find((hex) => contrast(hex, paper.hex) >= WCAG_AA.text) ?? '#ffffff'
   return { fg: fg ?? withNumber(text), bg: paper }
 }
 
@@ -41,7 +41,7 @@ export function portColors(model: Model, background: Background): FoundColors {
   function area(group: string): Pair | undefined {
     const { fg, bg } = groups.colorsOf(group, page)
     if (!bg || !differ(bg, page.bg)) return undefined
-    return fg ? { fg, bg } : labeled(bg, page, FAINT, groups)
+    return fg ? { fg, bg } : labeled(bg, page, WCAG_AA.largeText, groups)
   }
 
   // A scheme that always leaves the page to the terminal means its status line to have a color all the same.
@@ -52,7 +52,7 @@ export function portColors(model: Model, background: Background): FoundColors {
     background,
     page,
     cursor: area('Cursor') ?? { fg: page.bg, bg: page.fg },
-    selection: area('Visual') ?? labeled(tint(0.25), page, FAINT, groups),
+    selection: area('Visual') ?? labeled(tint(0.25), page, WCAG_AA.largeText, groups),
     match,
     // Vim links CurSearch to Search, which would leave the current match unmarked.
     currentMatch: ['CurSearch', 'IncSearch'].map(area).find((one) => one && differ(one.bg, match.bg)) ?? bar.visual,

@@ -4,9 +4,6 @@ import { nearestColors } from '../../color/xterm.js'
 import type { Pair, PortColor } from '../types.js'
 import type { Groups } from './groups.js'
 
-/** The contrast that WCAG 2 asks of body text, and the least that it allows any text. */
-export const [CLEAR, FAINT] = [4.5, 3]
-
 /** Changes the text no more than it must to reach a contrast, in true color and at 256 colors. */
 export function readable({ fg, bg }: Pair, ratio: number, { hexOf }: Groups): Pair {
   const hex = withContrast(fg.hex, bg.hex, ratio)

@@ -1,7 +1,7 @@
 // Colors of text by their hue, for the programs that draw lists, meters and prompts rather than code.
 import { hueDistance, mix, toneOf, withContrast } from '../../color/adjust.js'
+import { WCAG_AA } from '../../color/measure.js'
 import type { Pair, PortColors } from '../types.js'
-import { CLEAR, FAINT } from './readable.js'
 
 export type Hues = Readonly<Record<'red' | 'orange' | 'yellow' | 'green' | 'cyan' | 'blue' | 'magenta', string>>
 
@@ -36,12 +36,12 @@ export function dimOf({ page, tokens: { comment } }: PortColors): string {
 export function textColors(colors: PortColors, ground = colors.page.bg.hex): TextColors {
   const { page, bar } = colors
   const wanted = { ...huesOf(colors), dim: dimOf(colors), accent: bar.normal.bg.hex }
-  const entries = Object.entries(wanted).map(([name, hex]) => [name, withContrast(hex, ground, FAINT)])
-  const text = ground === page.bg.hex ? page.fg.hex : withContrast(page.fg.hex, ground, CLEAR)
+  const entries = Object.entries(wanted).map(([name, hex]) => [name, withContrast(hex, ground, WCAG_AA.largeText)])
+  const text = ground === page.bg.hex ? page.fg.hex : withContrast(page.fg.hex, ground, WCAG_AA.text)
   return { ...(Object.fromEntries(entries) as typeof wanted), text }
 }
 
 /** The text of an area that the scheme chose both colors of, changed only if it can hardly be read. */
 export function textOf({ fg, bg }: Pair): string {
-  return withContrast(fg.hex, bg.hex, FAINT)
+  return withContrast(fg.hex, bg.hex, WCAG_AA.largeText)
 }

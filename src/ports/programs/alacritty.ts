@@ -22,4 +22,4 @@ const write: WriteOne = (about, { page, cursor, selection, match, currentMatch, 
   return { path: `extras/alacritty/${about.name}.toml`, text: joined([...header(about, '#'), ...tables]) }
 }
 
-export const alacritty: Port = { write: perBackground(write) }
+export const alacritty: Port = { kind: 'terminal', write: perBackground(write) }

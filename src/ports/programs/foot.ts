@@ -21,4 +21,4 @@ const write: WriteOne = (about, { background, page, cursor, selection, ansi }) =
   return { path: `extras/foot/${about.name}.ini`, text: joined(lines) }
 }
 
-export const foot: Port = { write: perBackground(write) }
+export const foot: Port = { kind: 'terminal', write: perBackground(write) }

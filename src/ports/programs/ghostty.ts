@@ -17,4 +17,4 @@ const write: WriteOne = (about, { page, cursor, selection, ansi }) => {
   return { path: `extras/ghostty/${about.name}`, text: joined(lines) }
 }
 
-export const ghostty: Port = { write: perBackground(write) }
+export const ghostty: Port = { kind: 'terminal', write: perBackground(write) }

@@ -38,4 +38,4 @@ const write: WriteOne = ({ name, metadata }, { page, cursor, selection, border, 
   return { path: `extras/kitty/${name}.conf`, text: joined(lines) }
 }
 
-export const kitty: Port = { write: perBackground(write) }
+export const kitty: Port = { kind: 'terminal', write: perBackground(write) }

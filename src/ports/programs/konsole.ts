@@ -24,4 +24,4 @@ const write: WriteOne = (about, { page, ansi }) => {
   return { path: `extras/konsole/${about.name}.colorscheme`, text: joined(lines) }
 }
 
-export const konsole: Port = { write: perBackground(write) }
+export const konsole: Port = { kind: 'terminal', write: perBackground(write) }

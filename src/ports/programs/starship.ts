@@ -1,18 +1,23 @@
 import { withContrast } from '../../color/adjust.js'
-import { FAINT } from '../colors/readable.js'
+import { WCAG_AA } from '../../color/measure.js'
 import { textColors } from '../colors/text-colors.js'
 import { header, joined, quoted } from '../formats/text.js'
 import { toml } from '../formats/toml.js'
 import { perBackground, type Port, type WriteOne } from '../port.js'
 
-const HUES = ['red', 'green', 'yellow', 'blue', 'purple', 'cyan']
+const COLOR_NAMES = ['red', 'green', 'yellow', 'blue', 'purple', 'cyan']
 
 /** A palette that takes over the names of the terminal's colors, so that it suits any prompt's format. */
 const write: WriteOne = (about, colors) => {
   const { background, page, ansi } = colors
   const { text, dim, accent, orange } = textColors(colors)
   const six = (prefix: string, first: number): Record<string, string> =>
-    Object.fromEntries(HUES.map((hue, i) => [prefix + hue, withContrast(ansi[first + i] ?? text, page.bg.hex, FAINT)]))
+    Object.fromEntries(
+      COLOR_NAMES.map((hue, i) => [
+        prefix + hue,
+        withContrast(ansi[first + i] ?? text, page.bg.hex, WCAG_AA.largeText),
+      ]),
+    )
   const palette = {
     ...six('', 1),
     ...six('bright-', 9),

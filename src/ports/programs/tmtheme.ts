@@ -37,4 +37,8 @@ const write: WriteOne = (about, colors) => {
   return { path: `extras/tmtheme/${about.name}.tmTheme`, text: plist(about, theme) }
 }
 
-export const tmtheme: Port = { write: perBackground(write), aliases: ['bat', 'sublime', 'sublime-text', 'textmate'] }
+export const tmtheme: Port = {
+  kind: 'code',
+  write: perBackground(write),
+  aliases: ['bat', 'sublime', 'sublime-text', 'textmate'],
+}

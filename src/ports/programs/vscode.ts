@@ -64,4 +64,4 @@ const write: WriteAll = (about, variants) => {
   return [{ path: MANIFEST_PATH, text: manifest(about, themes) }, ...themes]
 }
 
-export const vscode: Port = { write, aliases: ['code', 'vscodium'], isOurs: hasJsonCredit }
+export const vscode: Port = { kind: 'code', write, aliases: ['code', 'vscodium'], isOurs: hasJsonCredit }

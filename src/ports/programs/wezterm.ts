@@ -30,4 +30,4 @@ const write: WriteOne = (about, { page, cursor, selection, border, bar, ansi }) 
   return { path: `extras/wezterm/${name}.toml`, text: joined([...header(about, '#'), ...tables]) }
 }
 
-export const wezterm: Port = { write: perBackground(write) }
+export const wezterm: Port = { kind: 'terminal', write: perBackground(write) }

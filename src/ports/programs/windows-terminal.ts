@@ -19,4 +19,4 @@ function isOurs(text: string): boolean {
   return LAYOUT.test(text)
 }
 
-export const windowsTerminal: Port = { write: perBackground(write), aliases: ['wt'], isOurs }
+export const windowsTerminal: Port = { kind: 'terminal', write: perBackground(write), aliases: ['wt'], isOurs }

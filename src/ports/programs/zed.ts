@@ -159,4 +159,4 @@ const write: WriteOne = (about, colors) => {
   return { path: `extras/zed/${name}.json`, text: json(credits(about), family) }
 }
 
-export const zed: Port = { write: perBackground(write), isOurs: hasJsonCredit }
+export const zed: Port = { kind: 'code', write: perBackground(write), isOurs: hasJsonCredit }

@@ -1,6 +1,6 @@
 import { withContrast } from '../../color/adjust.js'
+import { WCAG_AA } from '../../color/measure.js'
 import { quietSelection } from '../colors/behind-text.js'
-import { CLEAR } from '../colors/readable.js'
 import { textColors } from '../colors/text-colors.js'
 import { header, joined, quoted } from '../formats/text.js'
 import { perBackground, type Port, type WriteOne } from '../port.js'
@@ -35,7 +35,7 @@ const write: WriteOne = (about, colors) => {
     ribbon_unselected: {
       ...style(bar.side.bg.hex, bar.side.fg.hex),
       // This one is the background of every second tab.
-      emphasis_1: withContrast(bar.middle.bg.hex, bar.side.fg.hex, CLEAR),
+      emphasis_1: withContrast(bar.middle.bg.hex, bar.side.fg.hex, WCAG_AA.text),
     },
     ribbon_selected: style(bar.normal.bg.hex, bar.normal.fg.hex),
     table_title: onPage(plain.accent),

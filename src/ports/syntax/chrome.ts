@@ -1,9 +1,8 @@
 // The colors of an editor around its code. Vim has no side bars or buttons, so most are tints of the page.
 import { withContrast } from '../../color/adjust.js'
 import { blend } from '../../color/blend.js'
-import { distance, NOTICEABLE } from '../../color/measure.js'
+import { distance, NOTICEABLE, WCAG_AA } from '../../color/measure.js'
 import { textColor } from '../colors/looks.js'
-import { CLEAR, FAINT } from '../colors/readable.js'
 import type { PortColors } from '../types.js'
 import { signalColor, type Signal } from './signals.js'
 import { isQuiet, wash } from './wash.js'
@@ -52,7 +51,7 @@ function marks({ page, look }: PortColors): Record<Mark, string> {
     return hex && distance(hex, page.bg.hex) >= NOTICEABLE ? hex : undefined
   }
   return {
-    lineNumber: own('LineNr') ?? withContrast(tint(0.45), page.bg.hex, FAINT),
+    lineNumber: own('LineNr') ?? withContrast(tint(0.45), page.bg.hex, WCAG_AA.largeText),
     currentLineNumber: own('CursorLineNr') ?? page.fg.hex,
     whitespace: own('Whitespace', 'SpecialKey', 'NonText') ?? tint(0.3),
     guide: tint(0.14),
@@ -66,8 +65,8 @@ export function chromeOf(colors: PortColors): Chrome {
   const grounds = [page.bg.hex, area.panel, area.raised, area.popup]
   const legible = (hex: string, ratio: number, on = grounds): string =>
     on.reduce((text, ground) => withContrast(text, ground, ratio), hex)
-  const signal = (name: Signal): string => legible(signalColor(name, colors), FAINT)
-  const label = (fg: string, bg: string): Label => ({ fg: legible(fg, CLEAR, [bg]), bg })
+  const signal = (name: Signal): string => legible(signalColor(name, colors), WCAG_AA.largeText)
+  const label = (fg: string, bg: string): Label => ({ fg: legible(fg, WCAG_AA.text, [bg]), bg })
 
   const [item, choice] = [look('Pmenu'), look('PmenuSel')]
   const menu = label((item.fg ?? page.fg).hex, item.bg?.hex ?? area.popup)
@@ -77,10 +76,10 @@ export function chromeOf(colors: PortColors): Chrome {
   return {
     ...area,
     ...marks(colors),
-    text: legible(page.fg.hex, CLEAR, [...grounds, area.pressed, area.selected]),
-    muted: legible(blend(page.fg.hex, page.bg.hex, 0.7), CLEAR),
-    faint: legible(blend(page.fg.hex, page.bg.hex, 0.45), FAINT),
-    accent: legible(legible(bar.normal.bg.hex, CLEAR), FAINT, [area.selected]),
+    text: legible(page.fg.hex, WCAG_AA.text, [...grounds, area.pressed, area.selected]),
+    muted: legible(blend(page.fg.hex, page.bg.hex, 0.7), WCAG_AA.text),
+    faint: legible(blend(page.fg.hex, page.bg.hex, 0.45), WCAG_AA.largeText),
+    accent: legible(legible(bar.normal.bg.hex, WCAG_AA.text), WCAG_AA.largeText, [area.selected]),
     error: signal('error'),
     warning: signal('warning'),
     info: signal('info'),

@@ -1,8 +1,9 @@
 // The colors that carry a meaning: of diagnostics, and of changes.
 import { toneOf, withContrast } from '../../color/adjust.js'
+import { GRAY_CHROMA } from '../../color/hues.js'
+import { WCAG_AA } from '../../color/measure.js'
 import { TOKEN_KINDS } from '../../editors/token-kinds.js'
 import { textColor } from '../colors/looks.js'
-import { FAINT } from '../colors/readable.js'
 import type { PortColors } from '../types.js'
 
 const [RED, GREEN, YELLOW, BLUE, CYAN] = [1, 2, 3, 4, 6]
@@ -22,9 +23,6 @@ const SIGNALS = {
 
 export type Signal = keyof typeof SIGNALS
 
-/** Below this chroma, text that has lost its background says nothing. */
-const GRAY = 0.04
-
 export function isSignal(name: string): name is Signal {
   return name in SIGNALS
 }
@@ -35,7 +33,7 @@ export function signalColor(signal: Signal, { look, page, ansi }: PortColors): s
   const own = groups.flatMap((group) => {
     const found = look(group)
     const hex = textColor(found, page)
-    return hex !== page.fg.hex && (!found.bg || toneOf(hex).chroma >= GRAY) ? hex : []
+    return hex !== page.fg.hex && (!found.bg || toneOf(hex).chroma >= GRAY_CHROMA) ? hex : []
   })
-  return own[0] ?? withContrast(ansi[slot] ?? page.fg.hex, page.bg.hex, FAINT)
+  return own[0] ?? withContrast(ansi[slot] ?? page.fg.hex, page.bg.hex, WCAG_AA.largeText)
 }

@@ -1,7 +1,6 @@
 // Most editors keep the colors of code over a selection or a match, where Vim may set another. So these are made faint.
 import { blend } from '../../color/blend.js'
-import { contrast } from '../../color/measure.js'
-import { CLEAR } from '../colors/readable.js'
+import { contrast, WCAG_AA } from '../../color/measure.js'
 import type { Pair } from '../types.js'
 
 /** The most contrast with the page before the colors of code are lost: for an area alone, and for one over another. */
@@ -20,7 +19,7 @@ export function withOpacity(hex: string, opacity: number): string {
 
 /** Whether code can be read on this color, by default even where it is selected. */
 export function isQuiet(hex: string, { fg, bg }: Pair, strongest = STACKED): boolean {
-  const needed = Math.min(CLEAR, KEPT * contrast(fg.hex, bg.hex))
+  const needed = Math.min(WCAG_AA.text, KEPT * contrast(fg.hex, bg.hex))
   return contrast(hex, bg.hex) <= strongest && contrast(hex, fg.hex) >= needed
 }
 

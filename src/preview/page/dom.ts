@@ -1,4 +1,4 @@
-import type { Place } from '../content.js'
+import type { SourceLine } from '../content.js'
 
 type Child = Node | string | false | undefined
 
@@ -24,7 +24,7 @@ export function chip(className: string, bg: string, fg = '', text = ''): HTMLEle
   return made
 }
 
-export function sourceLine({ file, line, text }: Place): HTMLElement {
+export function sourceLine({ file, line, text }: SourceLine): HTMLElement {
   const code = text ? element('code', {}, text) : undefined
   return element('div', { class: 'source' }, element('span', { class: 'place' }, `${file}:${line}`), ' ', code)
 }

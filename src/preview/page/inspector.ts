@@ -1,5 +1,5 @@
 // Says why a piece of text looks as it does.
-import { contrast, ratioText } from '../../color/measure.js'
+import { contrast, ratioText, WCAG_AA } from '../../color/measure.js'
 import type { Look } from '../../resolve/look.js'
 import { cellLook, type CellColor } from '../cell-look.js'
 import type { Run } from '../screen.js'
@@ -10,8 +10,8 @@ import type { Seen } from './pane.js'
 /** The levels of WCAG 2 for text, and the ratio that each needs. */
 const GRADES = [
   [7, 'AAA'],
-  [4.5, 'AA'],
-  [3, 'AA for large text'],
+  [WCAG_AA.text, 'AA'],
+  [WCAG_AA.largeText, 'AA for large text'],
 ] as const
 
 const fact = (name: string, ...value: readonly (Node | string)[]): HTMLElement =>

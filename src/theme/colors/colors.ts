@@ -1,5 +1,5 @@
 // The colors that a theme is written with: each slot's true color, with its terminal colors pinned to it.
-import { isDark } from '../../color/measure.js'
+import { isDark, WCAG_AA } from '../../color/measure.js'
 import { xtermHex } from '../../color/xterm.js'
 import type { DraftColor } from '../../draft/draft.js'
 import { asFitted, color, type Color, type TerminalPins } from '../../dsl/color.js'
@@ -7,7 +7,7 @@ import type { Environment } from '../../model/model.js'
 import { recordOf, type Given } from '../palette.js'
 import { ROLES, type Cast, type Role } from '../roles.js'
 import { BASIC_PINS } from './basic-pins.js'
-import { carriesText, CONTRAST, meets, OVERLAID } from './demands.js'
+import { carriesText, meets, OVERLAID } from './demands.js'
 import { xtermNumbers } from './numbers.js'
 import { AREAS, BASE_SLOTS, ownSlot, slotsIn, textOn } from './slots.js'
 import type { Area, BaseSlot, GivenSlots, Slot, SlotColors } from './slots.js'
@@ -77,7 +77,7 @@ export function colorsOf({ palette, cast, adjusts }: Wishes, environments: reado
       const fg = cast[role]?.fg
       return fg && colors[typeof fg === 'string' ? fg : ownSlot(role)]
     },
-    labelOn: (block) => colors.bg.withContrast(block, CONTRAST.text),
+    labelOn: (block) => colors.bg.withContrast(block, WCAG_AA.text),
     hidesSyntax: (area) => [
       ...(showsSyntax(area, direct) ? [] : (['gui', 'truecolor'] as const)),
       ...(!indexed || showsSyntax(area, indexed) ? [] : ([256] as const)),

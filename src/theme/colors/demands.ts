@@ -1,7 +1,7 @@
 // What a theme asks of each slot, so that all can be read and told apart. True color and 256 colors share this table.
 import { toneOf } from '../../color/adjust.js'
 import { viewsOf } from '../../color/blindness.js'
-import { distance, labDistance, NOTICEABLE } from '../../color/measure.js'
+import { distance, labDistance, NOTICEABLE, WCAG_AA } from '../../color/measure.js'
 import { contrastOf, distanceOf, type Demand, type Relation } from '../../fallback/xterm/demands.js'
 import { INDISPENSABLE } from '../../fallback/xterm/fit.js'
 import { ROLES } from '../roles.js'
@@ -9,8 +9,8 @@ import { hasHue } from './ideal-colors.js'
 import { AREAS, DIFFS, isComment, ownSlot, SIGNALS, textOn, TEXTS, textsIn } from './slots.js'
 import type { Slot, SlotColors } from './slots.js'
 
-/** WCAG contrast ratios. */
-export const CONTRAST = { text: 4.5, comment: 3, guide: 2 }
+/** The contrast of lines that only guide the eye, of which WCAG asks nothing. */
+const GUIDE_CONTRAST = 2
 
 /** A color that has to change anyway gets this much more, which leaves room for a cursor line under it. */
 const HEADROOM = 1.2
@@ -41,7 +41,7 @@ export function distanceForAll(least: number): Relation {
   return { holds, reason: 'stays apart, for color-blind eyes too, from' }
 }
 
-const contrastFor = (text: Slot): number => (isComment(text) ? CONTRAST.comment : CONTRAST.text)
+const contrastFor = (text: Slot): number => (isComment(text) ? WCAG_AA.largeText : WCAG_AA.text)
 
 /** A background on which the texts keep their contrasts, divided by `loss`. */
 export function carriesText(penalty: number, loss: number, colors: SlotColors): Goal {
@@ -71,11 +71,11 @@ function textGoals(slot: Slot, ideal: SlotColors): Goal[] {
 function signalGoals(slot: Slot, ideal: SlotColors): Goal[] {
   const others = before(slot, SIGNALS)
   return [
-    goal(VITAL, contrastOf(CONTRAST.text), ['bg']),
+    goal(VITAL, contrastOf(WCAG_AA.text), ['bg']),
     goal(WANTED, distanceForAll(NOTICEABLE), others),
     goal(PROMISED, distanceForAll(APART.enough), others),
     keepsHue(ideal[slot]),
-    goal(USEFUL, contrastOf(CONTRAST.text), ['surface']),
+    goal(USEFUL, contrastOf(WCAG_AA.text), ['surface']),
     goal(NICE, distanceForAll(APART.clearly), others),
   ]
 }
@@ -127,13 +127,13 @@ const GOALS: readonly (readonly [slots: readonly Slot[], goals: Goals])[] = [
       carriesText(NICE, OVERLAID, ideal),
     ],
   ],
-  [['faint'], () => [goal(VITAL, contrastOf(CONTRAST.comment), ['bg'])]],
-  [['guide'], () => [goal(PROMISED, contrastOf(CONTRAST.guide), ['bg'])]],
+  [['faint'], () => [goal(VITAL, contrastOf(WCAG_AA.largeText), ['bg'])]],
+  [['guide'], () => [goal(PROMISED, contrastOf(GUIDE_CONTRAST), ['bg'])]],
   [
     ['match'],
     (_, { match }) => [goal(PROMISED, distanceOf(APART.clearly), ['bg', 'selection', 'orange']), keepsHue(match)],
   ],
-  ...AREAS.map((area) => [[textOn(area)], () => [goal(VITAL, contrastOf(CONTRAST.text), [area])]] as const),
+  ...AREAS.map((area) => [[textOn(area)], () => [goal(VITAL, contrastOf(WCAG_AA.text), [area])]] as const),
 ]
 
 /** The most important first. */

@@ -1,20 +1,13 @@
 // The color that each slot would have if nothing stood in its way: the author's, or one made to match the others.
 import { fromTone, hueDistance, mix, toneOf, type Tone } from '../../color/adjust.js'
+import { HUES } from '../../color/hues.js'
 import { contrast, isDark, luminance } from '../../color/measure.js'
 import { ACCENTS, recordOf, type Accent, type Given } from '../palette.js'
 import type { Casting } from '../roles.js'
 import { DIFFS, SIGNALS, type BaseSlot, type Signal } from './slots.js'
 
-/** Each accent's OKLCH hue, and how much lighter than the rest it has to be to look like its name. */
-const TYPICAL: Readonly<Record<Accent, { readonly hue: number; readonly lift: number }>> = {
-  red: { hue: 20, lift: -0.05 },
-  orange: { hue: 55, lift: 0 },
-  yellow: { hue: 90, lift: 0.05 },
-  green: { hue: 145, lift: 0.01 },
-  cyan: { hue: 200, lift: 0.01 },
-  blue: { hue: 258, lift: -0.02 },
-  purple: { hue: 310, lift: -0.02 },
-}
+/** How much lighter than the rest each accent has to be to look like its name, in OKLCH. */
+const LIFT = { red: -0.05, orange: 0, yellow: 0.05, green: 0.01, cyan: 0.01, blue: -0.02, purple: -0.02 }
 
 const MEANINGS = { error: 'red', warning: 'yellow', ok: 'green', info: 'blue', hint: 'cyan' } as const
 
@@ -46,7 +39,7 @@ function shade(page: string, ratio: number, tint: Omit<Tone, 'lightness'>): stri
 function matchingAccents(given: Given): Record<Accent, string> {
   const models = ACCENTS.flatMap((accent) => {
     const tone = given[accent] && toneOf(given[accent].hex)
-    return tone ? { ...tone, lightness: tone.lightness - TYPICAL[accent].lift } : []
+    return tone ? { ...tone, lightness: tone.lightness - LIFT[accent] } : []
   })
   const mean = (part: keyof Tone, otherwise: number): number =>
     models.length > 0 ? models.reduce((sum, tone) => sum + tone[part], 0) / models.length : otherwise
@@ -54,7 +47,7 @@ function matchingAccents(given: Given): Record<Accent, string> {
   const lightness = mean('lightness', dark ? 0.78 : 0.49)
   const chroma = Math.max(0.07, mean('chroma', dark ? 0.11 : 0.13))
   return recordOf(ACCENTS, (accent) =>
-    fromTone({ lightness: lightness + TYPICAL[accent].lift * (dark ? 1 : 0.4), chroma, hue: TYPICAL[accent].hue }),
+    fromTone({ lightness: lightness + LIFT[accent] * (dark ? 1 : 0.4), chroma, hue: HUES[accent].typical }),
   )
 }
 
@@ -63,7 +56,7 @@ export function spacedSignals(page: string): Record<Signal, string> {
   const room = contrast(page, isDark(page) ? '#ffffff' : '#000000') / 4.6
   const order: readonly Signal[] = ['error', 'info', 'ok', 'warning', 'hint']
   return recordOf(SIGNALS, (signal) =>
-    shade(page, 4.6 * room ** (order.indexOf(signal) / 4.5), { chroma: 0.2, hue: TYPICAL[MEANINGS[signal]].hue }),
+    shade(page, 4.6 * room ** (order.indexOf(signal) / 4.5), { chroma: 0.2, hue: HUES[MEANINGS[signal]].typical }),
   )
 }
 
@@ -81,7 +74,7 @@ export function idealColors(given: Given, accent: Casting['fg']): Readonly<Recor
   const matching = matchingAccents(given)
   const accents = recordOf(ACCENTS, (key) => given[key]?.hex ?? matching[key])
   // A palette may put any color under 'red', but an error is red in every theme.
-  const meaning = recordOf(ACCENTS, (key) => (hasHue(accents[key], TYPICAL[key].hue) ? accents : matching)[key])
+  const meaning = recordOf(ACCENTS, (key) => (hasHue(accents[key], HUES[key].typical) ? accents : matching)[key])
   const tint = (slot: keyof typeof TINTS): string => {
     const [ratio, chroma] = TINTS[slot][dark ? 'dark' : 'light']
     return shade(bg, ratio, { chroma, hue: toneOf(meaning[TINTS[slot].accent]).hue })

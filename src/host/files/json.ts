@@ -1,0 +1,37 @@
+// Reads JSON as VS Code does: with comments and trailing commas.
+import type { ParseError } from 'jsonc-parser'
+import type { Field, Keys } from '../../importer/fields.js'
+import { fail, type Position } from '../../model/diagnostic.js'
+import { readText } from './text.js'
+
+/** The parser's other names for faults read well enough as words, as in `comma expected`. */
+const REASONS: Readonly<Partial<Record<string, string>>> = {
+  InvalidSymbol: 'unexpected text',
+  EndOfFileExpected: 'text after the end of the theme',
+  CloseBraceExpected: "'}' expected",
+  CloseBracketExpected: "']' expected",
+}
+
+export async function readJson(file: string): Promise<Field> {
+  // A theme copied from a web page may be spaced with no-break spaces.
+  const text = readText(file).replaceAll('\u00a0', ' ')
+  const { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } = await import('jsonc-parser')
+
+  function at(offset: number): Position {
+    const lines = text.slice(0, offset).split('\n')
+    return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
+  }
+
+  const errors: ParseError[] = []
+  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true })
+  // Errors after the first mostly follow from it.
+  const [first] = errors
+  if (first) {
+    const name = printParseErrorCode(first.error)
+    const reason = REASONS[name] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase()
+    fail(`invalid JSON: ${reason}`, { position: at(first.offset) })
+  }
+  if (!root) return fail('the file is empty', { position: at(0) })
+  const locate = (keys: Keys): Position => at(findNodeAtLocation(root, [...keys])?.offset ?? 0)
+  return { keys: [], value: getNodeValue(root), locate }
+}

@@ -1,0 +1,72 @@
+// Reads a property list in XML. Libraries for that format drop the places of values, which an XML parser keeps.
+import type { Document, Element } from '@xmldom/xmldom'
+import type { Field, Keys } from '../../importer/fields.js'
+import { fail, quote, type Position } from '../../model/diagnostic.js'
+import { readText } from './text.js'
+
+interface Locator {
+  readonly lineNumber?: number | undefined
+  readonly columnNumber?: number | undefined
+}
+
+type At = (place?: Locator) => Position
+
+/** Themes are written by hand: with a comment before the declaration, `--` in a comment, or a bare `&` in a name. */
+const ASIDES = /<\?xml\s[^<>]*>|<!--[^]*?(?:-->|$)/g
+const HARMLESS = /entity|replacement character/i
+
+async function parseXml(text: string, at: At): Promise<Document> {
+  const { DOMParser, ParseError } = await import('@xmldom/xmldom')
+  let fault: [string, Position] | undefined
+  function onError(_level: string, message: string, { locator }: { locator?: Locator }): void {
+    if (!HARMLESS.test(message)) fault ??= [message, at(locator)]
+  }
+  const blanked = text.replace(ASIDES, (aside) => aside.replace(/./g, ' '))
+  try {
+    const document = new DOMParser({ onError }).parseFromString(blanked, 'text/xml')
+    if (!fault) return document
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error
+    fault ??= [error.message, at(error.locator as Locator)]
+  }
+  const [message, position] = fault
+  const reason = message.replace(/[\s\p{Cc}]+/gu, ' ').replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())
+  return fail(`invalid XML: ${reason.slice(0, 100)}`, { position })
+}
+
+const elementsIn = (parent: Element): Element[] => [...parent.children]
+
+/** The values of a `<dict>` by key, or those of an `<array>` by index. */
+function entriesOf(element: Element, at: At): [string | number, Element][] {
+  const children = elementsIn(element)
+  if (element.tagName === 'array') return [...children.entries()]
+  return children.flatMap((key, index): [string, Element][] => {
+    if (index % 2 === 1) return []
+    const [name, value] = [key.textContent?.trim() ?? '', children[index + 1]]
+    if (key.tagName !== 'key') fail(`this <${key.tagName}> has no <key> before it`, { position: at(key) })
+    if (!value || value.tagName === 'key') return fail(`the key ${quote(name)} has no value`, { position: at(key) })
+    return [[name, value]]
+  })
+}
+
+export async function readPlist(file: string): Promise<Field> {
+  const text = readText(file).replaceAll('\u00a0', ' ')
+  const at: At = (place) => ({ file, line: place?.lineNumber || 1, column: place?.columnNumber || 1 })
+  if (text.trim() === '') fail('the file is empty', { position: at() })
+  if (!text.trimStart().startsWith('<'))
+    fail('this is not a property list in XML', { hint: "a .tmTheme file starts with '<?xml'", position: at() })
+  const root = (await parseXml(text, at)).documentElement
+  const [top] = root?.tagName === 'plist' ? elementsIn(root) : []
+  if (!top)
+    return fail('this is not a property list', { hint: 'it has no <plist> with a <dict> in it', position: at() })
+  const places = new Map<string, Position>()
+
+  function valueOf(element: Element, keys: Keys): unknown {
+    places.set(JSON.stringify(keys), at(element))
+    if (element.tagName !== 'dict' && element.tagName !== 'array') return element.textContent
+    const entries = entriesOf(element, at).map(([key, inner]) => [key, valueOf(inner, [...keys, key])] as const)
+    return element.tagName === 'dict' ? Object.fromEntries(entries) : entries.map(([, value]) => value)
+  }
+
+  return { keys: [], value: valueOf(top, []), locate: (keys) => places.get(JSON.stringify(keys)) ?? at() }
+}

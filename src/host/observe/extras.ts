@@ -1,0 +1,39 @@
+// What a theme's plugin has beside the scheme's groups, and what we make of it therefore lacks.
+import { join, parse } from 'node:path'
+import type { ThemeFile } from '../../importer/script/text/options.js'
+import { listed, type Diagnostic } from '../../model/diagnostic.js'
+import { EDITORS } from '../../model/model.js'
+import { filesBelow } from '../files/files-below.js'
+import { exists } from '../files/write.js'
+import { userFolder } from '../output/user-folder.js'
+import { pluginOf } from './stage.js'
+
+const STATUS_LINES = {
+  lualine: 'lua/lualine/themes',
+  airline: 'autoload/airline/themes',
+  lightline: 'autoload/lightline/colorscheme',
+}
+
+const AUTOCOMMAND =
+  /^\s*au(tocmd)?!? +(\w+ +)?(FileType|Syntax|VimEnter)\b|nvim_create_autocmd\(\s*\{?\s*['"](FileType|Syntax|VimEnter)/m
+
+export function noteOnExtras(file: string, scripts: readonly ThemeFile[]): Diagnostic[] {
+  const plugin = pluginOf(file)
+  // The editor's own folder, and the user's, hold much that has nothing to do with the scheme.
+  const isShared =
+    exists(join(plugin, 'syntax', 'syntax.vim')) || EDITORS.some((editor) => userFolder(editor) === plugin)
+  if (isShared || plugin === parse(file).dir) return []
+  const has = (...folders: string[]): boolean => folders.some((folder) => exists(join(plugin, folder)))
+  const schemes = filesBelow(join(plugin, 'colors')).filter((path) => /^[^\\/]+\.(vim|lua)$/.test(path))
+  const flavors = [...new Set(schemes.map((path) => parse(path).name))].filter((name) => name !== parse(file).name)
+  const lines = Object.entries(STATUS_LINES).flatMap(([name, folder]) => (has(folder) ? name : []))
+  const setsLater =
+    has('after/syntax', 'after/plugin', 'after/ftplugin') || scripts.some(({ text }) => AUTOCOMMAND.test(text))
+  const extras = [
+    flavors.length > 0 && `other flavors (${listed(flavors.sort())})`,
+    lines.length > 0 && `status line themes (export --to ${lines.join()} makes those)`,
+    has('queries', 'after/queries') && 'queries for tree-sitter',
+    setsLater && 'groups that it sets later, for file types or plugins',
+  ].filter((extra) => extra !== false)
+  return extras.length > 0 ? [{ message: `the plugin also has what this lacks: ${extras.join('; ')}` }] : []
+}

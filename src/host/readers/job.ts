@@ -1,0 +1,44 @@
+// What a command asks of a reader. Only a script's reader has a use for most of it.
+import type { Reading } from '../../importer/reading.js'
+import { EDITORS, type Editor } from '../../model/model.js'
+
+/**
+ * How much of a script has to be learned: the colors of the editor's own groups, its looks everywhere, or also what each
+ * option does. Each takes several times as long as the one before it.
+ */
+export type Detail = 'colors' | 'looks' | 'options'
+
+export interface Job {
+  readonly detail: Detail
+  /** The editors whose look matters to the command. */
+  readonly forEditors: readonly Editor[]
+  /** The programs that the user named. With none, `vim` and `nvim` are tried. */
+  readonly programs: readonly string[]
+  /** Only the GUI's look is wanted. */
+  readonly derive: boolean
+  /** Lua to run first, or an empty string. */
+  readonly setup: string
+  /** The `g:` variables to set first. */
+  readonly globals: Readonly<Record<string, unknown>>
+  readonly onProgress: (done: number, total: number) => void
+}
+
+export const WHOLE_JOB: Job = {
+  detail: 'options',
+  forEditors: EDITORS,
+  programs: [],
+  derive: false,
+  setup: '',
+  globals: {},
+  onProgress: () => undefined,
+}
+
+export interface Workplace extends Job {
+  /** It lasts until the reading has been checked. */
+  readonly scratch: string
+  /** Each file that goes into the scheme is added. */
+  readonly inputs: Set<string>
+}
+
+/** `source` is an absolute path, or else the name of the user's own look. */
+export type Reader = (source: string, workplace: Workplace) => Promise<Reading> | Reading

@@ -1,0 +1,172 @@
+// Reads a scheme in Vim script or Lua, or the user's own look, by watching what the editors at hand do with it.
+import { basename, parse } from 'node:path'
+import { isCapture } from '../../editors/group-names.js'
+import { builtInName } from '../../editors/groups.js'
+import { describeScript } from '../../importer/script/describe.js'
+import { narrowed } from '../../importer/script/observe/observed.js'
+import { madeFor, observedOf, outlineOf } from '../../importer/script/observe/variants.js'
+import { colorNames } from '../../importer/script/text/color-names.js'
+import { readHeader } from '../../importer/script/text/header.js'
+import { optionCandidates } from '../../importer/script/text/options.js'
+import { placedInOriginal } from '../../importer/script/text/origins.js'
+import { fail, type Diagnostic } from '../../model/diagnostic.js'
+import { EDITORS, type Editor } from '../../model/model.js'
+import { toSchemeName } from '../../model/names.js'
+import { findEditors } from '../editor/find.js'
+import { shownPath } from '../files/system-error.js'
+import { readText } from '../files/text.js'
+import { noteOnExtras } from '../observe/extras.js'
+import { loaderFor, observerFor, type Load, type Observer } from '../observe/loads.js'
+import { tryOptions } from '../observe/options.js'
+import { ownLook } from '../observe/own-look.js'
+import {
+  blindSpotsOf,
+  frozenOptions,
+  notesOnOtherWork,
+  notesOnTerminals,
+  notesOnUnable,
+  warningsOn,
+} from '../observe/remarks.js'
+import { helpOf, scriptsOf } from '../observe/theme-files.js'
+import { trialsOf, type Trials } from '../observe/trials.js'
+import { verify } from '../observe/verify.js'
+import { ownEditorOf } from '../sources/kinds.js'
+import { pluginFolders } from '../sources/plugins.js'
+import type { Reader, Workplace } from './job.js'
+
+/** A scheme as the editors loaded it with no option changed. */
+interface Subject {
+  readonly file: string
+  readonly name: string
+  readonly trials: Trials
+  readonly warnings: readonly Diagnostic[]
+}
+
+/** The one editor that can load the source, whatever its release, and the reason. */
+function soleEditor(source: string, { setup }: Workplace): readonly [Editor, string] | undefined {
+  const own = ownEditorOf(source)
+  if (own)
+    return own === 'vim' && setup !== ''
+      ? fail('--setup is Lua, which Vim cannot run')
+      : [own, `${source} is what ${own} shows`]
+  const text = readText(source)
+  if (/\.lua$/i.test(source)) return ['nvim', 'Vim cannot load a Lua scheme']
+  if (setup !== '') return ['nvim', 'Vim cannot run --setup']
+  return /^\s*vim9s(cript)?\b/m.test(text) ? ['vim', 'Neovim cannot load Vim9 script'] : undefined
+}
+
+/** At most one of each editor, Vim first. */
+async function observersFor(workplace: Workplace): Promise<Observer[]> {
+  let [done, total] = [0, 0]
+  const count: Observer['count'] = (work) => {
+    workplace.onProgress(done, ++total)
+    return work.finally(() => workplace.onProgress(++done, total))
+  }
+  const found = await findEditors(workplace.programs, EDITORS)
+  const programs = EDITORS.flatMap((editor) => found.findLast((one) => one.editor === editor) ?? [])
+  return programs.map((program) => observerFor(program, workplace, count))
+}
+
+async function subjectOf(source: string, observers: readonly Observer[], workplace: Workplace): Promise<Subject> {
+  const nameIn = ({ able }: Trials): string | undefined =>
+    able.flatMap(({ loads }) => loads).find(({ name }) => name)?.name
+  if (ownEditorOf(source) && observers[0]) {
+    const { trial, file, vimrc, warnings } = await ownLook(observers[0], workplace)
+    const trials = { able: [trial], unable: [] }
+    workplace.inputs.add(vimrc)
+    return { file, trials, warnings, name: toSchemeName(nameIn(trials) ?? '') }
+  }
+  const plugins = EDITORS.flatMap(pluginFolders)
+  const trials = await trialsOf(
+    source,
+    observers.map((observer) => loaderFor(observer, source, workplace, plugins)),
+  )
+  const stem = parse(source).name
+  return {
+    file: source,
+    trials,
+    warnings: [],
+    name: toSchemeName(stem) === stem ? stem : toSchemeName(nameIn(trials) ?? stem),
+  }
+}
+
+/** Ports take the colors of `:terminal` from all of a scheme's groups if it states none, and else need only these. */
+function withEditorGroupsOnly(loads: readonly Load[]): readonly Load[] {
+  const isNeeded = (key: string): boolean => key === 'accent' || (builtInName(key) !== undefined && !isCapture(key))
+  const lacksColors = loads.some(({ terminal, environment }) => environment === 'truecolor' && terminal.length < 16)
+  return lacksColors ? loads : loads.map((load) => ({ ...load, groups: narrowed(load.groups, isNeeded) }))
+}
+
+export const read: Reader = async (source, workplace) => {
+  const { detail, derive, globals, inputs } = workplace
+  const [sole, reason] = soleEditor(source, workplace) ?? []
+  const observers = await observersFor(workplace)
+  const fit = observers.filter(({ program }) => program.editor === (sole ?? program.editor))
+  if (fit.length === 0) {
+    const lack = workplace.programs.length > 0 ? `--editor names no ${sole}` : `there is no ${sole} on the PATH`
+    fail(`${reason}, and ${lack}`, { hint: `${shownPath(source)} needs ${sole === 'vim' ? 'Vim' : 'Neovim'}` })
+  }
+  const { file, name, trials, warnings } = await subjectOf(source, fit, workplace)
+  const loads = trials.able.flatMap((trial) => trial.loads)
+  const excluded = sole && EDITORS.find((editor) => editor !== sole)
+  const outline = outlineOf({
+    name: name || 'imported',
+    runs: detail === 'colors' ? withEditorGroupsOnly(loads) : loads,
+    unable: excluded ?? trials.unable[0]?.loader.program.editor,
+    derive,
+  })
+
+  const inspections = loads.flatMap((load) => (load.environment === 'truecolor' ? (load.inspection ?? []) : []))
+  const scripts = scriptsOf(file, inspections)
+  for (const { path } of scripts) inputs.add(path)
+  // The user's own look has their settings in it.
+  const isFile = file === source
+  const candidates = isFile && detail === 'options' ? optionCandidates(scripts, helpOf(file)) : []
+  const options = await tryOptions(
+    candidates.filter(({ global }) => !Object.hasOwn(globals, global)),
+    trials.able,
+    outline,
+  )
+  const observed = observedOf(
+    detail === 'colors' && outline.derive ? { ...outline, environments: ['gui'] } : outline,
+    options.varied,
+  )
+  const frozen = frozenOptions(workplace, options.unknown)
+  const description = describeScript(observed, {
+    ...readHeader(scripts[0]?.text ?? '', /\.lua$/i.test(file)),
+    remarks: [
+      `Imported from ${basename(source)}.`,
+      ...frozen.map((remark) => `In the original, ${remark}.`.replace(/, for which .*/, '.')),
+    ],
+    colorNames: colorNames(
+      scripts,
+      inspections.flatMap(({ tables }) => tables),
+    ),
+  })
+  const isOption = (global: string): boolean =>
+    candidates.some((one) => one.global === global) && !options.unknown.includes(global)
+  const extras = detail === 'options' ? noteOnExtras(file, scripts) : []
+  return {
+    description,
+    warnings: [...warnings, ...warningsOn(loads, workplace)],
+    blindSpots: blindSpotsOf(trials, excluded, workplace),
+    notes: [
+      ...notesOnUnable(trials),
+      ...frozen.map((message) => ({ message })),
+      ...(isFile ? notesOnOtherWork(scripts, inspections, isOption) : []),
+      ...extras,
+      ...notesOnTerminals(outline, loads, derive),
+    ],
+    annotate: (model) => ({
+      ...placedInOriginal(
+        model,
+        file,
+        scripts,
+        inspections.map(({ verbose }) => verbose),
+      ),
+      madeFor: madeFor(outline),
+      notes: extras,
+    }),
+    check: (built) => verify(built, observed, observers, workplace),
+  }
+}

@@ -1,0 +1,97 @@
+// Finds an installed scheme by the name that `:colorscheme` takes.
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, join, parse } from 'node:path'
+import { fail, quote, suggest } from '../../model/diagnostic.js'
+import { groupBy } from '../../model/group-by.js'
+import { EDITORS, type Editor } from '../../model/model.js'
+import { findEditors, installedEditors, type EditorProgram } from '../editor/find.js'
+import { sandbox } from '../editor/sandbox.js'
+import { withScratchFolder } from '../files/cleanup.js'
+import { isFolder } from '../files/folder.js'
+import { siblings } from '../files/text.js'
+import { exists } from '../files/write.js'
+import { RUNTIME_PATH } from '../observe/scripts.js'
+import { isConversion, mayBeOurs } from '../output/ownership.js'
+import { isSource } from './kinds.js'
+import { homeFolders, inside, packagesIn, pluginFolders } from './plugins.js'
+
+export interface Installed {
+  readonly file: string
+  /** Other schemes of that name. */
+  readonly others: readonly string[]
+}
+
+/** In one folder, Neovim prefers NAME.vim to NAME.lua. */
+function schemesIn(folder: string, editor: Editor): string[] {
+  const files = inside(join(folder, 'colors'))
+  return ['.vim', ...(editor === 'nvim' ? ['.lua'] : [])].flatMap((suffix) =>
+    files.filter((path) => path.endsWith(suffix)),
+  )
+}
+
+/** A repository for many programs keeps its Vim plugin in a folder, which vim-plug is told with `{'rtp': 'vim'}`. */
+function schemesOfPlugin(plugin: string, editor: Editor, depth = 2): string[] {
+  const own = schemesIn(plugin, editor)
+  if (own.length > 0 || depth === 0) return own
+  const folders = inside(plugin).filter((path) => !/^(node_modules|lua|autoload|tests?)$/.test(basename(path)))
+  return folders.flatMap((folder) => schemesOfPlugin(folder, editor, depth - 1))
+}
+
+const ofPlugins = (editor: Editor): string[] =>
+  pluginFolders(editor).flatMap((plugin) => schemesOfPlugin(plugin, editor))
+const ofUser = (editor: Editor): string[] => homeFolders(editor).flatMap((folder) => schemesIn(folder, editor))
+const named = (name: string, files: readonly string[]): string[] => files.filter((path) => parse(path).name === name)
+
+async function bundledWith(program: EditorProgram, scratch: string): Promise<string[]> {
+  const runtime = (await sandbox(program, scratch)({ actions: [{ script: RUNTIME_PATH }], request: {} })) as string[]
+  return [...runtime, ...runtime.flatMap(packagesIn)].flatMap((folder) => schemesIn(folder, program.editor))
+}
+
+/** The schemes of this name that the user has installed for an editor, less what we made. */
+export function originalsOf(name: string, editor: Editor): string[] {
+  return [...named(name, ofUser(editor)).filter((file) => !mayBeOurs(file)), ...named(name, ofPlugins(editor))]
+}
+
+/** People know a theme by its repository's name, such as tokyonight.nvim. */
+function hintOnPlugin(name: string): string | undefined {
+  const plugins = EDITORS.flatMap(pluginFolders).filter((folder) => basename(folder) === name)
+  const schemes = plugins.flatMap((plugin) => schemesOfPlugin(plugin, 'nvim')).map((path) => parse(path).name)
+  const [main] = schemes.sort((a, b) => Number(name.includes(b)) - Number(name.includes(a)) || a.length - b.length)
+  return main && `that is a plugin's folder; did you mean ${quote(main)}?`
+}
+
+/**
+ * The user's own schemes come first, then those of their plugins, and then the editors' own. What we made of a scheme
+ * never hides it. A file hides a scheme of its name, and a folder does not.
+ */
+export async function lookUp(name: string, given: readonly string[] = []): Promise<Installed | undefined> {
+  if (!/^\w[\w.+-]*$/.test(name) || (exists(name) && !isFolder(name))) return undefined
+  const refuse = (hint: string | undefined): never =>
+    fail(`there is no file or folder ${quote(name)}, and no scheme of that name`, { hint })
+  if (isSource(name)) return hintOnPlugin(name) === undefined ? undefined : refuse(hintOnPlugin(name))
+
+  const programs = given.length > 0 ? await findEditors(given, []) : await installedEditors(EDITORS)
+  const editors = given.length > 0 ? programs.map(({ editor }) => editor) : EDITORS
+  const bundled = (
+    await withScratchFolder((scratch) => Promise.all(programs.map((one) => bundledWith(one, scratch))))
+  ).flat()
+  const [own, plugins] = [editors.flatMap(ofUser), editors.flatMap(ofPlugins)]
+  const conversions = named(name, own).filter(isConversion)
+  const builds = named(name, own).filter((file) => mayBeOurs(file) && !conversions.includes(file))
+  const written = named(name, own).filter((file) => !mayBeOurs(file))
+  const all = [...written, ...named(name, plugins), ...builds, ...named(name, bundled)].filter((path) =>
+    existsSync(path),
+  )
+  const [file = conversions[0], ...others] = [...groupBy(all, (path) => realpathSync.native(path)).values()].map(
+    ([first]) => first,
+  )
+  if (file !== undefined) return { file, others: others.filter((other) => !builds.includes(other)) }
+  const missing = EDITORS.filter((editor) => given.length === 0 && !programs.some((one) => one.editor === editor))
+  return refuse(
+    hintOnPlugin(name) ??
+      suggest(name, [...siblings(name), ...[...own, ...plugins, ...bundled].map((path) => parse(path).name)]) ??
+      (missing.length > 0
+        ? `there is no ${missing.join(' or ')} on the PATH, so its own schemes were not searched`
+        : undefined),
+  )
+}

@@ -1,0 +1,106 @@
+// A source as plain data. Every reader gives one; `print/` spells it as TypeScript, and `to-model.ts` makes its scheme.
+import type { Pins } from '../draft/draft.js'
+import type { Settings } from '../dsl/types.js'
+import type { Background, Editor, Environment, Metadata, OptionValue } from '../model/model.js'
+
+/** Comments for the reader of the source. An empty string is an empty line. */
+export type Remarks = readonly string[]
+
+export interface Shade {
+  readonly hex: string
+  readonly pins: Pins
+}
+
+/** A color of the source's palette, on each background that has it. */
+export interface NamedColor {
+  name: string
+  readonly shades: Partial<Record<Background, Shade>>
+  readonly remarks?: Remarks
+}
+
+/** One of the colors that `theme` returns. */
+export interface ThemeColor {
+  readonly ofTheme: string
+}
+
+export type Value = string | number | readonly string[] | NamedColor | ThemeColor
+
+/** As the DSL takes them, or else `link` alone. */
+export type Attributes = Readonly<Record<string, Value>>
+
+/** The arguments of `s.option`. */
+export interface Option {
+  readonly name: string
+  readonly fallback: OptionValue
+  readonly description: string
+  readonly choices?: readonly OptionValue[] | undefined
+  /** What its constant is named after. */
+  readonly words: string
+}
+
+/** An `.on`, or with an option a `.when`. Only a `.when` may lack `where`. */
+export interface Override<Said = Attributes> {
+  readonly where: readonly (Editor | Environment)[] | undefined
+  readonly when?: readonly [Option, OptionValue]
+  readonly attributes: Said
+}
+
+export type Step =
+  | {
+      readonly kind: 'highlight' | 'change'
+      readonly groups: readonly string[]
+      readonly attributes: Attributes
+      readonly overrides: readonly Override[]
+    }
+  | { readonly kind: 'terminalColors'; readonly colors: readonly Value[] }
+  | { readonly kind: 'comment' | 'raw' | 'allow' | 'file'; readonly given: readonly unknown[] }
+  | { readonly kind: 'only'; readonly editor: Editor; readonly steps: readonly Step[] }
+  | { readonly kind: 'by background'; readonly dark: readonly Step[]; readonly light: readonly Step[] }
+  | { readonly kind: 'remarks'; readonly remarks: Remarks }
+
+/** The call of `theme`, which keeps every color as it is given. */
+export interface Theme {
+  readonly palette: readonly { readonly key: string; readonly hex: string; readonly remark?: string }[]
+  readonly roles: Readonly<Record<string, Value | Attributes>>
+}
+
+export interface Description {
+  readonly name: string
+  readonly remarks: Remarks
+  readonly settings: Settings
+  /** Why a setting is there. */
+  readonly reasons?: Readonly<Partial<Record<keyof Settings, string>>>
+  readonly colors: readonly NamedColor[]
+  readonly theme?: Theme
+  /** Those that no override names are left out of the source. */
+  readonly options: readonly Option[]
+  readonly steps: readonly Step[]
+}
+
+export const remarked = (...remarks: Remarks): Step => ({ kind: 'remarks', remarks })
+
+export const only = (editor: Editor | undefined, steps: readonly Step[]): readonly Step[] =>
+  editor && steps.length > 0 ? [{ kind: 'only', editor, steps }] : steps
+
+export const isNamedColor = (value: unknown): value is NamedColor => Object.hasOwn(Object(value) as object, 'shades')
+
+export const isThemeColor = (value: unknown): value is ThemeColor => Object.hasOwn(Object(value) as object, 'ofTheme')
+
+function overridesIn(steps: readonly Step[]): readonly Override[] {
+  return steps.flatMap((step) => {
+    if (step.kind === 'by background') return overridesIn([...step.dark, ...step.light])
+    if (step.kind === 'only') return overridesIn(step.steps)
+    return 'overrides' in step ? step.overrides : []
+  })
+}
+
+export function usedOptions({ options, steps }: Pick<Description, 'options' | 'steps'>): Option[] {
+  const used = new Set(overridesIn(steps).map(({ when }) => when?.[0]))
+  return options.filter((option) => used.has(option))
+}
+
+export function settingsFor({ fullName, version, description, authors, maintainers, urls, license }: Metadata): object {
+  const [author, maintainer, url] = [authors, maintainers, urls].map((list) => (list?.length === 1 ? list[0] : list))
+  const about = description?.length === 1 ? description[0] : description
+  return { fullName, version, description: about, author, maintainer, url, license }
+}

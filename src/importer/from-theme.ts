@@ -1,0 +1,77 @@
+// What the readers share whose source calls `theme`: its name and settings, and the check of what it builds.
+import { isDark } from '../color/measure.js'
+import type { Place } from '../diff/comparison.js'
+import { compareGroups, compareTerminalColors } from '../diff/looks.js'
+import { CURRENT } from '../editors/capabilities.js'
+import { isCapture } from '../editors/group-names.js'
+import { EDITORS, type Model } from '../model/model.js'
+import { toSchemeName } from '../model/names.js'
+import type { Style } from '../model/styles.js'
+import type { Look } from '../resolve/look.js'
+import { resolve } from '../resolve/resolve.js'
+import type { Description } from './description.js'
+import type { Check } from './reading.js'
+
+/** What a file says of itself. */
+export interface About {
+  readonly slug?: string | undefined
+  readonly fullName?: string | undefined
+  readonly description?: string | undefined
+  readonly author?: string | undefined
+}
+
+/** What an original says of one group. What is missing is left as it is. A color is `#rrggbb` or `none`. */
+export interface PartialLook {
+  readonly fg?: string | undefined
+  readonly bg?: string | undefined
+  readonly styles?: readonly Style[] | undefined
+}
+
+/** A longer name is a sentence, which nobody wants to type. */
+const LONGEST_NAME = 60
+
+/** `origin` is as in "a base16 palette". The page decides the background, which many files do not state, or wrongly. */
+export function themeSource(
+  { slug, fullName, description, author }: About,
+  fileName: string,
+  origin: string,
+  page: string,
+): Pick<Description, 'name' | 'remarks' | 'settings'> {
+  const slugs = [slug, fullName, fileName].map((name = '') => name.toLowerCase().replace(/\s+/g, '-'))
+  const names = slugs.map((one) => toSchemeName(one.replace(/['’(),]/g, '').slice(0, LONGEST_NAME)))
+  return {
+    name: names.find(Boolean) ?? 'imported',
+    remarks: [`From ${origin}. Without adjust: false, a color that is hard to read on bg is changed.`],
+    settings: { fullName, description, author, background: isDark(page) ? 'dark' : 'light' },
+  }
+}
+
+/** Holds a scheme against the looks that its original states, and against its terminal colors, as far as it has those. */
+export function checkLooks(
+  built: Model,
+  looks: readonly { readonly group: string; readonly look: PartialLook }[],
+  terminal: readonly (string | undefined)[],
+): Check {
+  const [background = 'dark'] = built.backgrounds
+  const places = EDITORS.flatMap((editor) =>
+    (['gui', 'truecolor'] as const).map((environment): Place => ({ editor, environment, background, option: null })),
+  )
+  const stated = looks.filter(({ look }) => Object.values(look).some((part) => part !== undefined))
+  const differences = places.flatMap((place) => {
+    const drawn = resolve(built, { editor: CURRENT[place.editor], environment: place.environment })
+    const wanted = new Map<string, Look>()
+    for (const { group, look } of stated.filter((one) => place.editor === 'nvim' || !isCapture(one.group))) {
+      const own = drawn.look(group)
+      // Text with no color of its own has Normal's.
+      const fg = own.fg === undefined && look.fg === drawn.look('Normal').fg ? undefined : (look.fg ?? own.fg)
+      const bg = look.bg === 'none' ? undefined : (look.bg ?? own.bg)
+      wanted.set(group, { ...own, name: group, fg, bg, styles: look.styles ?? own.styles })
+    }
+    const terminalColors = drawn.terminalColors.map((hex, number) => terminal[number] ?? hex)
+    const look = (group: string): Look => wanted.get(group) ?? drawn.look(group)
+    const first = { ...drawn, groups: [...wanted.values()], look, terminalColors }
+    const scene = { place, first, second: { ...drawn, groups: [] }, usual: undefined }
+    return [...compareGroups(scene).differences, ...compareTerminalColors(scene)]
+  })
+  return { subject: `what the original states for ${stated.length} groups`, places, differences }
+}

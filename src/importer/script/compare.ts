@@ -1,0 +1,56 @@
+// Holds what an editor lists after it has loaded a build against what it listed for the original.
+import type { Difference, Pair, Place } from '../../diff/comparison.js'
+import { compareGroups, compareTerminalColors } from '../../diff/looks.js'
+import { parseColor } from '../../color/parse.js'
+import { CURRENT } from '../../editors/capabilities.js'
+import { lookOf, type Look } from '../../resolve/look.js'
+import type { GroupState } from '../../resolve/replay.js'
+import type { Resolved } from '../../resolve/resolve.js'
+import { concerns, drawnBy, type Groups, type Snapshot } from './observe/observed.js'
+
+export interface Listed {
+  readonly groups: Groups
+  readonly terminal: readonly string[]
+}
+
+/** Its `groups` are only those with these keys. */
+function resolvedOf(
+  { groups, terminal }: Listed,
+  { editor, environment, background }: Place,
+  keys: readonly string[],
+): Resolved {
+  const conditions = { editor: CURRENT[editor], environment, background, globals: new Map() }
+  function stateOf(key: string): GroupState | undefined {
+    const seen = groups.get(key)
+    const blend = seen?.blend === '0' ? undefined : seen?.blend
+    return seen && { name: seen.name, link: seen.link, attributes: { ...seen, blend }, defined: true, uncertain: false }
+  }
+  const look = (group: string): Look => lookOf(group, stateOf, conditions)
+  // Neovim is given the values of Vim's color names.
+  const terminalColors = terminal.map(parseColor)
+  return { background, groups: keys.filter((key) => groups.has(key)).map(look), look, terminalColors, unknown: [] }
+}
+
+/** The first of each pair is the original. Under an option, what differs in `usual` too is not said again. */
+export function differencesIn(
+  place: Place,
+  original: Snapshot,
+  listed: Pair<Listed>,
+  usual?: Pair<Listed>,
+): Difference[] {
+  const isUsual = (key: string): boolean =>
+    usual?.first.groups.get(key) === listed.first.groups.get(key) &&
+    usual?.second.groups.get(key) === listed.second.groups.get(key)
+  // A copy does not say what a link to a group that it lacks should look like.
+  const isKnown = (key: string): boolean =>
+    concerns(original, key) && (!original.isCopy || !!drawnBy(key, original.groups))
+  const keys = [...new Set([...listed.first.groups.keys(), ...listed.second.groups.keys()])].filter(
+    (key) => listed.first.groups.get(key) !== listed.second.groups.get(key) && !isUsual(key) && isKnown(key),
+  )
+  const resolved = ({ first, second }: Pair<Listed>): Pair<Resolved> => ({
+    first: resolvedOf(first, place, keys),
+    second: resolvedOf(second, place, keys),
+  })
+  const scene = { place, ...resolved(listed), usual: usual && resolved(usual) }
+  return [...compareGroups(scene).differences, ...compareTerminalColors(scene)]
+}

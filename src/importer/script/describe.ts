@@ -1,0 +1,100 @@
+// Describes the source of a script, from what the editors were seen to do with it.
+import type { Metadata, SchemeOption } from '../../model/model.js'
+import { optionPrefix } from '../../model/names.js'
+import { only, remarked, settingsFor, type Description, type Option, type Step } from '../description.js'
+import type { Definition } from '../solve/solve.js'
+import { definitionStep, groupSteps, terminalSteps } from './body.js'
+import { definitionsOf } from './definitions.js'
+import type { Observed, Variant } from './observe/observed.js'
+import { newPalette, type Palette } from './palette.js'
+import { usualPins } from './pins.js'
+import type { ColorName } from './text/color-names.js'
+
+/** What the theme's files say, beside how it looks. */
+export interface About extends Pick<Description, 'remarks'> {
+  readonly metadata: Metadata
+  readonly comments: readonly string[]
+  readonly colorNames: readonly ColorName[]
+}
+
+const REASONS = {
+  setBackground: 'as in the original, which may keep defaults of the other background',
+  otherEnvironments: 'the original does nothing in poorer terminals',
+  derive: 'a group sets only what it names, as in the original',
+}
+
+const PROLOGUE_REMARK = remarked(
+  '',
+  "The original's look depends on the 'background' that it finds, and this code keeps it so.",
+  'For one look everywhere, remove it and name that background in the settings.',
+)
+
+const LEFTOVER_REMARK = remarked(
+  '',
+  "The original leaves these to its editor's defaults for the 'background' that it finds, and this keeps it so.",
+  'For one look, remove this block and the setting setBackground.',
+)
+
+/** Its name is the variable's, less the scheme's prefix if it has that. */
+function optionOf({ global, fallback, values, description }: SchemeOption, scheme: string): Option {
+  const own = global.slice(optionPrefix(scheme).length)
+  const name = global.startsWith(optionPrefix(scheme)) && /^[a-z]/i.test(own) ? own : `g:${global}`
+  const words = name.replace(/^g:/, '').replaceAll('_', ' ')
+  return {
+    name,
+    fallback,
+    description: description ?? `${words.charAt(0).toUpperCase()}${words.slice(1)}.`,
+    choices: typeof fallback === 'string' ? values : undefined,
+    words: name.replace(/^g:([a-z\d]+_(?=[a-z]))?/i, ''),
+  }
+}
+
+function prologueSteps({ prologues }: Observed): Step[] {
+  const isShared = new Set(prologues.values()).size === 1
+  const steps = [...prologues].slice(0, isShared ? 1 : undefined).flatMap(([editor, vim]) => {
+    const code = { vim, vim9: vim.replace('let g:colors_name =', 'g:colors_name ='), lua: `vim.cmd([[\n${vim}\n]])` }
+    return only(isShared ? undefined : editor, [{ kind: 'raw', given: [code] }])
+  })
+  return steps.length > 0 ? [PROLOGUE_REMARK, ...steps] : []
+}
+
+/** The defaults that a scheme keeps from the other background, for the editor that gets a copy of its look. */
+function leftoverSteps(variant: Variant, define: (variant: Variant) => Definition[], palette: Palette): Step[] {
+  const { background, leftovers } = variant
+  if (!leftovers) return []
+  const usual = new Set(define({ ...variant, variations: [] }).map((one) => JSON.stringify(one)))
+  const steps = define({ ...variant, snapshots: leftovers, variations: [] })
+    .filter((definition) => definition.editor === 'vim' && !usual.has(JSON.stringify(definition)))
+    .map((definition) => definitionStep([[background, definition]], palette))
+  const raw = (line: string): Step => ({ kind: 'raw', given: [{ vim: line, vim9: line }] })
+  const test = raw(`if &background ==# '${background === 'dark' ? 'light' : 'dark'}'`)
+  return steps.length > 0 ? [LEFTOVER_REMARK, ...only('vim', [test, ...steps, raw('endif')])] : []
+}
+
+export function describeScript(observed: Observed, { metadata, comments, remarks, colorNames }: About): Description {
+  const { name, variants, derive, environments, skipsOthers, setBackground } = observed
+  const options = new Map(variants[0]?.variations.map(({ option }) => [option, optionOf(option, name)]))
+  const pins = new Map(derive ? [] : variants.map(({ background, snapshots }) => [background, usualPins(snapshots)]))
+  const palette = newPalette((background, hex) => pins.get(background)?.(hex) ?? {})
+  const define = (variant: Variant): Definition[] => definitionsOf(variant, options, pins.get(variant.background))
+  const written = colorNames.filter(({ isWritten }) => isWritten).map((one) => one.name)
+  const ownWords = new Set([...name.split(/[\W_]/, 1), ...written].map((word) => word.toLowerCase()))
+  const definitions = variants.map((variant) => [variant.background, define(variant)] as const)
+  const steps = [
+    ...comments.map((text): Step => ({ kind: 'comment', given: [text] })),
+    ...prologueSteps(observed),
+    ...groupSteps(definitions, palette, (word) => ownWords.has(word.toLowerCase())),
+    ...terminalSteps(variants, palette),
+    ...variants.flatMap((variant) => leftoverSteps(variant, define, palette)),
+  ]
+  const settings: Description['settings'] = {
+    background: variants.length > 1 ? 'both' : (variants[0]?.background ?? 'dark'),
+    setBackground: setBackground === 'first' ? undefined : setBackground,
+    environments: environments.filter((environment) => environment !== 'truecolor'),
+    otherEnvironments: skipsOthers ? 'untouched' : undefined,
+    ...(derive ? {} : { approximate: 'nearest', derive: false }),
+    ...settingsFor(metadata),
+  }
+  const colors = palette.named(colorNames)
+  return { name, remarks, settings, reasons: REASONS, colors, options: [...options.values()], steps }
+}

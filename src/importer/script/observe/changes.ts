@@ -1,0 +1,39 @@
+// What differs between two loads of a scheme, attribute by attribute.
+import { parentCapture } from '../../../editors/group-names.js'
+import { LISTED_KEYS, type Groups, type Seen } from './observed.js'
+
+const PARTS = [...LISTED_KEYS, 'link'] as const
+
+export interface GroupChange {
+  readonly key: string
+  /** Only the parts that differ. Missing for a capture that follows its parent. */
+  readonly before: Seen | undefined
+  readonly after: Seen | undefined
+}
+
+/** An editor goes on listing a group that an earlier load made, so an empty group counts as none. A capture does not. */
+export function changesBetween(first: Groups, second: Groups): GroupChange[] {
+  const changes: GroupChange[] = []
+  function compare(key: string, before: Seen | undefined, after: Seen | undefined): void {
+    const parts = PARTS.filter((part) => before?.[part] !== after?.[part])
+    const { name = key } = after ?? before ?? {}
+    const cut = (seen: Seen | undefined): Seen | undefined =>
+      !seen && parentCapture(key)
+        ? undefined
+        : { name, ...Object.fromEntries(parts.map((part) => [part, seen?.[part]])) }
+    if (parts.length > 0 || !cut(before) || !cut(after)) changes.push({ key, before: cut(before), after: cut(after) })
+  }
+  for (const [key, seen] of first) if (seen !== second.get(key)) compare(key, seen, second.get(key))
+  for (const [key, seen] of second) if (!first.has(key)) compare(key, undefined, seen)
+  return changes.sort((a, b) => (a.key < b.key ? -1 : 1))
+}
+
+export function withChanges(groups: Groups, changes: readonly GroupChange[]): Groups {
+  const changed = new Map(groups)
+  for (const { key, after } of changes) {
+    const follows = Object.entries(groups.get(key)?.follows ?? {}).filter(([part]) => !(part in (after ?? {})))
+    if (after) changed.set(key, { ...groups.get(key), ...after, follows: Object.fromEntries(follows) })
+    else changed.delete(key)
+  }
+  return changed
+}

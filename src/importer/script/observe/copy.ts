@@ -1,0 +1,99 @@
+// How a scheme should look in an editor that it was not seen in: as it does in its own.
+import { isNeovim, KNOWN_RELEASES, supports, type KnownRelease } from '../../../editors/capabilities.js'
+import { parentCapture } from '../../../editors/group-names.js'
+import { pickAttributes, type AttributeKey } from '../../../model/attributes.js'
+import type { Background, Editor, Environment } from '../../../model/model.js'
+import { defaultStates } from '../../../resolve/replay.js'
+import type { Screen } from '../../solve/goal.js'
+import { drawnBy, isNameForVim, isUntouched, LISTED_KEYS, VARIES } from './observed.js'
+import type { Groups, Seen, Snapshot } from './observed.js'
+
+/** For each editor, groups whose job the other editor gives to a group of another name. */
+const EQUIVALENTS: Readonly<Record<Editor, Readonly<Record<string, string>>>> = {
+  vim: { VertSplit: 'WinSeparator', ToolbarLine: 'TabLineFill', ToolbarButton: 'TabLineSel', lCursor: 'Cursor' },
+  nvim: {
+    WinSeparator: 'VertSplit',
+    NormalFloat: 'Pmenu',
+    WinBar: 'StatusLine',
+    WinBarNC: 'StatusLineNC',
+    Whitespace: 'SpecialKey',
+    '@variable': 'Identifier',
+  },
+}
+
+function recordedGroups(editor: KnownRelease, environment: Environment, background: Background): Groups {
+  const entries = [...defaultStates({ editor, environment, background })].map(([key, { name, link, attributes }]) => {
+    const set = pickAttributes(attributes, (one) => attributes[one] !== 'NONE')
+    return [key, { ...set, name, link }] as const
+  })
+  return new Map(entries)
+}
+
+/** What all releases of an editor agree on. */
+function commonDefaults({ editor, environment }: Screen, background: Background): Groups {
+  const releases = KNOWN_RELEASES.filter((release) => supports(release, editor))
+  const tables = releases.map((release) => recordedGroups(release, environment, background))
+  const common = new Map<string, Seen>()
+  for (const [key, { name }] of tables.flatMap((table) => [...table])) {
+    const all = tables.flatMap((table) => table.get(key) ?? [])
+    const agreed = (one: AttributeKey | 'link'): string | undefined =>
+      all.every((seen) => seen[one] === all[0]?.[one]) ? all[0]?.[one] : VARIES
+    common.set(key, { name, ...Object.fromEntries([...LISTED_KEYS, 'link' as const].map((one) => [one, agreed(one)])) })
+  }
+  return common
+}
+
+/** In true color, Vim takes its styles from `cterm=`, and may fall back on cterm colors. Neovim does neither. */
+export function translated(seen: Seen, { editor, environment }: Screen): Seen {
+  if (environment !== 'truecolor') return seen
+  return editor === 'vim'
+    ? { ...seen, cterm: seen.gui, ctermfg: undefined, ctermbg: undefined }
+    : { ...seen, gui: seen.cterm }
+}
+
+/** Vim has no captures, so a link goes on to the first group behind them, or else becomes what it draws. */
+function withoutCaptures(seen: Seen, groups: Groups): Seen {
+  let target = seen.link
+  for (let hops = 0; target !== undefined && !isNameForVim(target) && hops < 100; hops++) {
+    const capture = groups.get(target.toLowerCase())
+    if (capture && capture.link === undefined) return { ...capture, name: seen.name }
+    target = capture ? capture.link : parentCapture(target)
+  }
+  if (target === seen.link) return seen
+  return target === undefined ? { name: seen.name } : { name: seen.name, link: target }
+}
+
+/**
+ * The snapshot for the other editor. Where the original cannot run there, it has all of that editor's own groups as
+ * `home` shows them. Where it was only not tried, it has those that the scheme sets, and the editor keeps the rest.
+ */
+export function copyOf(home: Snapshot, background: Background, cannotRun: boolean): Snapshot {
+  const screen: Screen = { editor: isNeovim(home.editor) ? 'vim' : 'nvim', environment: home.environment }
+  const defaults = commonDefaults(screen, background)
+  const groups = new Map<string, Seen>()
+  const fits = (seen: Seen): boolean => screen.editor === 'nvim' || isNameForVim(seen.name)
+
+  function add(seen: Seen | undefined): void {
+    if (!seen || !fits(seen) || groups.has(seen.name.toLowerCase())) return
+    const copy = screen.editor === 'vim' ? withoutCaptures(seen, home.groups) : seen
+    groups.set(seen.name.toLowerCase(), cannotRun ? translated(copy, screen) : copy)
+    if (cannotRun && copy.link !== undefined) add(home.groups.get(copy.link.toLowerCase()))
+  }
+
+  if (cannotRun) {
+    for (const [name, link] of Object.entries(EQUIVALENTS[screen.editor])) {
+      const key = name.toLowerCase()
+      // Neovim keeps VertSplit, but no longer draws with it.
+      const hasOwnLook = !isUntouched(key, home) && name !== 'VertSplit'
+      const looks = [key, link].map((group) => JSON.stringify({ ...drawnBy(group, home.groups), name }))
+      if (!hasOwnLook && looks[0] !== looks[1] && home.groups.has(link.toLowerCase())) add({ name, link })
+    }
+    for (const key of defaults.keys()) add(home.groups.get(key))
+  }
+  for (const [key, seen] of home.groups) {
+    // A plugin whose groups link to captures is for Neovim. Vim's syntax files start their names in lower case.
+    const isForNeovim = seen.link !== undefined && !isNameForVim(seen.link) && /^[A-Z]/.test(seen.name)
+    if (!isUntouched(key, home) && !isForNeovim) add(seen)
+  }
+  return { ...screen, groups, defaults, isCopy: true }
+}

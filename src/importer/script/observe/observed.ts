@@ -1,0 +1,157 @@
+// What editors were seen to do with a scheme: the importer's input.
+import { parentCapture } from '../../../editors/group-names.js'
+import { CTERM_KEYS, GUI_KEYS, type AttributeKey } from '../../../model/attributes.js'
+import { BACKGROUNDS } from '../../../model/model.js'
+import type {
+  Background,
+  BackgroundTime,
+  Editor,
+  Environment,
+  OptionValue,
+  SchemeOption,
+} from '../../../model/model.js'
+import type { Screen } from '../../solve/goal.js'
+
+/** A group's own settings. Colors are `#rrggbb` or numbers, styles are sorted lists, and what is unset is missing. */
+export interface Seen extends Readonly<Partial<Record<AttributeKey, string>>> {
+  readonly name: string
+  readonly link?: string | undefined
+  /** The GUI colors that say `fg` or `bg`, and so change with Normal while the group itself stays the same. */
+  readonly follows?: Readonly<Partial<Record<AttributeKey, string>>> | undefined
+}
+
+/** By lower-case name. A capture that follows its parent is missing. */
+export type Groups = ReadonlyMap<string, Seen>
+
+/** Stands for a default that cannot be relied on, and so equals no value. */
+export const VARIES = '?'
+
+/** One loading of a scheme. */
+export interface Run extends Screen {
+  /** The value of 'background' before, and after. */
+  readonly asked: Background
+  readonly background: Background
+  readonly groups: Groups
+  /** The editor's groups after `:highlight clear`, on each background. */
+  readonly cleared: Readonly<Record<Background, Groups>>
+  readonly terminal: readonly string[]
+}
+
+/** How a scheme should look on one screen. */
+export interface Snapshot extends Screen {
+  readonly groups: Groups
+  readonly defaults: Groups
+  /** It was not seen there, but copied from the other editor. It then says nothing of the groups that it lacks. */
+  readonly isCopy: boolean
+  /** For a scheme that sets its background late: the groups after it found the other one. */
+  readonly afterOther?: Groups | undefined
+}
+
+/** How a scheme looks with one option changed. */
+export interface Variation {
+  readonly option: SchemeOption
+  readonly value: OptionValue
+  /** For the same screens as those of its variant. */
+  readonly snapshots: readonly Snapshot[]
+  readonly terminal: Variant['terminal']
+}
+
+/** A scheme on one of its backgrounds. */
+export interface Variant {
+  readonly background: Background
+  /** Vim's first. */
+  readonly snapshots: readonly Snapshot[]
+  readonly terminal: Readonly<Record<Editor, readonly string[]>>
+  readonly variations: readonly Variation[]
+  /**
+   * A scheme that sets its background last keeps defaults of the one that it found. These are `snapshots` with the
+   * copies made after it found the other background.
+   */
+  readonly leftovers: readonly Snapshot[] | undefined
+}
+
+export interface Observed {
+  readonly name: string
+  readonly variants: readonly Variant[]
+  /** Only the GUI's look is kept, and the compiler derives the rest. */
+  readonly derive: boolean
+  readonly environments: readonly Environment[]
+  /** In the other environments, the scheme does nothing. */
+  readonly skipsOthers: boolean
+  readonly setBackground: BackgroundTime
+  /** For each editor, Vim script that sets the background, where no setting can do it as the original does. */
+  readonly prologues: ReadonlyMap<Editor, string>
+}
+
+export const isSameScreen = (first: Screen, second: Screen): boolean =>
+  first.editor === second.editor && first.environment === second.environment
+
+/** Vim takes no other names. */
+export const isNameForVim = (group: string): boolean => /^\w+$/.test(group)
+
+/** Whether the snapshot has anything to say of the group. */
+export function concerns({ editor, groups, isCopy }: Snapshot, key: string): boolean {
+  return isCopy ? groups.has(key) : editor === 'nvim' || isNameForVim(key)
+}
+
+/** The attributes that decide how a group looks on a screen. */
+export function keysRead({ editor, environment }: Screen, seen: Seen | undefined): readonly AttributeKey[] {
+  if (editor === 'nvim')
+    return environment === 256 ? ['ctermfg', 'ctermbg', 'cterm'] : ['guifg', 'guibg', 'guisp', 'gui', 'blend']
+  if (environment === 0) return ['term']
+  if (typeof environment === 'number') return CTERM_KEYS
+  if (environment === 'gui') return ['guifg', 'guibg', 'guisp', 'gui']
+  const fallback = (seen?.guifg ?? seen?.guibg) ? [] : (['ctermfg', 'ctermbg'] as const)
+  return ['guifg', 'guibg', 'guisp', 'cterm', 'ctermfont', ...fallback]
+}
+
+/** Whether an attribute is as the editor's default has it. */
+export function isDefault(key: AttributeKey, seen: Seen | undefined, byDefault: Seen | undefined): boolean {
+  const follows = seen?.follows?.[key]
+  return follows === byDefault?.follows?.[key] && (follows !== undefined || seen?.[key] === byDefault?.[key])
+}
+
+/** Whether a group is as it would be if no scheme were loaded, as far as these attributes go. */
+export function isAsDefault(
+  seen: Seen | undefined,
+  byDefault: Seen | undefined,
+  keys: readonly AttributeKey[],
+): boolean {
+  if (seen?.link?.toLowerCase() !== byDefault?.link?.toLowerCase()) return false
+  // A capture that is set to nothing no longer follows its parent.
+  if (seen && !byDefault && parentCapture(seen.name)) return false
+  return seen?.link !== undefined || keys.every((key) => isDefault(key, seen, byDefault))
+}
+
+export function isUntouched(key: string, snapshot: Snapshot): boolean {
+  const seen = snapshot.groups.get(key)
+  return !concerns(snapshot, key) || isAsDefault(seen, snapshot.defaults.get(key), keysRead(snapshot, seen))
+}
+
+export const LISTED_KEYS: readonly AttributeKey[] = [...GUI_KEYS, ...CTERM_KEYS, 'term']
+
+/** Whether the scheme gave up before it set any group, as many do in a poor terminal. */
+export function isIdle({ groups, cleared }: Run): boolean {
+  const isLeftAlone = (key: string, seen: Seen): boolean =>
+    LISTED_KEYS.every((one) => BACKGROUNDS.some((background) => isAsDefault(seen, cleared[background].get(key), [one])))
+  return [...groups].every(([key, seen]) => isLeftAlone(key, seen))
+}
+
+/** The group that draws for this one, once links are followed. */
+export function drawnBy(key: string, groups: Groups): Seen | undefined {
+  let name: string | undefined = key
+  // Cycles are gone from `groups`, but one may pass through a capture's parent.
+  for (let hops = 0; name !== undefined && hops < 100; hops++) {
+    const seen: Seen | undefined = groups.get(name.toLowerCase())
+    if (seen && seen.link === undefined) return seen
+    name = seen ? seen.link : parentCapture(name)
+  }
+  return undefined
+}
+
+/** The groups that `keeps` wants, and those that they are drawn by. */
+export function narrowed(groups: Groups, keeps: (key: string) => boolean): Groups {
+  const kept = new Set([...groups.keys()].filter(keeps))
+  for (const key of kept) kept.add((groups.get(key)?.link ?? parentCapture(key) ?? key).toLowerCase())
+  return new Map([...groups].filter(([key]) => kept.has(key)))
+}

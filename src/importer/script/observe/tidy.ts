@@ -1,0 +1,36 @@
+// Mends what an editor puts up with, but a source may not say.
+import { groupName } from '../../../editors/group-names.js'
+import { builtInName } from '../../../editors/groups.js'
+import { SchemeError } from '../../../model/diagnostic.js'
+import type { Groups, Seen } from './observed.js'
+
+function usableName(name: string): string | undefined {
+  for (const spelling of [builtInName(name) ?? name, name.charAt(0).toUpperCase() + name.slice(1).toLowerCase()]) {
+    try {
+      return groupName(spelling)
+    } catch (error) {
+      if (!(error instanceof SchemeError)) throw error
+    }
+  }
+  return undefined
+}
+
+/** Gives a group its usual spelling. Drops a link from Normal, and a group whose name no script can use. */
+export function withUsableNames(group: Seen): Seen | undefined {
+  const name = usableName(group.name)
+  const link = group.link === undefined || name === 'Normal' ? undefined : usableName(group.link)
+  return name === undefined ? undefined : { ...group, name, link }
+}
+
+/** Cuts each cycle of links, which editors draw plain. */
+export function withoutCycles(seen: readonly Seen[]): Groups {
+  const groups = new Map(seen.map((group) => [group.name.toLowerCase(), group]))
+  for (const [key, group] of groups) {
+    let target = group.link?.toLowerCase()
+    // Editors give up after 100 links too.
+    for (let hops = 0; target !== undefined && target !== key && hops < 100; hops++)
+      target = groups.get(target)?.link?.toLowerCase()
+    if (target === key) groups.set(key, { ...group, link: undefined })
+  }
+  return groups
+}

@@ -1,0 +1,140 @@
+// Turns the runs of a scheme into what its source has to say.
+import { GUI_NAMES } from '../../../color/parse.js'
+import { hasEnvironment } from '../../../editors/capabilities.js'
+import type { AttributeKey } from '../../../model/attributes.js'
+import { ENVIRONMENTS } from '../../../model/model.js'
+import type { Background, Editor, Environment, Model, OptionValue, SchemeOption } from '../../../model/model.js'
+import { backgroundsIn, reliableDefaults, twinRun, type Backgrounds } from './backgrounds.js'
+import { copyOf } from './copy.js'
+import { isAsDefault, isIdle, isSameScreen } from './observed.js'
+import type { Groups, Observed, Run, Snapshot, Variant, Variation } from './observed.js'
+
+export interface Runs {
+  readonly name: string
+  /** In each editor that can run the scheme, in each environment, from both backgrounds. */
+  readonly runs: readonly Run[]
+  /** The editor that cannot run the scheme, as opposed to one that was not tried. */
+  readonly unable: Editor | undefined
+  /** The user asked for the GUI's look alone. */
+  readonly derive: boolean
+}
+
+/** The runs with one option changed, from the backgrounds that the scheme has. */
+export interface OptionRuns {
+  readonly option: SchemeOption
+  readonly value: OptionValue
+  readonly runs: readonly Run[]
+}
+
+/** All that follows from the runs with no option changed. */
+export interface Outline extends Omit<Observed, 'variants'>, Backgrounds, Pick<Runs, 'unable'> {
+  /** Those runs that the source has to be true to. */
+  readonly runs: readonly Run[]
+}
+
+const isColor = (text: string): boolean =>
+  /^#[0-9a-f]{6}$/i.test(text) || Object.hasOwn(GUI_NAMES, text.toLowerCase().replaceAll(' ', ''))
+
+/** Whether the scheme colors the page in true color, and leaves that of other terminals alone. */
+export function isForTrueColorAlone(runs: readonly Run[]): boolean {
+  const setsPage = (environment: Environment, keys: readonly AttributeKey[]): boolean =>
+    runs.some(
+      ({ groups, cleared, background, ...run }) =>
+        run.environment === environment && !isAsDefault(groups.get('normal'), cleared[background].get('normal'), keys),
+    )
+  return setsPage('gui', ['guifg', 'guibg']) && !setsPage(256, ['ctermfg', 'ctermbg'])
+}
+
+export function outlineOf({ name, runs: all, unable, derive: asked }: Runs): Outline {
+  // Vim could not run it, so no terminal has a look that has to be kept.
+  const derive = asked || (unable === 'vim' && isForTrueColorAlone(all))
+  // Neovim has no 't_Co', and a scheme that gives up for that reason would lose its look when true color comes on.
+  const relevant = all.filter((run) =>
+    derive ? run.environment === 'gui' : !(run.editor === 'nvim' && run.environment === 256 && isIdle(run)),
+  )
+  const isSkipped = (environment: Environment): boolean =>
+    typeof environment === 'number' && relevant.every((run) => run.environment !== environment || isIdle(run))
+  const environments = ENVIRONMENTS.filter((environment) => derive || !isSkipped(environment))
+  const runs = relevant.filter((run) => environments.includes(run.environment))
+  const skipped = relevant.filter((run) => !runs.includes(run))
+  return {
+    name,
+    unable,
+    derive,
+    environments,
+    runs,
+    skipsOthers: skipped.length > 0,
+    ...backgroundsIn(name, runs, skipped, unable === 'vim'),
+  }
+}
+
+/** Where the original has a look of its own. */
+export function madeFor({ runs, environments, derive }: Outline): NonNullable<Model['madeFor']> {
+  const setsNumbers = ({ environment, groups, cleared, background }: Run): boolean =>
+    typeof environment === 'number' &&
+    [...groups].some(([key, seen]) =>
+      (['ctermfg', 'ctermbg'] as const).some((one) => seen[one] && seen[one] !== cleared[background].get(key)?.[one]),
+    )
+  const hasTerminalColors = !derive && runs.some(setsNumbers)
+  return {
+    editors: [...new Set(runs.map(({ editor }) => editor))],
+    environments: environments.filter((environment) => hasTerminalColors || typeof environment === 'string'),
+  }
+}
+
+function terminalColorsIn(runs: readonly Run[], editor: Editor): readonly string[] {
+  const lists = runs
+    .filter((run) => run.editor === editor && typeof run.environment === 'string')
+    .map((run) => run.terminal)
+  const colors = lists.findLast((list) => list.length > 0)?.filter(isColor) ?? []
+  return colors.length === 16 ? colors.map((text) => text.replace(/^#.*/, (hex) => hex.toLowerCase())) : []
+}
+
+function variantOf(background: Background, outline: Outline, options: readonly OptionRuns[]): Variant {
+  const runs = outline.runs.filter(({ asked }) => asked === background)
+  const [home = 'vim', other] = new Set(runs.map(({ editor }) => editor))
+  const usual = runs.map((run): Snapshot => {
+    const { editor, environment, groups } = run
+    const twin = twinRun(run, outline.runs)
+    const defaults = reliableDefaults(run, twin, outline.setBackground)
+    const afterOther = outline.setBackground === 'first' ? undefined : twin.groups
+    return { editor, environment, groups, defaults, afterOther, isCopy: false }
+  })
+
+  function withCopies(snapshots: readonly Snapshot[], copied = snapshots): Snapshot[] {
+    const originals = other ? [] : copied.filter(({ environment }) => hasEnvironment('nvim', environment))
+    const copies = originals.map((snapshot) => copyOf(snapshot, background, outline.unable !== undefined))
+    return home === 'vim' ? [...snapshots, ...copies] : [...copies, ...snapshots]
+  }
+
+  function terminalIn(among: readonly Run[]): Variant['terminal'] {
+    const own = among.filter(({ asked }) => asked === background)
+    return { vim: terminalColorsIn(own, other ? 'vim' : home), nvim: terminalColorsIn(own, other ? 'nvim' : home) }
+  }
+
+  const variations = options.map(({ option, value, runs: varied }): Variation => {
+    const groupsIn = (screen: Snapshot): Groups =>
+      varied.find((run) => run.asked === background && isSameScreen(run, screen))?.groups ?? screen.groups
+    return {
+      option,
+      value,
+      snapshots: withCopies(usual.map((screen) => ({ ...screen, groups: groupsIn(screen) }))),
+      terminal: terminalIn(varied),
+    }
+  })
+  const twins = usual.map((screen) => {
+    const twin = outline.runs.find((run) => run.asked !== background && isSameScreen(run, screen))
+    return { ...screen, groups: twin?.groups ?? screen.groups, defaults: twin?.cleared[twin.asked] ?? screen.defaults }
+  })
+  return {
+    background,
+    leftovers: outline.setBackground === 'last' && outline.unable === 'vim' ? withCopies(usual, twins) : undefined,
+    snapshots: withCopies(usual),
+    terminal: terminalIn(runs),
+    variations,
+  }
+}
+
+export function observedOf(outline: Outline, options: readonly OptionRuns[]): Observed {
+  return { ...outline, variants: outline.backgrounds.map((background) => variantOf(background, outline, options)) }
+}

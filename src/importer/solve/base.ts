@@ -1,0 +1,56 @@
+// Chooses a group's own link or attributes, so that few overrides are left to say.
+import type { AttributeKey } from '../../model/attributes.js'
+import { commonest } from '../../model/group-by.js'
+import { FAMILIES, meets, suitsShorthand, wrongKeys, type Family, type Goal, type Said } from './goal.js'
+
+/** What an override costs beside one attribute of the base. Screens with colors that need the same value share one. */
+const OVERRIDE_COST = 1.5
+/** Authors state the look of the richest screens first, so an override for one of those costs so much more. */
+const RICH_OVERRIDE_COST = 1.1
+
+/** The one of `choices` that is shortest with the overrides that it needs; of equals, the first. */
+function cheapest(choices: readonly Said[], keys: readonly AttributeKey[], goals: readonly Goal[], before: Said): Said {
+  function costOf(choice: Said): number {
+    const [said, values] = [{ ...before, ...choice }, new Set<string | undefined>()]
+    let isForRich = false
+    for (const goal of goals) {
+      const wrong = wrongKeys(said, goal, keys)
+      for (const key of wrong) values.add(key === 'term' ? key : goal.wanted[key])
+      isForRich ||= wrong.length > 0 && (goal.environment === 256 || goal.environment === 'gui')
+    }
+    return Object.keys(choice).length + OVERRIDE_COST * values.size + (isForRich ? RICH_OVERRIDE_COST : 0)
+  }
+  const costs = choices.map(costOf)
+  return choices[costs.indexOf(Math.min(...costs))] ?? {}
+}
+
+function valuesOf(key: AttributeKey, goals: readonly Goal[]): string[] {
+  return [...new Set(goals.flatMap(({ wanted }) => wanted[key] ?? []))]
+}
+
+/** The attributes of one family: a shorthand, single keys, or both. `before` has those of the earlier families. */
+function familyBase({ shorthand, keys }: Family, goals: readonly Goal[], before: Said): Said {
+  if (goals.every((goal) => wrongKeys(before, goal, keys).length === 0)) return {}
+  const values = keys.flatMap((key) => valuesOf(key, goals).filter((value) => suitsShorthand(key, value)))
+  const short = shorthand === undefined ? [] : [...new Set(values)].map((value) => ({ [shorthand]: value }))
+
+  function withSingleKeys(start: Said): Said {
+    return keys.reduce((said, key) => {
+      const spellings = new Set([...goals.flatMap((goal) => goal.synonyms?.(key) ?? []), ...valuesOf(key, goals)])
+      return cheapest([said, ...[...spellings].map((value) => ({ ...said, [key]: value }))], [key], goals, before)
+    }, start)
+  }
+  return cheapest([{}, ...short, ...[{}, ...short].map(withSingleKeys)], keys, goals, before)
+}
+
+export function baseFor(goals: readonly Goal[]): Said {
+  // What is a link in true color is a link to its author.
+  const direct = goals.filter(({ environment }) => environment === 'truecolor')
+  if ((direct.length > 0 ? direct : goals).every(({ link }) => link !== undefined))
+    return { link: commonest(goals.flatMap(({ link }) => link ?? [])) }
+  const unlinked = goals.filter(({ link }) => link === undefined)
+  const base = FAMILIES.reduce((said: Said, family) => ({ ...said, ...familyBase(family, unlinked, said) }), {})
+  const plain = { ...base, style: 'none' }
+  const needsSetting = Object.keys(base).length === 0 && unlinked.some(({ mustSet }) => mustSet)
+  return needsSetting && unlinked.every((goal) => meets(plain, goal)) ? plain : base
+}

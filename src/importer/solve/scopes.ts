@@ -1,0 +1,39 @@
+// Says where an override holds, in as few words as will do no harm elsewhere.
+import { EDITORS, ENVIRONMENTS, type Editor, type Environment } from '../../model/model.js'
+import type { Override } from '../description.js'
+import type { Screen } from './goal.js'
+
+export type Scope = Override['where']
+
+export function isWithin(where: Scope, { editor, environment }: Screen): boolean {
+  const environments = where?.filter((one) => one !== 'vim' && one !== 'nvim') ?? []
+  const isForOther = where?.includes(editor === 'vim' ? 'nvim' : 'vim') ?? false
+  return !isForOther && (environments.length === 0 || environments.includes(environment))
+}
+
+/** Scopes that together take in all of `needy`, and of the others only those that `mayHave` the override too. */
+export function scopesFor<At extends Screen>(
+  needy: readonly At[],
+  all: readonly At[],
+  mayHave: (screen: At) => boolean,
+): Scope[] {
+  const harmed = all.filter((screen) => !needy.includes(screen) && !mayHave(screen))
+  if (harmed.length === 0) return [undefined]
+  const environmentsOf = (screens: readonly At[]): Environment[] =>
+    ENVIRONMENTS.filter((one) => screens.some(({ environment }) => environment === one))
+  const shared = environmentsOf(needy).filter((one) => !environmentsOf(harmed).includes(one))
+  const left = needy.filter(({ environment }) => !shared.includes(environment))
+  const wholeEditors = EDITORS.filter(
+    (one) => left.some(({ editor }) => editor === one) && !harmed.some(({ editor }) => editor === one),
+  )
+  const rest = needy.filter(({ editor }) => !wholeEditors.includes(editor))
+  const inOne = (editor: Editor): (Editor | Environment)[] => [
+    editor,
+    ...environmentsOf(rest.filter((screen) => screen.editor === editor && left.includes(screen))),
+  ]
+  return [
+    environmentsOf(rest).filter((one) => shared.includes(one)),
+    ...wholeEditors.map((editor) => [editor]),
+    ...EDITORS.map(inOne).filter((where) => where.length > 1),
+  ].filter((where) => where.length > 0)
+}

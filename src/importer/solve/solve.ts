@@ -1,0 +1,118 @@
+// Finds a short definition of a group, with its overrides, that meets a goal on each screen and for each option.
+import { EDITORS, type Editor, type OptionValue } from '../../model/model.js'
+import type { Attributes, Option, Override, Step, Value } from '../description.js'
+import { baseFor } from './base.js'
+import { compose, meets, shorthandOf, type Goal, type Said } from './goal.js'
+import { overridesFor } from './overrides.js'
+import { isWithin } from './scopes.js'
+
+/** The goals for some values of the options. */
+export interface Row {
+  readonly values: ReadonlyMap<Option, OptionValue>
+  readonly goals: readonly Goal[]
+}
+
+export interface Definition {
+  readonly group: string
+  /** The editor, if it is for one alone. */
+  readonly editor?: Editor | undefined
+  readonly base: Said
+  readonly overrides: readonly Override<Said>[]
+}
+
+/** What a definition comes to on a screen, with these values of the options. */
+export function saidBy({ base, overrides }: Definition, { values }: Row, goal: Goal): Said {
+  return overrides
+    .filter(({ where, when }) => (!when || values.get(when[0]) === when[1]) && isWithin(where, goal))
+    .reduce((said, { attributes }) => compose(said, attributes), base)
+}
+
+export const isMet = (row: Row, definition: Definition): boolean =>
+  row.goals.every((goal) => meets(saidBy(definition, row, goal), goal))
+
+/** An override that only takes attributes back does nothing while no other has set them. */
+function takingBack({ attributes, ...override }: Override<Said>): Override<Said> {
+  const entries = Object.entries(attributes).map(([key, value]) => [key, value === 'none' ? 'omit' : value] as const)
+  return { ...override, attributes: Object.fromEntries(entries) }
+}
+
+/** A call of `.on` is about as long as two attributes. */
+const lengthOf = ({ base, overrides }: Definition): number =>
+  overrides.reduce((sum, { attributes }) => sum + 2 + Object.keys(attributes).length, Object.keys(base).length)
+
+function startingFrom(own: Said, group: string, goals: readonly Goal[]): Definition {
+  const overrides = goals.every((goal) => meets(own, goal)) ? [] : overridesFor(() => own, goals)
+  const base = overrides.reduce((said, { where, attributes }) => (where ? said : compose(said, attributes)), own)
+  // The DSL takes a capture with no attributes for one that is to be plain.
+  const isEmptyCapture = group.startsWith('@') && Object.keys(base).length === 0
+  return { group, base: isEmptyCapture ? { style: 'omit' } : base, overrides: overrides.filter(({ where }) => where) }
+}
+
+/** Where overrides are needed anyway, it may be shorter to state the GUI's look, and leave color terminals to them. */
+function withoutOptions(group: string, goals: readonly Goal[]): Definition {
+  const forAll = startingFrom(baseFor(goals), group, goals)
+  const outer = goals.filter(({ environment }) => environment === 'gui' || environment === 0)
+  if (forAll.overrides.length === 0 || outer.length === 0) return forAll
+  const forGui = startingFrom(baseFor(outer), group, goals)
+  return lengthOf(forGui) <= lengthOf(forAll) ? forGui : forAll
+}
+
+/** Each row gets overrides under one of the values in which it differs from `start`, if that spoils no earlier row. */
+function withOptions(group: string, start: Row, others: readonly Row[]): Definition {
+  const changesIn = ({ values }: Row): [Option, OptionValue][] =>
+    [...values].filter(([option, value]) => start.values.get(option) !== value)
+  let definition = withoutOptions(group, start.goals)
+  const met: Row[] = []
+  for (const row of others.toSorted((a, b) => changesIn(a).length - changesIn(b).length)) {
+    const needed = overridesFor((goal) => saidBy(definition, row, goal), row.goals)
+    const attempts = [needed, needed.map(takingBack)].flatMap((added) =>
+      changesIn(row).map((when) => ({
+        reached: [row, ...met.filter(({ values }) => values.get(when[0]) === when[1])],
+        tried: { ...definition, overrides: [...definition.overrides, ...added.map((one) => ({ ...one, when }))] },
+      })),
+    )
+    const found = attempts.find(({ reached, tried }) => reached.every((one) => isMet(one, tried)))
+    if (found) met.push(row)
+    definition = found?.tried ?? definition
+  }
+  return definition
+}
+
+export const rowIn = (editor: Editor | undefined, row: Row): Row =>
+  editor ? { ...row, goals: row.goals.filter((goal) => goal.editor === editor) } : row
+
+/**
+ * The base is for `start`. A row that differs from it in several options may be left unmet. A group that one editor
+ * leaves alone is defined for the other only, if that saves overrides or `keepsToEditor` asks for it.
+ */
+export function solve(group: string, start: Row, others: readonly Row[], keepsToEditor = false): Definition {
+  const touches = (editor: Editor): boolean =>
+    [start, ...others].some(({ goals }) => goals.some((goal) => goal.editor === editor && !goal.isUntouched))
+  const editor = start.goals.every((goal) => touches(goal.editor)) ? undefined : EDITORS.find(touches)
+  const shared = withOptions(group, start, others)
+  const isNarrow = ({ where, when }: Override<Said>): boolean =>
+    where !== undefined && (when !== undefined || EDITORS.some((one) => where.includes(one)))
+  if (!editor || !(keepsToEditor || shared.overrides.some(isNarrow))) return shared
+  const own = others.map((row) => rowIn(editor, row))
+  return { ...withOptions(group, rowIn(editor, start), own), editor }
+}
+
+/** Gives the color of the palette for a value that starts with `#`. The base has the index 0, and its overrides follow. */
+export type ColorOf = (value: string, key: string, index: number) => Value
+
+export function stepOf({ group, base, overrides }: Definition, colorOf: ColorOf): Step {
+  function attributesOf(said: Said, index: number): Attributes {
+    const entries = Object.entries(said).map(([key, text = '']): [string, Value] => {
+      if (text.startsWith('#')) return [key, colorOf(text, key, index)]
+      if (shorthandOf(key) === 'style') return [key, text.includes(',') ? text.split(',') : text]
+      return [key, /^\d+$/.test(text) && !/^(link|start|stop)$/.test(key) ? Number(text) : text]
+    })
+    return Object.fromEntries(entries)
+  }
+  return {
+    kind: 'highlight',
+    groups: [group],
+    attributes: attributesOf(base, 0),
+    overrides: overrides.map((one, index) => ({ ...one, attributes: attributesOf(one.attributes, index + 1) })),
+  }
+}

@@ -1,0 +1,117 @@
+// What the solver has to give a group, so that it looks as the template's lines make it.
+import { nameAtEight } from '../../color/ansi.js'
+import { memoize } from '../../color/memoize.js'
+import { CURRENT, isNeovim, KNOWN_RELEASES, type KnownRelease } from '../../editors/capabilities.js'
+import { defaultGroups, type Default } from '../../editors/defaults.js'
+import { hasDefaultSpecial } from '../../editors/groups.js'
+import type { AttributeKey, HighlightArgs } from '../../model/attributes.js'
+import { groupBy } from '../../model/group-by.js'
+import { BACKGROUNDS, type Editor, type Environment, type HighlightEntry, type LinkEntry } from '../../model/model.js'
+import { shorthandOf, type Goal } from '../solve/goal.js'
+import type { Row } from '../solve/solve.js'
+import type { Guarded } from './branches.js'
+import type { TierScreen } from './environments.js'
+import type { Combination } from './options.js'
+
+export type GroupLine = Guarded<HighlightEntry | LinkEntry>
+
+/** What a definition of a group finds before it. */
+export interface Ground {
+  /** Whether `NONE` for this attribute is the same as leaving it unset. */
+  readonly isBlank: (key: AttributeKey) => boolean
+  /** Whether it may have a style for terminals without colors. */
+  readonly hasTerm: boolean
+  readonly linkIn: (editor: Editor) => string | undefined
+}
+
+/** After another definition of the group. A template never clears `ctermul`. */
+export const ALREADY_DEFINED: Ground = { isBlank: (key) => key === 'ctermul', hasTerm: true, linkIn: () => undefined }
+
+const defaultsIn = memoize((release: KnownRelease) => {
+  const all = BACKGROUNDS.flatMap((background) => defaultGroups(release, isNeovim(release) ? 256 : 0, background))
+  return groupBy(all, ([name]) => name.toLowerCase())
+})
+
+/** A group that an editor knows keeps its `NONE`s, since its defaults may change. */
+export function defaultGround(group: string): Ground {
+  const inRelease = (release: KnownRelease): Default[] =>
+    defaultsIn(release)
+      .get(group.toLowerCase())
+      ?.map(([, attributes]) => attributes) ?? []
+  const defaults = KNOWN_RELEASES.flatMap(inRelease)
+  const isUnknown = defaults.length === 0 && !group.startsWith('@')
+  return {
+    isBlank: (key) => isUnknown || key === 'ctermul' || (key === 'guisp' && !hasDefaultSpecial(group)),
+    hasTerm: defaults.some(({ term }) => term),
+    linkIn: (editor) => inRelease(CURRENT[editor])[0]?.link,
+  }
+}
+
+/** The attributes that decide the look. In true color, Vim uses the cterm colors of a group with no GUI colors. */
+function keysDrawn(environment: Environment, set: HighlightArgs): AttributeKey[] {
+  if (environment === 0) return ['term', 'start', 'stop']
+  if (typeof environment === 'number') return ['ctermfg', 'ctermbg', 'ctermul', 'cterm']
+  const gui = ['guifg', 'guibg', 'guisp', 'gui'] as const
+  if (environment === 'gui') return [...gui]
+  const fallsBack = [set.guifg, set.guibg].every((value = 'NONE') => value.startsWith('NONE'))
+  return fallsBack ? [...gui, 'cterm', 'ctermfg', 'ctermbg'] : [...gui, 'cterm']
+}
+
+/** Spells a color of the template, such as `234 water`, for the solver. */
+export type SpellColor = (value: string, key: AttributeKey, environment: Environment) => string
+
+function goalOf(reached: readonly GroupLine[], screen: TierScreen, ground: Ground, spell: SpellColor): Goal {
+  const { editor, environment } = screen
+  const last = reached.at(-1)?.entry
+  const set = reached.reduce<HighlightArgs>(
+    (earlier, { entry }) => (entry.kind === 'highlight' ? { ...earlier, ...entry.attributes } : earlier),
+    // Where the two look alike, `style: 'none'` then needs no `term: 'omit'` beside it.
+    last && !ground.hasTerm ? { term: 'NONE' } : {},
+  )
+  // With 8 colors a bright foreground turns bold on, unless a style is stated.
+  const isBright = environment === 8 && (nameAtEight(set.ctermfg?.split(' ')[0]) ?? 0) >= 8
+  // Even `NONE` is something, if the template has no line for the group: it breaks the link of a syntax file.
+  const isBlank = (key: AttributeKey): boolean => !!last && ground.isBlank(key) && !(isBright && key === 'cterm')
+  const keys = keysDrawn(environment, set)
+  // A link to NONE only undoes a link, as any attribute does. In the DSL it would keep the group plain.
+  const onlyUnlinks = last?.kind === 'link' && keys.every((key) => set[key] === undefined)
+
+  function wantedFor(key: AttributeKey): string {
+    const value = set[key] ?? (isBlank(key) || (onlyUnlinks && shorthandOf(key) === 'style') ? 'NONE' : 'omit')
+    if (/^(omit|NONE)$/.test(value)) return value.toLowerCase()
+    return /^(fg|bg|sp)$/.test(shorthandOf(key)) ? spell(value, key, environment) : value
+  }
+  const wanted = Object.fromEntries(keys.map((key) => [key, wantedFor(key)]))
+  return {
+    editor,
+    environment,
+    link: last?.kind === 'link' && last.target !== 'NONE' ? last.target : undefined,
+    wanted,
+    isRightUnset: (key) => wanted[key] === 'omit' || (wanted[key] === 'none' && isBlank(key)),
+    mustSet: (onlyUnlinks || keys.some((key) => set[key])) && (typeof environment === 'string' || environment === 256),
+    isUntouched: !last,
+  }
+}
+
+/** The goals for one combination of the options, and how many lines apply. Guards that the DSL cannot say hold. */
+export function rowOf(
+  lines: readonly GroupLine[],
+  values: Combination,
+  screens: readonly TierScreen[],
+  ground: Ground,
+  spell: SpellColor,
+): Row & { readonly lines: number } {
+  const reachedOn = screens.map(({ editor, environment, tier }) =>
+    lines.filter(
+      ({ entry, guards }) =>
+        (entry.when.tiers?.includes(tier) ?? true) &&
+        guards.every(({ holds }) => holds?.(editor, environment, values) ?? true),
+    ),
+  )
+  const goals = screens.map((screen, index) => goalOf(reachedOn[index] ?? [], screen, ground, spell))
+  // The DSL may write the attributes of one environment for all, and any attribute breaks a default link.
+  const setsAttributes = goals.some(({ isUntouched, link }) => !isUntouched && link === undefined)
+  const withDefaultLink = (goal: Goal): Goal =>
+    goal.isUntouched ? { ...goal, link: ground.linkIn(goal.editor) } : goal
+  return { values, goals: setsAttributes ? goals.map(withDefaultLink) : goals, lines: reachedOn.flat().length }
+}

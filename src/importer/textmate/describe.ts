@@ -1,0 +1,120 @@
+// Describes the source for a theme of VS Code, TextMate or tinted8: a `theme`, and what the original draws otherwise.
+import { defineScheme } from '../../dsl/define.js'
+import { distinct } from '../../model/diagnostic.js'
+import { groupBy } from '../../model/group-by.js'
+import type { Style } from '../../model/styles.js'
+import { resolve, type Resolved } from '../../resolve/resolve.js'
+import { theme } from '../../theme/theme.js'
+import { remarked, type Attributes, type NamedColor, type Option, type Step, type Value } from '../description.js'
+import { checkLooks, themeSource, type PartialLook } from '../from-theme.js'
+import { nameColors } from '../naming.js'
+import type { Reading } from '../reading.js'
+import { changesOver, type Change } from './changes.js'
+import type { Original } from './original.js'
+import { planOf, type Plan } from './plan.js'
+
+type ColorOf = (hex: string) => Value
+
+const HEADINGS = {
+  code: 'What the original tells apart within a role',
+  languages: 'Single languages',
+  interface: 'Around the text',
+}
+
+/** The option that `theme` declares. */
+const ITALICS: Option = { name: 'italics', fallback: true, description: '', words: 'italics' }
+
+/** A role cannot take these keys of the palette. */
+const AREA_KEYS = ['bg', 'surface', 'selection']
+
+/** What `theme` alone draws, so that the source need change only the rest. */
+function drawnByTheme({ palette, roles }: Plan): Resolved {
+  const settings = { background: 'dark', environments: ['gui'] }
+  const model = defineScheme({ rules: [], readPorts: () => [] }, 'base', settings, (s) => {
+    theme(s, palette, { adjust: false, roles, plugins: [] })
+  })
+  return resolve(model, { editor: 'nvim', environment: 'gui' })
+}
+
+const styleValue = (styles: readonly Style[]): Value => (styles.length > 1 ? styles : (styles[0] ?? 'none'))
+
+function attributesOf({ fg, bg, styles }: PartialLook, colorOf: ColorOf): Attributes {
+  return {
+    ...(fg && { fg: colorOf(fg) }),
+    ...(bg && { bg: colorOf(bg) }),
+    ...(styles && { style: styleValue(styles) }),
+  }
+}
+
+/** One step for groups that get the same change. */
+function changeStep(changes: readonly [Change, ...Change[]], colorOf: ColorOf): Step {
+  const [[{ to, isNew }], groups] = [changes, changes.map(({ group }) => group)]
+  if (typeof to === 'string') return { kind: 'highlight', groups, attributes: { link: to }, overrides: [] }
+  const upright = { style: styleValue(to.styles?.filter((style) => style !== 'italic') ?? []) }
+  const overrides = to.styles?.includes('italic')
+    ? [{ where: undefined, when: [ITALICS, false], attributes: upright } as const]
+    : []
+  return { kind: isNew ? 'highlight' : 'change', groups, attributes: attributesOf(to, colorOf), overrides }
+}
+
+/** The colors of text that are not in the palette and would stand more than once, by their values. */
+function sharedColors({ palette, roles }: Plan, changes: readonly Change[]): Map<string, NamedColor> {
+  const uses = [
+    ...Object.entries(roles).map(([group, { fg }]) => ({ group, key: 'fg', hex: fg })),
+    ...changes.flatMap(({ group, to }) => (typeof to === 'object' ? { group, key: 'fg', hex: to.fg } : [])),
+  ]
+  const known = Object.entries(palette).filter(([key]) => !AREA_KEYS.includes(key))
+  const colors = [...groupBy(uses, ({ hex }) => hex)].flatMap(([hex, own]) =>
+    hex && own.length > 1 && !known.some(([, one]) => one === hex) ? { hex, hexes: [hex], uses: own } : [],
+  )
+  const taken = known.map(([name]) => ({ name, hex: '', table: '', isWritten: true }))
+  const named = [...nameColors(colors, taken)].map(([{ hex }, name]) => {
+    return [hex, { name, shades: { dark: { hex, pins: {} }, light: { hex, pins: {} } } }] as const
+  })
+  return new Map(named)
+}
+
+export function describeOriginal(original: Original, fileName: string): Reading {
+  const plan = planOf(original)
+  const drawn = drawnByTheme(plan)
+  const inOrder = changesOver(drawn, plan.groups).toSorted((a, b) => a.rank - b.rank)
+  const batches = [
+    ...groupBy(inOrder, ({ section, isNew, rank, to }) => JSON.stringify([section, isNew, rank, to])).values(),
+  ]
+  const shared = sharedColors(
+    plan,
+    batches.map(([first]) => first),
+  )
+  const palette = Object.entries(plan.palette).flatMap(([key, hex]) => (hex ? { key, hex } : []))
+  const texts = palette.filter(({ key }) => !AREA_KEYS.includes(key))
+  const keyOf = (hex: string, among: typeof palette): string | undefined => among.find((one) => one.hex === hex)?.key
+  const inRole: ColorOf = (hex) => keyOf(hex, texts) ?? shared.get(hex) ?? hex
+  const inChange: ColorOf = (hex) => {
+    const ofTheme = keyOf(hex, [...texts, ...palette])
+    return ofTheme ? { ofTheme } : (shared.get(hex) ?? hex)
+  }
+  const roles = Object.entries(plan.roles)
+    .filter(([role, { fg, style }]) => style || keyOf(fg, texts) !== role)
+    .map(([role, { fg, style }]) => [role, style ? attributesOf({ fg, styles: style }, inRole) : inRole(fg)] as const)
+  const terminal = drawn.terminalColors.map((hex, number) => plan.terminal[number] ?? hex)
+  const steps: Step[] = [
+    ...(plan.terminal.some(Boolean) ? [{ kind: 'terminalColors', colors: terminal } as const] : []),
+    ...[...groupBy(batches, ([{ section }]) => section)].flatMap(([section, own]) => [
+      remarked('', HEADINGS[section]),
+      ...own.map((batch) => changeStep(batch, inChange)),
+    ]),
+  ]
+  const { fg, bg } = plan.palette
+  return {
+    description: {
+      ...themeSource(original.about, fileName.replace(/[-.]color-theme$/i, ''), `a ${original.format} theme`, bg),
+      theme: { palette, roles: Object.fromEntries(roles) },
+      colors: [...shared.values()],
+      options: [ITALICS],
+      steps,
+    },
+    warnings: distinct(original.warnings),
+    notes: plan.notes,
+    check: (built) => checkLooks(built, [{ group: 'Normal', look: { fg, bg } }, ...plan.groups], plan.terminal),
+  }
+}

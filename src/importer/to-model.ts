@@ -1,0 +1,65 @@
+// Makes the scheme of a description, by the same calls of the DSL that its printed source has.
+import { memoize } from '../color/memoize.js'
+import { backstageOf } from '../dsl/backstage.js'
+import { color, type TerminalPins } from '../dsl/color.js'
+import { defineScheme } from '../dsl/define.js'
+import type { KnownNames } from '../dsl/settings.js'
+import type { Attributes, Builder, Option as Declared } from '../dsl/types.js'
+import type { Position } from '../model/diagnostic.js'
+import type { Model } from '../model/model.js'
+import type { Palette } from '../theme/palette.js'
+import { theme, type ThemeSettings } from '../theme/theme.js'
+import { isNamedColor, isThemeColor, usedOptions, type Description, type NamedColor, type Step } from './description.js'
+
+function describe(s: Builder, description: Description): void {
+  let themeColors: Readonly<Record<string, unknown>> = {}
+  const colorOf = memoize(({ shades }: NamedColor) => {
+    const { hex = '', pins } = shades[s.background] ?? {}
+    return color(hex, pins as TerminalPins)
+  })
+
+  /** The same data with colors in the place of their names. */
+  function valueOf<Result>(value: unknown): Result {
+    if (typeof value !== 'object') return value as Result
+    if (Array.isArray(value)) return value.map(valueOf) as Result
+    if (isNamedColor(value)) return colorOf(value) as Result
+    if (isThemeColor(value)) return themeColors[value.ofTheme] as Result
+    return Object.fromEntries(Object.entries(value ?? {}).map(([key, inner]) => [key, valueOf(inner)])) as Result
+  }
+
+  if (description.theme) {
+    const palette: object = Object.fromEntries(description.theme.palette.map(({ key, hex }) => [key, hex]))
+    const roles = valueOf<ThemeSettings['roles']>(description.theme.roles)
+    themeColors = theme(s, palette as Palette, { adjust: false, roles })
+  }
+  const call = <Result>(method: keyof Builder, ...given: readonly unknown[]): Result =>
+    (s[method] as (...given: readonly unknown[]) => Result)(...given)
+  const options = new Map(
+    usedOptions(description).map((one) => [one, call('option', one.name, one.fallback, one.description, one.choices)]),
+  )
+
+  function take(step: Step): void {
+    if (step.kind === 'only') s.only(step.editor, () => step.steps.forEach(take))
+    else if (step.kind === 'by background') step[s.background].forEach(take)
+    else if (step.kind === 'terminalColors') s.terminalColors(valueOf(step.colors))
+    else if ('given' in step) call(step.kind, ...step.given)
+    else if ('groups' in step) {
+      for (const group of step.groups) {
+        const defined = s[step.kind](group, valueOf<Attributes>(step.attributes))
+        for (const { where, when, attributes } of step.overrides) {
+          if (when) defined.when(options.get(when[0]) as Declared, when[1], valueOf(attributes), where)
+          else defined.on(where ?? [], valueOf(attributes))
+        }
+      }
+    }
+  }
+  description.steps.forEach(take)
+}
+
+/** All of the scheme stands at `position`, since no line of code has made it. */
+export function toModel(description: Description, known: KnownNames, position: Position): Model {
+  const model = defineScheme(known, description.name, description.settings, (s) =>
+    backstageOf(s).asOneCall(() => describe(s, description), position),
+  )
+  return { ...model, position, warnings: [], notes: [] }
+}
