@@ -1,8 +1,7 @@
 import { basename, dirname, resolve } from 'node:path'
-import { isFolder } from '../host/files/folder.js'
 import { watchFiles } from '../host/files/watch.js'
 import { inputsAfter } from '../host/sources/follow.js'
-import { isSourceName, sourcesIn, wholeName } from '../host/sources/kinds.js'
+import { isSourceName, sourcesIn, standsForFolder, wholeName } from '../host/sources/kinds.js'
 import { diagnosticsOf } from '../model/diagnostic.js'
 import { compileAll, withoutClashes, writeSchemes, type Build, type Result } from './compile.js'
 import { say } from './terminal/output.js'
@@ -10,7 +9,7 @@ import { report } from './terminal/report.js'
 
 /** Builds, and from then on rebuilds each source whose files change. It ends only by a signal. */
 export async function buildAndWatch(operands: readonly string[], build: Build): Promise<never> {
-  const folders = operands.filter(isFolder).map((folder) => resolve(folder))
+  const folders = operands.filter(standsForFolder).map((folder) => resolve(folder))
   let results = new Map<string, Result>()
 
   function currentSources(): string[] {

@@ -46,16 +46,18 @@ function usersEnvironment(scratch: string): NodeJS.ProcessEnv {
 function runToEnd(
   program: string,
   args: readonly string[],
-  { cwd, env, seconds }: { cwd: string; env: NodeJS.ProcessEnv; seconds: number },
+  { cwd, env, seconds, pressesEnter }: { cwd: string; env: NodeJS.ProcessEnv; seconds: number; pressesEnter: boolean },
 ): Promise<'ended' | 'hung'> {
   // In a process group of its own, whatever the scheme starts can be ended with it.
   const grouped = process.platform !== 'win32'
   const child = spawn(program, args, { cwd, env, stdio: ['pipe', 'ignore', 'ignore'], detached: grouped })
-  // Vim waits for Enter after a message from the vimrc, and quits if its input has ended.
-  child.stdin.on('error', () => undefined).end(args.includes('--cmd') ? '\r' : '')
+  // Vim waits for Enter after a message from the vimrc, and drops what was typed before an error.
+  const input = child.stdin.on('error', () => undefined)
+  const typing = pressesEnter ? setInterval(() => input.write('\r'), 100) : void input.end()
   let timer: NodeJS.Timeout | undefined
   const stop = (): void => {
     clearTimeout(timer)
+    clearInterval(typing)
     try {
       if (child.pid !== undefined) process.kill(grouped ? -child.pid : child.pid, 'SIGKILL')
     } catch {
@@ -126,7 +128,8 @@ async function askOnce(
   const inherited = beforeConfiguration ? usersEnvironment(home) : bareEnvironment(home)
   const env = { ...inherited, LC_ALL: 'C.UTF-8', VIMCOLORSCHEME_REQUEST: asked }
   const seconds = TIME_LIMIT_SECONDS + extraSeconds
-  if ((await runToEnd(program, ['-i', 'NONE', '-n', ...mode, ...work], { cwd: home, env, seconds })) === 'hung')
+  const start = { cwd: home, env, seconds, pressesEnter: beforeConfiguration !== undefined && !neovim }
+  if ((await runToEnd(program, ['-i', 'NONE', '-n', ...mode, ...work], start)) === 'hung')
     fail(`${subject} hangs: it did not finish loading within the time limit of ${seconds} seconds`)
   const text =
     currentText(reply) ??

@@ -1,10 +1,12 @@
 // Tries the `g:` variables that a scheme reads, and keeps as options those that change its look.
+import { memoize } from '../../color/memoize.js'
 import { changesBetween, withChanges, type GroupChange } from '../../importer/script/observe/changes.js'
+import { keysRead } from '../../importer/script/observe/observed.js'
 import type { OptionRuns, Outline } from '../../importer/script/observe/variants.js'
 import { optionOf, valuesToTry, type Candidate } from '../../importer/script/text/options.js'
 import { groupBy } from '../../model/group-by.js'
 import type { OptionValue } from '../../model/model.js'
-import type { Globals, Load } from './loads.js'
+import type { Globals, Load, Loader } from './loads.js'
 import { loadEach } from './repeated.js'
 import type { Trial } from './trials.js'
 
@@ -22,11 +24,12 @@ interface Setting {
   readonly value: OptionValue
 }
 
-/** What one setting does to some loads. */
+/** What a setting does to one load. */
 interface Effect {
-  readonly usual: readonly Load[]
+  readonly usual: Load
   readonly changes: readonly GroupChange[]
-  readonly terminal: readonly string[]
+  /** The colors of `:terminal`, if it changes them. */
+  readonly terminal: readonly string[] | undefined
   /** It gives an error, or changes 'background', which an option of ours cannot. */
   readonly fails: boolean
 }
@@ -34,36 +37,50 @@ interface Effect {
 const globalsOf = (settings: readonly Setting[]): Globals =>
   Object.fromEntries(settings.toReversed().map(({ candidate, value }) => [candidate.global, value]))
 
-function effectOf(load: Load, usual: readonly [Load, ...Load[]]): Effect {
-  const [{ groups, errors, background }] = usual
+function effectOf(load: Load, usual: Load): Effect {
+  const { groups, errors, background } = usual
+  const terminal = String(load.terminal) === String(usual.terminal) ? undefined : load.terminal
   const fails = load.errors.length > errors.length || load.background !== background
-  return { usual, changes: changesBetween(groups, load.groups), terminal: load.terminal, fails }
+  return { usual, changes: changesBetween(groups, load.groups), terminal, fails }
+}
+
+/** The part of some changes that a screen draws, as text. */
+function drawnPart({ changes, fails }: Effect, screen: Load): string {
+  const parts = ['link', ...keysRead(screen, undefined)] as const
+  const drawn = changes
+    .filter(({ before, after }) => !before || !after || parts.some((part) => part in after))
+    .map(({ key, before, after }) => [key, ...[before, after].map((seen) => seen && parts.map((part) => seen[part]))])
+  return JSON.stringify([drawn, fails])
 }
 
 /**
- * For each setting, its effects in one editor. Environments in which all options together make the very same changes
- * are taken to agree on each, so that one of them tells of all.
+ * For each setting, its effects in one editor on one background. All are tried in true color. Another environment is
+ * taken to agree with an earlier one on each setting, if it does so on all of them together.
  */
-async function effectsIn(
-  { loader, loads }: Trial,
-  outline: Outline,
-  settings: readonly Setting[],
-): Promise<Effect[][]> {
-  const [together, each] = [globalsOf(settings), settings.map((setting) => globalsOf([setting]))]
-  const relevant = loads.filter((load) => outline.runs.includes(load) && outline.backgrounds.includes(load.asked))
-  const signs = await Promise.all(
-    relevant.map(async (load) => {
-      const { changes, terminal, fails } = effectOf(await loader.load(load.environment, load.asked, together), [load])
-      return JSON.stringify([load.asked, changes, terminal, fails && load.environment])
+async function effectsIn(loader: Loader, loads: readonly Load[], settings: readonly Setting[]): Promise<Effect[][]> {
+  const inOrder = loads.toSorted(
+    (a, b) => Number(b.environment === 'truecolor') - Number(a.environment === 'truecolor'),
+  )
+  const each = settings.map((setting) => globalsOf([setting]))
+  const tryEach = memoize(async (usual: Load) => {
+    const varied = await loadEach(loader, usual.environment, usual.asked, each, [globalsOf(settings), {}])
+    return varied.map((load) => effectOf(load, usual))
+  })
+  const inFirst = inOrder[0] ? await tryEach(inOrder[0]) : []
+  const together = globalsOf(settings.filter((_, index) => !inFirst[index]?.fails))
+  const joint = await Promise.all(
+    inOrder.map(async (load) => effectOf(await loader.load(load.environment, load.asked, together), load)),
+  )
+  const tried: Effect[] = []
+  const byLoad = await Promise.all(
+    joint.map(async (own) => {
+      const { usual } = own
+      const alike = tried.find((earlier) => drawnPart(earlier, usual) === drawnPart(own, usual))
+      if (!alike) tried.push(own)
+      return (await tryEach((alike ?? own).usual)).map((effect) => ({ ...effect, usual }))
     }),
   )
-  const bySet = await Promise.all(
-    [...groupBy(relevant, (load) => signs[relevant.indexOf(load)]).values()].map(async (usual) => {
-      const varied = await loadEach(loader, usual[0].environment, usual[0].asked, each, [together, {}])
-      return varied.map((load) => effectOf(load, usual))
-    }),
-  )
-  return settings.map((_, index) => bySet.flatMap((effects) => effects[index] ?? []))
+  return settings.map((_, index) => byLoad.flatMap((effects) => effects[index] ?? []))
 }
 
 interface Attempt extends Setting {
@@ -74,9 +91,7 @@ const extentOf = ({ effects }: Attempt): number =>
   effects.some(({ fails }) => fails) ? 0 : effects.reduce((sum, { changes }) => sum + changes.length, 0)
 
 const showsInTrueColor = ({ effects }: Attempt): boolean =>
-  effects.some(
-    ({ usual, changes }) => changes.length > 0 && usual.some(({ environment }) => environment === 'truecolor'),
-  )
+  effects.some(({ usual, changes }) => changes.length > 0 && usual.environment === 'truecolor')
 
 /** Any word that a scheme does not know may lead to one `else`, so of values that do the same only the first stays. */
 function effective(attempts: readonly Attempt[]): Attempt[] {
@@ -87,12 +102,11 @@ function effective(attempts: readonly Attempt[]): Attempt[] {
     .sort((a, b) => Number(showsInTrueColor(b)) - Number(showsInTrueColor(a)))
 }
 
-const runsOf = ({ usual, changes, terminal }: Effect): Load[] =>
-  usual.map((load) => ({
-    ...load,
-    terminal,
-    groups: changes.length > 0 ? withChanges(load.groups, changes) : load.groups,
-  }))
+const runOf = ({ usual, changes, terminal = usual.terminal }: Effect): Load => ({
+  ...usual,
+  terminal,
+  groups: changes.length > 0 ? withChanges(usual.groups, changes) : usual.groups,
+})
 
 export async function tryOptions(
   candidates: readonly Candidate[],
@@ -105,11 +119,16 @@ export async function tryOptions(
     budget -= values.length
     return budget < 0 ? [] : values.map((value) => ({ candidate, value }))
   })
-  const byEditor =
-    settings.length === 0 ? [] : await Promise.all(trials.map((trial) => effectsIn(trial, outline, settings)))
+  const parts = (settings.length === 0 ? [] : trials).flatMap(({ loader, loads }) =>
+    outline.backgrounds.map((background) => {
+      const relevant = loads.filter((load) => outline.runs.includes(load) && load.asked === background)
+      return effectsIn(loader, relevant, settings)
+    }),
+  )
+  const byPart = await Promise.all(parts)
   const attempts = settings.map((setting, index) => ({
     ...setting,
-    effects: byEditor.flatMap((all) => all[index] ?? []),
+    effects: byPart.flatMap((all) => all[index] ?? []),
   }))
   const results = candidates.map((candidate) => {
     const own = effective(attempts.filter((one) => one.candidate === candidate))
@@ -126,7 +145,7 @@ export async function tryOptions(
     own.flatMap((one) => {
       const value = typeof option?.fallback === 'boolean' ? Boolean(one.value) : one.value
       return option && value !== option.fallback
-        ? { option, value, extent: extentOf(one), runs: one.effects.flatMap(runsOf) }
+        ? { option, value, extent: extentOf(one), runs: one.effects.map(runOf) }
         : []
     }),
   )

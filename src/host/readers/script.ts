@@ -10,7 +10,7 @@ import { readHeader } from '../../importer/script/text/header.js'
 import { optionCandidates } from '../../importer/script/text/options.js'
 import { placedInOriginal } from '../../importer/script/text/origins.js'
 import { fail, type Diagnostic } from '../../model/diagnostic.js'
-import { EDITORS, type Editor } from '../../model/model.js'
+import { BACKGROUNDS, EDITORS, type Background, type Editor } from '../../model/model.js'
 import { toSchemeName } from '../../model/names.js'
 import { findEditors } from '../editor/find.js'
 import { shownPath } from '../files/system-error.js'
@@ -93,7 +93,9 @@ async function subjectOf(source: string, observers: readonly Observer[], workpla
 /** Ports take the colors of `:terminal` from all of a scheme's groups if it states none, and else need only these. */
 function withEditorGroupsOnly(loads: readonly Load[]): readonly Load[] {
   const isNeeded = (key: string): boolean => key === 'accent' || (builtInName(key) !== undefined && !isCapture(key))
-  const lacksColors = loads.some(({ terminal, environment }) => environment === 'truecolor' && terminal.length < 16)
+  const hasColorsOn = (background: Background): boolean =>
+    loads.some(({ terminal, asked }) => asked === background && terminal.length === 16)
+  const lacksColors = !BACKGROUNDS.every(hasColorsOn)
   return lacksColors ? loads : loads.map((load) => ({ ...load, groups: narrowed(load.groups, isNeeded) }))
 }
 

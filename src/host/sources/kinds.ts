@@ -25,10 +25,13 @@ export const isSourceName = (name: string): boolean => !/^[_.]/.test(name) && (i
 /** A source as it is known inside: by its absolute path, unless it is no file. */
 export const wholeName = (given: string): string => (ownEditorOf(given) ? given : resolve(given))
 
+/** Fails if there is nothing of that name. */
+export const standsForFolder = (given: string): boolean => !ownEditorOf(given) && isFolder(given)
+
 /** The absolute path of a source, or those of the sources in a folder. */
 export function sourcesIn(given: string): string[] {
   const path = wholeName(given)
-  if (!isFolder(path)) return [path]
+  if (!standsForFolder(path)) return [path]
   try {
     const found = readdirSync(path, { withFileTypes: true }).filter(
       (entry) => !entry.isDirectory() && isSourceName(entry.name),
@@ -46,7 +49,7 @@ export function sourcesIn(given: string): string[] {
 /** Fails unless the name is that of a source. */
 export function checkSource(given: string): void {
   const source = wholeName(given)
-  if (isFolder(source)) fail(`${shownPath(source)} is a folder`, { hint: 'name one source in it' })
+  if (standsForFolder(source)) fail(`${shownPath(source)} is a folder`, { hint: 'name one source in it' })
   const hint =
     'a source is a .ts, .mts, .js, .mjs, .colortemplate, .vim, .lua, .json, .tmTheme or .yaml file, my:nvim or my:vim'
   if (!isSource(source)) fail(`${shownPath(source)} is not a source`, { hint })

@@ -36,9 +36,11 @@ function takingBack({ attributes, ...override }: Override<Said>): Override<Said>
   return { ...override, attributes: Object.fromEntries(entries) }
 }
 
-/** A call of `.on` is about as long as two attributes. */
-const lengthOf = ({ base, overrides }: Definition): number =>
-  overrides.reduce((sum, { attributes }) => sum + 2 + Object.keys(attributes).length, Object.keys(base).length)
+/** In attributes: one under a single key such as `ctermfg` is half as long again, and a call of `.on` is like two. */
+function lengthOf({ base, overrides }: Definition): number {
+  const keys = [base, ...overrides.map(({ attributes }) => attributes)].flatMap(Object.keys)
+  return keys.reduce((sum, key) => sum + (shorthandOf(key) === key ? 1 : 1.5), 2 * overrides.length)
+}
 
 function startingFrom(own: Said, group: string, goals: readonly Goal[]): Definition {
   const overrides = goals.every((goal) => meets(own, goal)) ? [] : overridesFor(() => own, goals)

@@ -50,9 +50,12 @@ export function readGroups(model: Model, background: Background, editor: Editor 
   const richest = model.environments.find((environment) => typeof environment === 'string')
   const direct = richest && at(richest)
   const indexed = model.environments.some((environment) => Number(environment) > 0) ? at(256) : undefined
-  const terminal = [direct, indexed]
-    .map((resolved) => resolved?.terminalColors.map((hex) => hex.toLowerCase()))
-    .find((colors) => colors?.length === 16)
+  const colorsIn = (resolved: Resolved | undefined): string[] | undefined =>
+    resolved?.terminalColors.length === 16 ? resolved.terminalColors.map((hex) => hex.toLowerCase()) : undefined
+  // Many older schemes give them to Neovim alone, which had `:terminal` first.
+  const inNeovim = (): Resolved | undefined =>
+    model.editors.includes('nvim') ? resolve(model, { editor: CURRENT.nvim, background }) : undefined
+  const terminal = colorsIn(direct) ?? colorsIn(indexed) ?? colorsIn(inNeovim())
 
   const hexOf = (xterm: number): string => (terminal ?? TERMINAL_PALETTES.xterm)[xterm] ?? xtermHex(xterm)
   const asHex = (color: Look['fg']): string | undefined => (typeof color === 'number' ? hexOf(color) : color)

@@ -26,7 +26,10 @@ const isStray = (value: string): boolean => Number(value) > 255
 /** The settings that reading leaves out: color numbers such as `ctermfg=256`, and codes that the listing garbles. */
 export function straysIn({ text }: Listing): string[] {
   const numbers = [...text.matchAll(/cterm[a-z]{2}=(\d{3,})/g)].filter(([, value = '']) => isStray(value))
-  return [...numbers.map(([setting]) => setting), ...(text.match(/(?<= )(?:start|stop|font)=\S+/g) ?? [])]
+  return [
+    ...numbers.map(([setting]) => setting),
+    ...(text.match(/ (?:start|stop|font)=\S+/g) ?? []).map((setting) => setting.trim()),
+  ]
 }
 
 const SETTING = / (gui(?:fg|bg|sp)?|cterm(?:fg|bg|ul|font)?|term|blend)=(\S+)/g
@@ -58,7 +61,9 @@ export function readListing({ text, named, following }: Listing): Groups {
   const lines = text.replace(/\n\s+/g, ' ').split('\n')
   const withValues = (line: string): string =>
     line.replace(/ (gui..)=[^#]\S*/g, (setting, key) => `${setting}>${named[`${line.split(' ', 1)[0]} ${key}`] ?? ''}`)
-  const groups = lines.filter((line) => line.includes(' ')).map((line) => readLine(withValues(line)))
+  const groups = lines
+    .filter((line) => line.includes(' '))
+    .map((line) => readLine(/ gui..=[^#]/.test(line) ? withValues(line) : line))
   const hidden = new Set(following)
   return withoutCycles(groups.flatMap((seen) => (seen && !hidden.has(seen.name) ? seen : [])))
 }
