@@ -1,0 +1,29 @@
+system: base24
+name: Shale
+author: A. Writer
+variant: dark
+palette:
+  base00: "#16181c"
+  base01: "#22252b"
+  base02: "#363a44"
+  base03: "#767c8a"
+  base04: "#9aa0ae"
+  base05: "#d4d8e0"
+  base06: "#e6e8ee"
+  base07: "#f6f7fa"
+  base08: "#ee8484"
+  base09: "#f0a474"
+  base0A: "#e6d084"
+  base0B: "#9cd09a"
+  base0C: "#84cad2"
+  base0D: "#8cb2f0"
+  base0E: "#c8a4ea"
+  base0F: "#b88868"
+  base10: "#0e1013"
+  base11: "#07080a"
+  base12: "#ff9c9c"
+  base13: "#ffe49c"
+  base14: "#b0e4ae"
+  base15: "#9cdee6"
+  base16: "#a4c6ff"
+  base17: "#dcbcfc"
