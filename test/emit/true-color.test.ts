@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { colorscheme } from 'vimcolorscheme'
+import { NO_PROVIDERS } from '../support/ask.mjs'
 import { describeEditors, session } from '../support/editors'
 import { built, put } from '../support/files'
 import { describeWith } from '../support/programs'
@@ -77,7 +78,7 @@ describeWith(['tmux', 'nvim-0.12'], 'in a terminal, with a plain init.lua', () =
     const env = { COLORTERM: 'truecolor', NVIM_LOG_FILE: '/dev/null' }
     const { shows } = terminal(
       home,
-      ['env', 'COLORTERM=truecolor', 'nvim-0.12', '-n', '-i', 'NONE', join(home, 'a.c')],
+      ['env', 'COLORTERM=truecolor', 'nvim-0.12', '-n', '-i', 'NONE', '--cmd', NO_PROVIDERS, join(home, 'a.c')],
       env,
     )
     await shows(/38;2;0;0;255m[^T]*TODO/)

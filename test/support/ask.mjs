@@ -8,8 +8,13 @@ import { promisify } from 'node:util'
 
 const SCRIPT = fileURLToPath(new URL('ask.vim', import.meta.url))
 
+/** Without this, Neovim may search the PATH for seconds when it opens a file in one of these languages. */
+export const NO_PROVIDERS = ['python3', 'ruby', 'perl', 'node']
+  .map((language) => `let g:loaded_${language}_provider = 0`)
+  .join(' | ')
+
 function argumentsFor(program, gui) {
-  const clean = ['-u', 'NONE', '-i', 'NONE', '-n']
+  const clean = ['-u', 'NONE', '-i', 'NONE', '-n', '--cmd', NO_PROVIDERS]
   if (program.startsWith('nvim')) return [...clean, '--headless', '-S', SCRIPT]
   if (gui) return [...clean, '-N', '-gf', '-U', 'NONE', '--cmd', 'autocmd GUIEnter * source $ASK_SCRIPT']
   return [...clean, '-N', '-X', '--not-a-term', '-T', 'xterm-256color', '-S', SCRIPT]
@@ -20,6 +25,43 @@ export function enter(program, environment) {
   if (environment === 'gui') return []
   const colors = program.startsWith('nvim') ? [] : [`set t_Co=${environment === 'truecolor' ? 256 : environment}`]
   return [...colors, `set ${environment === 'truecolor' ? '' : 'no'}termguicolors`]
+}
+
+const STYLES = `bold italic reverse standout underline undercurl underdouble underdotted underdashed strikethrough
+  nocombine altfont dim blink conceal overline`.split(/\s+/)
+
+/** As Neovim 0.7 spells them. */
+const OLD_STYLES = { underdouble: 'underlineline', underdotted: 'underdot', underdashed: 'underdash' }
+
+/** The listing of :highlight shows links, blend, and the styles that synIDattr() does not know in some editors. */
+function readEntry(entry, { gui, oldStyles }) {
+  const line = entry.replace(/\n\s+/g, ' ')
+  const link = / links to (\S+)/.exec(line)?.[1]
+  if (!line.includes('=')) return { link }
+  const stated = Object.fromEntries(line.split(/\s+/).map((word) => word.split('=')))
+  const stylesIn = (mode) => {
+    const set = stated[mode]?.split(',') ?? []
+    return [mode, STYLES.filter((style) => set.includes((oldStyles && OLD_STYLES[style]) || style)).join(',')]
+  }
+  return {
+    link,
+    blend: stated.blend,
+    ctermfont: stated.ctermfont,
+    font: gui ? / font=(.*?)( links to|$)/.exec(line)?.[1] : undefined,
+    ...Object.fromEntries(['gui', 'cterm', 'term'].map(stylesIn)),
+  }
+}
+
+function readGroups(recorded, start) {
+  // Neovim's groups for its expression parser. Plugins have names like these too.
+  const internal = new Set(start.listing.match(/^Nvim\S*/gm))
+  const groups = recorded.flatMap(([entry, drawnAs, colors]) => {
+    const [name] = /\S+/.exec(entry)
+    if (internal.has(name)) return []
+    const group = { ...readEntry(entry, start), ...colors, drawnAs: drawnAs === name ? undefined : drawnAs }
+    return [[name, Object.fromEntries(Object.entries(group).filter(([, value]) => value && value !== '-1'))]]
+  })
+  return Object.fromEntries(groups)
 }
 
 /** Each step is a list of commands; the answer has one record for each step. */
@@ -33,7 +75,8 @@ export async function ask(program, steps, { gui = false } = {}) {
     const running = promisify(execFile)(program, argumentsFor(program, gui), options)
     running.child.stdin.end()
     await running
-    return JSON.parse(await readFile(files.ASK_REPLY, 'utf8'))
+    const [start, answers] = JSON.parse(await readFile(files.ASK_REPLY, 'utf8'))
+    return answers.map((answer) => ({ ...answer, groups: readGroups(answer.groups, start) }))
   } finally {
     await rm(home, { recursive: true, force: true })
   }

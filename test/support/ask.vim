@@ -1,43 +1,29 @@
 " Runs the commands in the JSON file $ASK_REQUEST, and after each step records how the editor has set every group.
+" Vim script is slow, and a theme has a thousand groups, so ask.mjs does all that needs no editor.
 let s:request = json_decode(join(readfile($ASK_REQUEST), ''))
-let s:styles = ['bold', 'italic', 'reverse', 'standout', 'underline', 'undercurl', 'underdouble', 'underdotted',
-      \ 'underdashed', 'strikethrough', 'nocombine', 'altfont', 'dim', 'blink', 'conceal', 'overline']
-let s:renamed = has('nvim') && !has('nvim-0.8')
-      \ ? {'underdouble': 'underlineline', 'underdotted': 'underdot', 'underdashed': 'underdash'} : {}
 
-" The listing of :highlight shows links, blend, and the styles that synIDattr() does not know in some editors.
-function! s:Listing() abort
-  let listing = {}
-  for line in split(substitute(execute('highlight'), '\n\s\+', ' ', 'g'), "\n")
-    let listing[matchstr(line, '^\S\+')] = line
-  endfor
-  return listing
-endfunction
-
-function! s:Group(name, listed) abort
-  let id = hlID(a:name)
-  let group = {'link': matchstr(a:listed, ' links to \zs\S\+'), 'blend': matchstr(a:listed, ' blend=\zs\d\+')}
-  let group.ctermfont = matchstr(a:listed, ' ctermfont=\zs\d\+')
-  let group.font = has('gui_running') ? matchstr(a:listed, ' font=\zs.\{-}\ze\( links to\|$\)') : ''
-  let group.drawnAs = synIDtrans(id) == id ? '' : synIDattr(synIDtrans(id), 'name')
+function! s:Colors(id) abort
+  let colors = {}
   for part in ['fg', 'bg', 'sp']
-    let color = tolower(synIDattr(id, part . '#', 'gui'))
+    let color = tolower(synIDattr(a:id, part . '#', 'gui'))
     let rgb = has('nvim') && color !=# '' ? nvim_get_color_by_name(color) : -1
-    let group['gui' . part] = rgb < 0 ? color : printf('#%06x', rgb)
-    let group['named' . part] = synIDattr(id, part, 'gui')
+    let colors['gui' . part] = rgb < 0 ? color : printf('#%06x', rgb)
+    let colors['named' . part] = synIDattr(a:id, part, 'gui')
   endfor
   for part in has('nvim') ? ['fg', 'bg'] : ['fg', 'bg', 'ul']
-    let group['cterm' . part] = substitute(synIDattr(id, part, 'cterm'), '^-1$', '', '')
+    let colors['cterm' . part] = synIDattr(a:id, part, 'cterm')
   endfor
-  for mode in ['gui', 'cterm', 'term']
-    let set = split(matchstr(a:listed, ' ' . mode . '=\zs\S\+'), ',')
-    let group[mode] = join(filter(copy(s:styles), {_, style -> index(set, get(s:renamed, style, style)) >= 0}), ',')
-  endfor
-  return filter(group, {_, value -> value !=# ''})
+  return colors
 endfunction
 
-" Neovim's groups for its expression parser. Plugins have names like these too.
-let s:internal = filter(s:Listing(), {name -> name =~# '^Nvim'})
+" For each group: its entry in the listing of :highlight, the group that it is drawn as, and its own colors.
+function! s:Groups() abort
+  let entries = split(execute('highlight'), '\n\ze\S')
+  let ids = map(copy(entries), 'hlID(split(v:val)[0])')
+  return map(entries, '[v:val, synIDattr(synIDtrans(ids[v:key]), "name"), stridx(v:val, "=") < 0 ? {} : s:Colors(ids[v:key])]')
+endfunction
+
+let s:start = {'listing': execute('highlight'), 'gui': has('gui_running'), 'oldStyles': has('nvim') && !has('nvim-0.8')}
 
 let s:answers = []
 for s:step in s:request
@@ -57,8 +43,8 @@ for s:step in s:request
         \ 'terminal': has('nvim')
         \   ? filter(map(range(16), {i -> get(g:, 'terminal_color_' . i, '')}), {_, color -> color !=# ''})
         \   : get(g:, 'terminal_ansi_colors', []),
-        \ 'groups': map(filter(s:Listing(), {name -> !has_key(s:internal, name)}), {name, listed -> s:Group(name, listed)}),
+        \ 'groups': s:Groups(),
         \ })
 endfor
-call writefile([json_encode(s:answers)], $ASK_REPLY)
+call writefile([json_encode([s:start, s:answers])], $ASK_REPLY)
 qall!
