@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { RULE_IDS } from '../src/check/rule-ids'
 import { COMMANDS } from '../src/cli/commands/index'
 import { describeEditors, load } from './support/editors'
-import { cli, put, ROOT, runProgram, scratch } from './support/files'
+import { cli, once, put, ROOT, scratch, sharedScratch, typeCheckProject } from './support/files'
 
 const PAGES = [
   'README.md',
@@ -21,11 +21,11 @@ const EXAMPLES = PAGES.flatMap((page) =>
   ),
 )
 
-async function build({ file, text }, ...flags) {
-  const folder = scratch({ [file]: text })
+const build = once(async ({ file, text }, ...flags) => {
+  const folder = sharedScratch({ [file]: text })
   expect(await cli(folder, ['build', file, ...flags])).toMatchObject({ status: 0 })
   return join(folder, 'dist')
-}
+})
 
 describeEditors(
   "the manual's examples",
@@ -56,7 +56,7 @@ test('the TypeScript examples type-check', async () => {
     'package.json': '{ "type": "module" }',
     'tsconfig.json': JSON.stringify(config),
   })
-  const tsc = await runProgram(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', folder])
+  const tsc = await typeCheckProject(folder)
   expect([tsc.stdout, tsc.status]).toEqual(['', 0])
 })
 

@@ -1,10 +1,9 @@
 // Each gets a one-line cause and the right exit status, and damages nothing.
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { CLI, cli, listing, put, runProgram, scratch, source } from '../support/files'
+import { CLI, cli, listing, put, runProgram, scratch, source, startCli } from '../support/files'
 import { describeWith } from '../support/programs'
 
 const NORMAL = "  s.highlight('Normal', { fg: '#ffffff' })"
@@ -137,7 +136,7 @@ describeWith(['sh'], 'in a shell', () => {
 })
 
 async function interrupted(folder, args, started, env = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], { cwd: folder, env: { ...process.env, ...env } })
+  const child = startCli(folder, args, env)
   await expect.poll(() => existsSync(join(folder, started)), { timeout: 30_000 }).toBe(true)
   child.kill('SIGINT')
   const [status, signal] = await once(child, 'exit')

@@ -4,18 +4,25 @@ import { expect, test } from 'vitest'
 import { colorscheme } from 'vimcolorscheme'
 import { script } from '../../src/emit/script'
 import { modelOf } from '../../src/library/scheme'
+import { once } from '../support/files'
 import { schemeOf, wildPlans } from '../support/random-schemes'
 
 const text = (settings, body, language = 'vim') => script(modelOf(colorscheme('demo', settings, body)), language)
 const RICH = { background: 'dark', environments: ['gui', 256] }
 const count = (whole, part) => whole.split(part).length - 1
 
+const twiceBuilt = once(() =>
+  fc
+    .sample(wildPlans, { seed: 5, numRuns: 25 })
+    .map((plan) => [plan, plan].map((one) => modelOf(schemeOf('demo', one)))),
+)
+
 test.for(['vim', 'vim9', 'lua'])('%s has no empty block and no function, and is the same every time', (language) => {
-  for (const plan of fc.sample(wildPlans, { seed: 5, numRuns: 25 })) {
-    const output = script(modelOf(schemeOf('demo', plan)), language)
+  for (const [model, again] of twiceBuilt()) {
+    const output = script(model, language)
     expect(output).not.toMatch(/^\s*(if|else)(?!.* end$).*\n\s*(else|end)/m)
     expect(output).not.toMatch(/\b(function|def)\b/)
-    expect(script(modelOf(schemeOf('demo', plan)), language)).toBe(output)
+    expect(script(again, language)).toBe(output)
   }
 })
 

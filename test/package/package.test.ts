@@ -6,8 +6,8 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { parse } from 'yaml'
 import manifest from '../../package.json'
-import { listing, put, ROOT, runProgram, scratch, source } from '../support/files'
-import { describeWith } from '../support/programs'
+import { listing, OFFLINE, put, ROOT, runProgram, scratch, source } from '../support/files'
+import { describeWith, lacking } from '../support/programs'
 import { commitProject, installGlobally, must, nodeRelease, npm, pack } from './npm'
 
 const OLDEST_NODE = '20.0.0'
@@ -165,13 +165,14 @@ describeWith(['npm', 'git'], 'the package', () => {
   })
 
   const hasReleases = process.platform === 'linux' && process.arch === 'x64'
+  if (!hasReleases) lacking(['Linux on x64'], 'on other releases of Node')
 
-  describe.skipIf(!hasReleases).for(NODES)('on Node %s (for Linux on x64)', (version) => {
+  describe.for(hasReleases ? NODES : [])('on Node %s', (version) => {
     let node
     beforeAll(async () => void (node = await nodeRelease(version)), SLOW.timeout)
 
     const run = (home, ...args) =>
-      runProgram(node, [command, ...args], { cwd: home, env: { HOME: home, XDG_CONFIG_HOME: '' } })
+      runProgram(node, [command, ...args], { cwd: home, env: { ...OFFLINE, HOME: home, XDG_CONFIG_HOME: '' } })
 
     /** Starts a command that goes on until the test ends, and gives a way to read what it has said. */
     function start(home, ...args) {

@@ -187,6 +187,6 @@ test('status lines are readable in true color and at 256 colors, whatever the sc
         expect(contrast(...numbers(pair).map(xtermHex))).toBeGreaterThanOrEqual(least)
       }
     }),
-    { numRuns: 150 },
+    { seed: 2026, numRuns: 150 },
   )
 })

@@ -64,11 +64,13 @@ export const CASES = [
 
 export const VARIANTS = CASES.flatMap((one) => ['dark', 'light'].map((background) => ({ ...one, background })))
 
+const printed = new WeakMap()
+
 /** A plugin folder with the scheme and all its ports. */
 export function exported(scheme) {
   const model = modelOf(scheme)
-  const files = [...pluginFiles(model, 'vim'), ...portFiles(model, PORT_NAMES).files]
-  return scratch(Object.fromEntries(files.map(({ path, text }) => [path, text])))
+  if (!printed.has(model)) printed.set(model, [...pluginFiles(model, 'vim'), ...portFiles(model, PORT_NAMES).files])
+  return scratch(Object.fromEntries(printed.get(model).map(({ path, text }) => [path, text])))
 }
 
 export function extra({ scheme, background }, port, suffix) {

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { colorscheme } from 'vimcolorscheme'
+import { NO_PROVIDERS } from '../support/ask.mjs'
 import { describeEditors, session } from '../support/editors'
 import { put } from '../support/files'
-import { describeWith } from '../support/programs'
+import { lacking } from '../support/programs'
 import { terminal } from '../support/terminal'
 import { ANSI, CASES, dusk, exported, LOOKS, PINS } from './schemes'
 import { penOf, stretches } from './screen'
@@ -59,7 +60,7 @@ function inAirline(editor) {
   test('on the screen, takes no style from StatusLine, and follows a transparent page', async () => {
     const folder = exported(STYLED)
     const settings = [`set nocompatible termguicolors laststatus=2 runtimepath=${folder},${AIRLINE},$VIMRUNTIME`]
-    put(folder, { vimrc: [...settings, 'runtime plugin/airline.vim', ...transparent(0)].join('\n') })
+    put(folder, { vimrc: [NO_PROVIDERS, ...settings, 'runtime plugin/airline.vim', ...transparent(0)].join('\n') })
     const args = ['-u', 'vimrc', '--noplugin', '-n', '-i', 'NONE', 'letter']
     const { type, shows, screen } = terminal(folder, [editor.program, ...args])
     const name = () => penOf(screen(), 'letter')
@@ -80,7 +81,7 @@ function inAirline(editor) {
 }
 
 if (existsSync(AIRLINE)) describeEditors('vim-airline', inAirline, legacy)
-else describeWith(['vim-airline'], 'vim-airline', () => undefined)
+else lacking(['vim-airline'], 'vim-airline')
 
 describeEditors(
   'lightline',

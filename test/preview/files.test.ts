@@ -11,7 +11,8 @@ import { sourceOf, WINDOWS } from '../../src/preview/samples'
 import { screenOf } from '../../src/preview/screen'
 import { viewOf } from '../../src/preview/view'
 import { draw } from '../../src/resolve/stack'
-import { NEWEST } from '../support/editors'
+import { NO_PROVIDERS } from '../support/ask.mjs'
+import { describeWithNewest, NEWEST } from '../support/editors'
 import { built, cli, put, scratch } from '../support/files'
 import { describeWith, findProgram } from '../support/programs'
 import { asCell, cellsOn } from '../support/screen'
@@ -42,7 +43,8 @@ describeWith(['tmux'], 'a file in the preview', () => {
   test.for(editors)('has the cells that $program draws', async ({ program: name, neovim }) => {
     const [editor, [program]] = [neovim ? 'nvim' : 'vim', await findEditors([name], [])]
     const texts = Object.entries(FILES).map(([file, lines]) => [file, `${lines.join('\n')}\n`])
-    const setup = `set rtp^=. notermguicolors number nowrap noshowcmd noruler laststatus=0 shortmess+=F
+    const setup = `${NO_PROVIDERS}
+      set rtp^=. notermguicolors number nowrap noshowcmd noruler laststatus=0 shortmess+=F
       filetype plugin on
       syntax on
       colorscheme own
@@ -108,7 +110,7 @@ function previewWith(editors, folder, ...args) {
   return cli(folder, ['preview', 'demo.ts', ...args], { PATH: bin })
 }
 
-describe.skipIf(!NEWEST.vim || !NEWEST.neovim)('preview --file', () => {
+describeWithNewest('preview --file', () => {
   test.for([NEWEST.vim, NEWEST.neovim])('takes a name and a modeline as text, in $program', async (editor) => {
     const name = "-a $(touch ran) '%#|<b>.py"
     const folder = scratch({ ...DEMO, [name]: 'def f(): pass  # vim: set ft=c :\n' })

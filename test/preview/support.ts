@@ -1,11 +1,10 @@
 // A running `preview`, and a browser to look at it.
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
-import { cli, CLI, source } from '../support/files'
+import { cli, source, startCli } from '../support/files'
 import { findProgram } from '../support/programs'
 
 export const eventually = (read) => expect.poll(read, { timeout: 30_000 })
@@ -28,7 +27,7 @@ export const DEMO = {
 
 /** Starts the server, and stops it when the test ends. */
 export async function preview(cwd, args = ['demo.ts', '--port', '0', '--no-open'], env = {}) {
-  const child = spawn(process.execPath, [CLI, 'preview', ...args], { cwd, env: { ...process.env, ...env } })
+  const child = startCli(cwd, ['preview', ...args], env)
   const output = { stdout: '', stderr: '' }
   for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk))
   const closed = once(child, 'close')

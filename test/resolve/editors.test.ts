@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { colorscheme, resolve } from 'vimcolorscheme'
 import { asDrawn, describeEditors, session } from '../support/editors'
-import { built } from '../support/files'
+import { built, once } from '../support/files'
 import {
   ENVIRONMENTS,
   groupsOf,
@@ -83,19 +83,23 @@ function settingCommands(name, { background, options }, asBooleans) {
   ]
 }
 
+const samples = once(() => {
+  const plans = [
+    ...fc.sample(plainPlans, { seed, numRuns: 5 }),
+    ...fc.sample(wildPlans, { seed, numRuns: Number(process.env.SCHEMES ?? 10) }),
+  ]
+  const schemes = plans.map((plan, i) => schemeOf(`random${i}`, plan))
+  const cases = fc
+    .sample(settings, { seed, numRuns: 2 * schemes.length })
+    .map((setting, i) => ({ ...setting, scheme: schemes[i >> 1] }))
+  return { plans, schemes, cases }
+})
+
 describeEditors(
   'resolve agrees with the editor',
   (editor, language) => {
-    const plans = [
-      ...fc.sample(plainPlans, { seed, numRuns: 5 }),
-      ...fc.sample(wildPlans, { seed, numRuns: Number(process.env.SCHEMES ?? 10) }),
-    ]
-    const schemes = plans.map((plan, i) => schemeOf(`random${i}`, plan))
-    const cases = fc
-      .sample(settings, { seed, numRuns: 2 * schemes.length })
-      .map((setting, i) => ({ ...setting, scheme: schemes[i >> 1] }))
-
     test.for(editor.environments)('in %s', async (environment) => {
+      const { plans, schemes, cases } = samples()
       // Vim's `:highlight clear` leaves ctermul alone, and these schemes share one editor.
       const forget = editor.neovim
         ? []

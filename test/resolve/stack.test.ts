@@ -4,9 +4,10 @@ import { expect, test } from 'vitest'
 import { colorscheme, resolve } from 'vimcolorscheme'
 import { CURRENT } from '../../src/editors/capabilities'
 import { draw } from '../../src/resolve/stack'
+import { NO_PROVIDERS } from '../support/ask.mjs'
 import { EDITORS } from '../support/editors'
 import { built, put } from '../support/files'
-import { describeWith } from '../support/programs'
+import { describeWith, lacking } from '../support/programs'
 import { asCell, cellsOn } from '../support/screen'
 import { terminal } from '../support/terminal'
 
@@ -148,7 +149,8 @@ const SCHEMES = fc
     }),
   )
 
-const START = `set notermguicolors hlsearch shortmess+=Ic noshowmode noruler statusline=\\  
+const START = `${NO_PROVIDERS}
+set notermguicolors hlsearch shortmess+=Ic noshowmode noruler statusline=\\  
 let run = 0
 colorscheme stack0
 noremap <F2> <Cmd>let run += 1<Bar>execute 'colorscheme stack' . run<CR>
@@ -164,7 +166,7 @@ function cellAt(cells, place) {
 describeWith(['tmux'], 'groups lie over each other', () => {
   const current = EDITORS.filter(({ id }) => Object.values(CURRENT).includes(id))
   const cases = current.flatMap((editor) => Object.keys(SCREENS).map((name) => ({ ...editor, name })))
-  if (cases.length === 0) test.skip('needs Vim 9.2 or Neovim 0.12')
+  for (const id of Object.values(CURRENT)) if (!current.some((editor) => editor.id === id)) lacking([id], `as in ${id}`)
 
   test.for(cases)('as in $program: $name', async ({ program, id, neovim, name }) => {
     const editor = neovim ? 'nvim' : 'vim'

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { describe } from 'vitest'
 import { ask, enter } from './ask.mjs'
-import { describeWith, findProgram } from './programs'
+import { findProgram, lacking } from './programs'
 
 function identify(program) {
   const version = execFileSync(program, ['--version'], { encoding: 'utf8' })
@@ -12,6 +12,7 @@ function identify(program) {
   return {
     program,
     neovim,
+    version: `${major}.${minor}`,
     /** Its name for `resolve`, if that knows this version's defaults. */
     id: (neovim
       ? { '0.7': 'nvim-0.7', '0.10': 'nvim', 0.12: 'nvim-0.12' }
@@ -29,9 +30,15 @@ export const NEWEST = {
   neovim: EDITORS.findLast(({ languages }) => languages.includes('lua')),
 }
 
+/** `describe` for tests that need both of `NEWEST`. */
+export function describeWithNewest(name, body) {
+  const missing = [!NEWEST.vim && 'vim', !NEWEST.neovim && 'nvim 0.8 or later'].filter(Boolean)
+  return missing.length === 0 ? describe(name, body) : lacking(missing, name)
+}
+
 /** Runs `body` for each editor found, with each language that it reads. `vim` and `nvim` must be among them. */
 export function describeEditors(name, body, keep = () => true) {
-  for (const program of ['vim', 'nvim'].filter((one) => !findProgram(one))) describeWith([program], name, body)
+  for (const program of ['vim', 'nvim'].filter((one) => !findProgram(one))) lacking([program], name)
   for (const editor of EDITORS) {
     for (const language of editor.languages.filter((one) => keep(editor, one))) {
       describe(`${name}: ${language} in ${editor.program}`, () => body(editor, language))

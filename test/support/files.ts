@@ -1,14 +1,18 @@
-import { execFile } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { onTestFinished } from 'vitest'
+import { inject, onTestFinished } from 'vitest'
 import { pluginFiles } from '../../src/host/output/plugin'
 import { findModel } from '../../src/model/attached'
+import { leaveQuickRun } from './programs'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const CLI = join(ROOT, 'lib/cli.cjs')
+
+/** For a Node that fetches nothing. Reading extra certificates doubles the time that it takes to start. */
+export const OFFLINE = { NODE_EXTRA_CA_CERTS: undefined }
 
 export function put(folder, files) {
   for (const [path, content] of Object.entries(files)) {
@@ -25,19 +29,43 @@ export function scratch(files = {}) {
   return put(folder, files)
 }
 
+/** A folder with these files for several tests, which goes when the run ends. No test may change it. */
+export const sharedScratch = (files = {}) => put(mkdtempSync(join(inject('sharedFolder'), 'shared-')), files)
+
+/** Makes a fixture when a test first asks for it, and only once for the same arguments. */
+export function once(make) {
+  const made = new Map()
+  return (...args) => {
+    const key = JSON.stringify(args)
+    if (!made.has(key)) made.set(key, make(...args))
+    return made.get(key)
+  }
+}
+
 /** Every file below a folder. */
 export function listing(folder) {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => !entry.isDirectory())
   return entries.map((entry) => relative(folder, join(entry.parentPath, entry.name))).sort()
 }
 
-/** A plugin folder with these schemes, or models, built in it. */
+const printers = new WeakMap()
+
+/** A plugin folder with these schemes, or models, built in it. Each is printed once for a language. */
 export function built(language, ...schemes) {
-  const files = schemes.flatMap((scheme) => pluginFiles(findModel(scheme) ?? scheme, language))
+  const files = schemes.flatMap((scheme) => {
+    const model = findModel(scheme) ?? scheme
+    if (!printers.has(model))
+      printers.set(
+        model,
+        once((target) => pluginFiles(model, target)),
+      )
+    return printers.get(model)(language)
+  })
   return scratch(Object.fromEntries(files.map(({ path, text }) => [path, text])))
 }
 
 export function runProgram(program, args, { cwd, env = {} } = {}) {
+  leaveQuickRun()
   return new Promise((done) => {
     const options = { cwd, env: { ...process.env, FORCE_COLOR: '', ...env }, maxBuffer: 1 << 28 }
     const child = execFile(program, args, options, (error, stdout, stderr) =>
@@ -49,8 +77,21 @@ export function runProgram(program, args, { cwd, env = {} } = {}) {
 
 /** Runs the built command line in `cwd`, which is also its home, with no terminal. */
 export function cli(cwd, args, env = {}) {
-  return runProgram(process.execPath, [CLI, ...args], { cwd, env: { HOME: cwd, XDG_CONFIG_HOME: '', ...env } })
+  return runProgram(process.execPath, [CLI, ...args], {
+    cwd,
+    env: { ...OFFLINE, HOME: cwd, XDG_CONFIG_HOME: '', ...env },
+  })
 }
+
+/** Starts the built command line, for a test that goes on while it runs. */
+export function startCli(cwd, args, env = {}) {
+  leaveQuickRun()
+  return spawn(process.execPath, [CLI, ...args], { cwd, env: { ...process.env, ...OFFLINE, ...env } })
+}
+
+/** Type-checks the files that a folder's tsconfig.json names. */
+export const typeCheckProject = (folder) =>
+  runProgram(process.execPath, [join(ROOT, 'test/support/type-check.mjs'), folder], { env: OFFLINE })
 
 /** The source of a small scheme with these lines as its body. */
 export function source(body, name = 'demo', settings = "'dark'") {

@@ -1,6 +1,14 @@
 import { accessSync, constants } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { describe, test } from 'vitest'
+import { describe, test, TestRunner } from 'vitest'
+
+/** `npm run test:quick` runs the tests that start no program: no editor, no tsc, and not our own command. */
+const IS_QUICK = import.meta.env.MODE === 'quick'
+
+/** Called before a test starts a program. */
+export function leaveQuickRun() {
+  if (IS_QUICK) TestRunner.getCurrentTest().context.skip('starts a program')
+}
 
 export function findProgram(name) {
   const runs = (path) => {
@@ -13,19 +21,24 @@ export function findProgram(name) {
   }
   return (process.env.PATH ?? '')
     .split(delimiter)
+    .filter(Boolean)
     .map((folder) => join(folder, name))
     .find(runs)
 }
 
-/** `describe` for tests that need these programs: without one they are skipped visibly, and under CI they fail. */
-export function describeWith(programs, name, body) {
-  const missing = programs.filter((program) => !findProgram(program))
-  if (missing.length === 0) return describe(name, body)
+/** Stands for tests that cannot run: they are skipped visibly, and under CI they fail, but for the quick run. */
+export function lacking(missing, name) {
   const title = `${name} (install ${missing.join(' and ')} to run this)`
-  if (process.env.CI !== 'true') return test.skip(title)
+  if (process.env.CI !== 'true' || IS_QUICK) return test.skip(title)
   return test(title, () => {
     throw new Error('With CI=true, a skipped test is a failure.')
   })
+}
+
+/** `describe` for tests that need these programs. */
+export function describeWith(programs, name, body) {
+  const missing = programs.filter((program) => !findProgram(program))
+  return missing.length === 0 ? describe(name, body) : lacking(missing, name)
 }
 
 /**

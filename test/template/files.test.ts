@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { cli, listing, scratch } from '../support/files'
+import { cli, listing, once, scratch } from '../support/files'
 import { VERSION_2, VERSION_3 } from './compile'
 
 const EPOCH = { SOURCE_DATE_EPOCH: '86400' }
@@ -33,6 +33,8 @@ test('version 2 does too', async () => {
   })
 })
 
+const buildPlain = once(build)
+
 const SAVED = {
   'a BOM': (text) => `\ufeff${text}`,
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
@@ -50,7 +52,7 @@ const SAVED = {
 test.for(Object.keys(SAVED))('a file with %s gives the same', async (name) => {
   for (const text of [VERSION_2, VERSION_3]) {
     const stderr = name === 'Latin-1' && text.includes('é') ? GUESSED : ''
-    expect(await build(SAVED[name](text), {}, stderr)).toEqual(await build(text))
+    expect(await build(SAVED[name](text), {}, stderr)).toEqual(await buildPlain(text))
   }
 })
 
@@ -85,5 +87,5 @@ test("a stray byte leaves the rest of a UTF-8 file alone, and Windows' quotes ar
   const text = `${VERSION_3}\nDescription: “Café” 夜\n`
   const [start, end] = text.split('“Café”')
   const mixed = Buffer.concat([Buffer.from(start), Buffer.from('\x93Caf\xe9\x94', 'latin1'), Buffer.from(end)])
-  expect(await build(mixed, {}, GUESSED)).toEqual(await build(text))
+  expect(await build(mixed, {}, GUESSED)).toEqual(await buildPlain(text))
 })

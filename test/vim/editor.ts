@@ -4,8 +4,10 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { describe } from 'vitest'
+import { NO_PROVIDERS } from '../support/ask.mjs'
 import { describeEditors, EDITORS, NEWEST } from '../support/editors'
 import { CLI, put, ROOT, scratch } from '../support/files'
+import { lacking } from '../support/programs'
 
 export const PLUGIN = join(ROOT, 'vim')
 
@@ -13,8 +15,10 @@ export const describeEach = (name, body) => describeEditors(name, body, (_, lang
 
 /** For tests that start many processes: one Vim and one Neovim. */
 export function describeNewest(name, body) {
-  for (const editor of [NEWEST.vim, EDITORS.findLast(({ neovim }) => neovim)].filter(Boolean))
-    describe(`${name} in ${editor.program}`, () => body(editor))
+  for (const [program, editor] of Object.entries({ vim: NEWEST.vim, nvim: EDITORS.findLast(({ neovim }) => neovim) })) {
+    if (editor) describe(`${name} in ${editor.program}`, () => body(editor))
+    else lacking([program], name)
+  }
 }
 
 /** Installs the command in a project, as npm does. */
@@ -78,6 +82,7 @@ export async function edit({ program, neovim }, folder, steps, setup = [`set run
     'set nocompatible nomore hidden shiftwidth=2 expandtab',
     // Leaves out the plugins of this machine.
     'set runtimepath=$VIMRUNTIME packpath=$VIMRUNTIME',
+    NO_PROVIDERS,
     ...setup,
     'filetype plugin indent on',
     'syntax on',

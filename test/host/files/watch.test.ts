@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process'
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { CLI, put, scratch, source } from '../../support/files'
+import { put, scratch, source, startCli } from '../../support/files'
 
 const IMPORTING = `import { fg } from './_ink'\n${source("  s.highlight('Normal', { fg })")}`
 const ink = (hex) => `export const fg = '${hex}'`
@@ -10,7 +9,7 @@ const eventually = (read) => expect.poll(read, { timeout: 30_000 })
 
 async function watching(files, ...args) {
   const folder = scratch(files)
-  const child = spawn(process.execPath, [CLI, 'build', ...args, '--watch'], { cwd: folder })
+  const child = startCli(folder, ['build', ...args, '--watch'])
   onTestFinished(() => void child.kill())
   const said = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr']) child[stream].on('data', (text) => (said[stream] += text))
