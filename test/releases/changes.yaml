@@ -1,0 +1,279 @@
+# Every intended difference between a release's build and today's build of the same source. A difference that is not
+# here fails releases.test.ts, and so does an entry that changes nothing.
+#
+# A change has these keys. One that stands beside `reason` holds for all of its changes.
+#
+#   schemes  The names of schemes in version-*/built/colors.
+#   groups   The names of groups. Those that the release linked to one of them must change with it.
+#   where    Any of: vim, nvim or a version such as vim-9.2; gui, truecolor, 256, 16, 8, 0; dark, light; defaults,
+#            options. A kind that is not named means all of that kind.
+#   old      The look in the release: `none`, `like GROUP`, or the attributes that change, as in `fg=61 styles=none`.
+#   new      The look today, in the same way, or `same`. Here `like GROUP` is the release's look of that group with
+#            the changes in this file, and never what today's build says.
+#
+# To give a look to groups that had none:
+#
+#   - reason: Vim's syntax files take these for other kinds of token.
+#     schemes: harbor haven
+#     where: vim
+#     old: none
+#     changes:
+#       - { new: like Keyword, groups: luaStatement luaFunction }
+
+- reason: Floating windows had the cursor line's background, which hid that line in them.
+  changes:
+    - { schemes: harbor slate-sixteen, where: 0,                   old: 'styles=bold,reverse', new: styles=bold,   groups: FloatTitle }
+    - { schemes: harbor slate-sixteen, where: 0,                   old: styles=reverse,        new: styles=none,   groups: FloatBorder NormalFloat }
+    - { schemes: harbor slate-sixteen, where: 256 dark,            old: bg=235,                new: bg=233,        groups: FloatBorder FloatTitle }
+    - { schemes: harbor,               where: 256 dark,            old: fg=253 bg=235,         new: fg=254 bg=233, groups: NormalFloat }
+    - { schemes: harbor,               where: 256 light,           old: bg=254,                new: bg=255,        groups: FloatBorder FloatTitle NormalFloat }
+    - { schemes: harbor,               where: gui truecolor dark,  old: bg=#242b32,            new: bg=#0e1318,    groups: FloatBorder FloatTitle NormalFloat }
+    - { schemes: harbor,               where: gui truecolor light, old: bg=#e7e8ea,            new: bg=#e9f2ff,    groups: FloatBorder FloatTitle NormalFloat }
+    - { schemes: slate-sixteen,        where: 256,                 old: bg=235,                new: bg=233,        groups: NormalFloat }
+    - { schemes: slate-sixteen,        where: gui truecolor,       old: bg=#26293a,            new: bg=#10111f,    groups: FloatBorder FloatTitle NormalFloat }
+
+- reason: The border and title of Vim's menus and popups stay on the menu's background, and no longer follow the floats.
+  changes:
+    - { schemes: harbor slate-sixteen, where: gui truecolor 256 0 dark, old: like FloatBorder, new: same,             groups: PmenuBorder }
+    - { schemes: harbor slate-sixteen, where: gui truecolor 256 0 dark, old: like FloatTitle,  new: same,             groups: PopupTitle }
+    - { schemes: harbor slate-sixteen,                                  old: like FloatBorder, new: like PmenuBorder, groups: PopupBorder }
+    - { schemes: harbor,               where: gui truecolor 0 light,    old: like FloatBorder, new: same,             groups: PmenuBorder }
+    - { schemes: harbor,               where: gui truecolor 0 light,    old: like FloatTitle,  new: same,             groups: PopupTitle }
+
+- reason: References and the place in a snippet or a signature looked selected.
+  changes:
+    - { schemes: harbor slate-sixteen, where: 0,                   old: styles=reverse,              new: styles=underline,                 groups: LspReferenceText }
+    - { schemes: harbor slate-sixteen, where: 16 8 dark,           old: fg=0 bg=7 styles=nocombine,  new: fg=none bg=none styles=underline, groups: LspReferenceText }
+    - { schemes: harbor slate-sixteen, where: 256 dark,            old: bg=238 styles=none,          new: bg=235 styles=underline,          groups: LspReferenceText }
+    - { schemes: harbor slate-sixteen,                             old: like Visual,                 new: like LspReferenceText,            groups: LspSignatureActiveParameter SnippetTabstop }
+    - { schemes: harbor,               where: 16 light,            old: fg=15 bg=0 styles=nocombine, new: fg=none bg=none styles=underline, groups: LspReferenceText }
+    - { schemes: harbor,               where: 256 light,           old: bg=153 styles=none,          new: bg=253 styles=underline,          groups: LspReferenceText }
+    - { schemes: harbor,               where: 8 light,             old: fg=7 bg=0 styles=nocombine,  new: fg=none bg=none styles=underline, groups: LspReferenceText }
+    - { schemes: harbor,               where: gui truecolor dark,  old: bg=#2f3d4e styles=none,      new: bg=#242b32 styles=underline,      groups: LspReferenceText }
+    - { schemes: harbor,               where: gui truecolor light, old: bg=#c9d9f0 styles=none,      new: bg=#e7e8ea styles=underline,      groups: LspReferenceText }
+    - { schemes: slate-sixteen,        where: gui truecolor,       old: bg=#393d55 styles=none,      new: bg=#26293a styles=underline,      groups: LspReferenceText }
+
+- reason: Added, changed and deleted words looked alike in gitsigns.
+  changes:
+    - { schemes: harbor slate-sixteen, where: 16 8 dark,           old: 'bg=6 styles=underline,nocombine',      new: bg=1 styles=bold,       groups: GitSignsDeleteInline }
+    - { schemes: harbor slate-sixteen, where: 16 8 dark,           old: 'bg=6 styles=underline,nocombine',      new: bg=4 styles=bold,       groups: GitSignsChangeInline }
+    - { schemes: harbor slate-sixteen, where: 16 dark,             old: 'bg=6 styles=underline,nocombine',      new: bg=10 styles=bold,      groups: GitSignsAddInline }
+    - { schemes: harbor slate-sixteen, where: 256 dark,            old: fg=253 bg=25,                           new: fg=234 bg=111,          groups: GitSignsChangeInline }
+    - { schemes: harbor slate-sixteen, where: 256 dark,            old: fg=253 bg=25,                           new: fg=234 bg=151,          groups: GitSignsAddInline }
+    - { schemes: harbor slate-sixteen, where: 8 dark,              old: 'bg=6 styles=underline,nocombine',      new: bg=2 styles=bold,       groups: GitSignsAddInline }
+    - { schemes: harbor,               where: 16 light,            old: 'fg=0 bg=6 styles=underline,nocombine', new: fg=15 bg=1 styles=bold, groups: GitSignsDeleteInline }
+    - { schemes: harbor,               where: 16 light,            old: 'fg=0 bg=6 styles=underline,nocombine', new: fg=15 bg=2 styles=bold, groups: GitSignsAddInline }
+    - { schemes: harbor,               where: 16 light,            old: 'fg=0 bg=6 styles=underline,nocombine', new: fg=15 bg=4 styles=bold, groups: GitSignsChangeInline }
+    - { schemes: harbor,               where: 256 dark,            old: fg=253 bg=25,                           new: fg=234 bg=174,          groups: GitSignsDeleteInline }
+    - { schemes: harbor,               where: 256 light,           old: fg=236 bg=111,                          new: fg=231 bg=22,           groups: GitSignsAddInline }
+    - { schemes: harbor,               where: 256 light,           old: fg=236 bg=111,                          new: fg=231 bg=25,           groups: GitSignsChangeInline }
+    - { schemes: harbor,               where: 256 light,           old: fg=236 bg=111,                          new: fg=231 bg=88,           groups: GitSignsDeleteInline }
+    - { schemes: harbor,               where: 8 light,             old: 'fg=0 bg=6 styles=underline,nocombine', new: fg=7 bg=1 styles=bold,  groups: GitSignsDeleteInline }
+    - { schemes: harbor,               where: 8 light,             old: 'fg=0 bg=6 styles=underline,nocombine', new: fg=7 bg=2 styles=bold,  groups: GitSignsAddInline }
+    - { schemes: harbor,               where: 8 light,             old: 'fg=0 bg=6 styles=underline,nocombine', new: fg=7 bg=4 styles=bold,  groups: GitSignsChangeInline }
+    - { schemes: harbor,               where: gui truecolor dark,  old: fg=#d4dae0 bg=#2b5381,                  new: fg=#1a1f24 bg=#82b4f0,  groups: GitSignsChangeInline }
+    - { schemes: harbor,               where: gui truecolor dark,  old: fg=#d4dae0 bg=#2b5381,                  new: fg=#1a1f24 bg=#96cc96,  groups: GitSignsAddInline }
+    - { schemes: harbor,               where: gui truecolor dark,  old: fg=#d4dae0 bg=#2b5381,                  new: fg=#1a1f24 bg=#df8f8e,  groups: GitSignsDeleteInline }
+    - { schemes: harbor,               where: gui truecolor light, old: fg=#262d34 bg=#92bffc,                  new: fg=#f8f9fa bg=#225fad,  groups: GitSignsChangeInline }
+    - { schemes: harbor,               where: gui truecolor light, old: fg=#262d34 bg=#92bffc,                  new: fg=#f8f9fa bg=#276e36,  groups: GitSignsAddInline }
+    - { schemes: harbor,               where: gui truecolor light, old: fg=#262d34 bg=#92bffc,                  new: fg=#f8f9fa bg=#94373c,  groups: GitSignsDeleteInline }
+    - { schemes: slate-sixteen,        where: 256,                 old: fg=253 bg=25,                           new: fg=234 bg=210,          groups: GitSignsDeleteInline }
+    - { schemes: slate-sixteen,        where: gui truecolor,       old: fg=#d5d8e8 bg=#375184,                  new: fg=#1b1d2b bg=#8cb0f7,  groups: GitSignsChangeInline }
+    - { schemes: slate-sixteen,        where: gui truecolor,       old: fg=#d5d8e8 bg=#375184,                  new: fg=#1b1d2b bg=#9dd0a0,  groups: GitSignsAddInline }
+    - { schemes: slate-sixteen,        where: gui truecolor,       old: fg=#d5d8e8 bg=#375184,                  new: fg=#1b1d2b bg=#f0808f,  groups: GitSignsDeleteInline }
+
+- reason: Plugins link to the editor's groups where they can, so that they follow what an author changes.
+  changes:
+    - { schemes: harbor slate-sixteen, where: 0,                   old: 'styles=bold,reverse',  new: styles=bold,                        groups: MiniStatuslineModeNormal }
+    - { schemes: harbor slate-sixteen, where: 16 8 dark,           old: bg=4 styles=bold,       new: bg=3 styles=nocombine,              groups: MiniStatuslineModeNormal }
+    - { schemes: harbor slate-sixteen, where: 16 dark,             old: fg=0 styles=bold,       new: 'fg=15 styles=underline,nocombine', groups: FlashLabel }
+    - { schemes: harbor slate-sixteen, where: 256 dark,            old: bg=183,                 new: bg=216,                             groups: FlashLabel }
+    - { schemes: harbor slate-sixteen, where: 8 dark,              old: fg=0 styles=bold,       new: 'fg=7 styles=underline,nocombine',  groups: FlashLabel }
+    - { schemes: harbor,               where: 16 8 light,          old: styles=bold,            new: 'styles=underline,nocombine',       groups: FlashLabel }
+    - { schemes: harbor,               where: 16 light,            old: fg=15 bg=4 styles=bold, new: fg=0 bg=3 styles=nocombine,         groups: MiniStatuslineModeNormal }
+    - { schemes: harbor,               where: 256 light,           old: bg=91,                  new: bg=59,                              groups: FlashLabel }
+    - { schemes: harbor,               where: 8 light,             old: fg=7 bg=4 styles=bold,  new: fg=0 bg=3 styles=nocombine,         groups: MiniStatuslineModeNormal }
+    - { schemes: harbor,               where: gui truecolor dark,  old: bg=#c4a0e0,             new: bg=#e9a77a,                         groups: FlashLabel }
+    - { schemes: harbor,               where: gui truecolor light, old: bg=#744692,             new: bg=#934a00,                         groups: FlashLabel }
+    - { schemes: slate-sixteen,        where: gui truecolor,       old: bg=#c7a2ee,             new: bg=#f2a67a,                         groups: FlashLabel }
+
+- reason: The common fitter gives this orange a gray. That is a loss, and these lines go when it is mended.
+  schemes: harbor
+  where: 256 light
+  changes:
+    - { old: bg=94, new: bg=59, groups: CurSearch }
+    - { old: fg=94, new: fg=59, groups: Constant MatchParen MiniIconsOrange RainbowDelimiterOrange WhichKeyIconOrange }
+
+- reason: The numbers for 256 colors come from the fitter that all schemes share, and not from a search of the theme's own.
+  changes:
+    - { schemes: harbor,        where: 256 dark,                     old: bg=253,        new: bg=254,        groups: Cursor }
+    - { schemes: harbor,        where: 256 dark,                     old: fg=253,        new: fg=254,        groups: ModeMsg Normal Pmenu Terminal WinBar }
+    - { schemes: harbor,        where: 256 light,                    old: bg=254,        new: bg=253,        groups: ColorColumn CursorColumn CursorLine Pmenu PmenuBorder PmenuMatch PmenuSbar PopupTitle }
+    - { schemes: harbor,        where: 256 light,                    old: bg=91,         new: bg=89,         groups: MiniStatuslineModeVisual }
+    - { schemes: harbor,        where: 256 light,                    old: fg=238,        new: fg=23,         groups: DiagnosticHint SpellRare }
+    - { schemes: harbor,        where: 256 light,                    old: fg=239 bg=254, new: fg=237 bg=253, groups: Folded PmenuExtra StatusLineNC TabLine }
+    - { schemes: harbor,        where: 256 light,                    old: fg=239,        new: fg=237,        groups: Operator WinBarNC }
+    - { schemes: harbor,        where: 256 light,                    old: fg=23,         new: fg=29,         groups: Added DiagnosticOk }
+    - { schemes: harbor,        where: 256 light,                    old: fg=26,         new: fg=25,         groups: Changed DiagnosticInfo SpellLocal }
+    - { schemes: harbor,        where: 256 light,                    old: fg=91 bg=254,  new: fg=89 bg=253,  groups: PmenuKind }
+    - { schemes: harbor,        where: 256 light,                    old: fg=91,         new: fg=89,         groups: MiniIconsPurple RainbowDelimiterViolet Statement WhichKeyIconPurple }
+    - { schemes: harbor,        where: 256 light,                    old: fg=94,         new: fg=58,         groups: DiagnosticWarn SpellCap WarningMsg }
+    - { schemes: harbor,        where: nvim-0.10 nvim-0.12 256 dark, old: fg=253,        new: fg=254,        groups: '@variable' }
+    - { schemes: slate-sixteen, where: 256,                          old: bg=61,         new: bg=242,        groups: PmenuThumb }
+    - { schemes: slate-sixteen, where: 256,                          old: fg=37,         new: fg=73,         groups: DiagnosticHint SpellRare }
+    - { schemes: slate-sixteen, where: 256,                          old: fg=61,         new: fg=242,        groups: LineNr NonText }
+
+- reason: The role `accent` has a group.
+  schemes: harbor slate-sixteen
+  old: none
+  changes:
+    - { new: like Function, groups: Accent }
+
+- reason: '`theme` covers 60 plugins and not 26, and more groups of those 26.'
+  schemes: harbor slate-sixteen
+  old: none
+  changes:
+    - { where: nvim-0.10 nvim-0.12, new: like @markup.list, groups: RenderMarkdownBullet VimwikiList }
+    - { where: nvim-0.10 nvim-0.12, new: like @markup.raw, groups: VimwikiCode VimwikiPre }
+    - { where: nvim-0.10 nvim-0.12, new: like @markup.strikethrough, groups: OctoStrikethrough }
+    - { where: nvim-0.10 nvim-0.12, new: like @markup.underline, groups: CocUnderline OctoUnderline }
+    - new: like Added
+      groups: GrugFarResultsAddIndicator Lf_hl_gitDiffAddition NeogitChangeAdded NeogitChangeNewFile
+        NeogitDiffAdditions OilCopy OilCreate
+    - { new: like Bold, groups: Lf_hl_cursorline NeogitGraphBoldWhite }
+    - { new: like Boolean, groups: AerialBooleanIcon NavicIconsBoolean }
+    - new: like Changed
+      groups: CtrlPBufferCurMod CtrlPBufferHidMod CtrlPBufferVisMod FernReplacerModified
+        GrugFarResultsChangeIndicator Lf_hl_gitDiffModification NeoTreeModified NeogitChangeCopied
+        NeogitChangeModified NeogitChangeRenamed NeogitChangeUpdated OilChange OilMove
+    - new: like ColorColumn
+      groups: GitConflictAncestor RenderMarkdownH1Bg RenderMarkdownH2Bg RenderMarkdownH3Bg RenderMarkdownH4Bg
+        RenderMarkdownH5Bg RenderMarkdownH6Bg
+    - { new: like Comment, groups: DashboardFooter StartifyFooter }
+    - { new: like ComplHint, groups: CocInlineVirtualText CodeiumSuggestion CopilotSuggestion }
+    - { new: like ComplHintMore, groups: CodeiumAnnotation CopilotAnnotation }
+    - new: like Conceal
+      groups: AvanteLogoLine1 AvanteLogoLine10 AvanteLogoLine11 AvanteLogoLine12 AvanteLogoLine13 AvanteLogoLine14
+        AvanteLogoLine2 AvanteLogoLine3 AvanteLogoLine4 AvanteLogoLine5 AvanteLogoLine6 AvanteLogoLine7
+        AvanteLogoLine8 AvanteLogoLine9 DapBreakpointRejected DapUIWatchesEmpty EasyMotionShade FernLeafSymbol
+        FidgetTask GrugFarResultsDiffSeparatorIndicator HopUnmatched NavicSeparator NeoTreeFadeText1 NeoTreeFileStats
+        NeoTreeFileStatsHeader NeoTreeMessage NeogitGraphBoldGray NeogitGraphGray NeotestExpandMarker
+        NoiceLspProgressTitle OctoGrey OctoGreyFloat RenderMarkdownTableHead RenderMarkdownTableRow SnacksGhGray
+        StartifyBracket StartifyPath StartifySlash VimwikiHR VimwikiMarkers netrwClassify netrwGray
+    - new: like Constant
+      groups: AerialConstantIcon AerialEnumMemberIcon AerialNullIcon DashboardKey DashboardShortCut Lf_hl_match1
+        Lf_hl_popup_spin NavicIconsConstant NavicIconsEnumMember NavicIconsNull NeogitGraphAuthor
+        NeogitGraphBoldOrange NeogitGraphOrange NeogitTagName NeotestMarked NeotestTarget
+    - new: like CurSearch
+      groups: BufferAlternateTarget BufferCurrentTarget BufferInactiveTarget BufferVisibleTarget EasyMotionTarget
+        EasyMotionTarget2First GrugFarCurrentMatch HopNextKey HopNextKey1 LeapLabel SagaBeacon
+    - { new: like Cursor, groups: EasyMotionIncCursor Lf_hl_popup_cursor }
+    - new: like DiagnosticError
+      groups: AvanteTaskFailed DapBreakpoint LspErrorText LspErrorVirtualText NeotestFailed
+    - { new: like DiagnosticHint, groups: LspCodeActionText LspHintText LspHintVirtualText NeotestSkipped }
+    - new: like DiagnosticInfo
+      groups: AvanteTaskRunning AvanteThinking DapLogPoint LspInformationText LspInformationVirtualText
+    - { new: like DiagnosticOk, groups: AvanteTaskCompleted DapStopped NeotestPassed }
+    - { new: like DiagnosticUnderlineError, groups: LspErrorHighlight }
+    - { new: like DiagnosticUnderlineHint, groups: LspHintHighlight }
+    - { new: like DiagnosticUnderlineInfo, groups: LspInformationHighlight }
+    - { new: like DiagnosticUnderlineWarn, groups: LspWarningHighlight }
+    - new: like DiagnosticWarn
+      groups: DapBreakpointCondition DiffviewStatusUntracked LspWarningText LspWarningVirtualText NeotestRunning
+        NeotestWatching TelescopeResultsDiffUntracked
+    - new: like DiffAdd
+      groups: AvanteConflictIncoming AvanteStateSpinnerSucceeded GitConflictIncoming GitConflictIncomingLabel
+        NeogitDiffAdd NeogitDiffAddHighlight
+    - { new: like DiffChange, groups: GitConflictCurrent }
+    - new: like DiffDelete
+      groups: AvanteConflictCurrent AvanteToBeDeleted AvanteToBeDeletedWOStrikethrough NeogitDiffDelete
+        NeogitDiffDeleteHighlight
+    - { new: like DiffText, groups: GitConflictCurrentLabel }
+    - new: like Directory
+      groups: AerialFileIcon DapUISource DashboardIcon DashboardMruIcon DashboardProjectIcon
+        DashboardProjectTitleIcon DashboardShortCutIcon DiffviewFolderSign NavicIconsFile NeogitFilePath NeotestDir
+        NeotestFile
+    - { new: like Error, groups: AvanteButtonDangerHover AvanteConfirmTitle AvanteStateSpinnerFailed }
+    - { new: like ErrorMsg, groups: CtrlPNoEntries DiffviewStatusUnmerged NeogitChangeUnmerged NeogitCommandCodeError }
+    - new: like FloatBorder
+      groups: DiagnosticShowBorder NeogitFloatBorder NoiceCmdlinePopupBorder NoiceCmdlinePopupBorderSearch
+        NoiceConfirmBorder
+    - new: like FloatTitle
+      groups: AvanteReversedSubtitle AvanteReversedThirdTitle AvanteReversedTitle BqfPreviewTitle NeogitDiffHeader
+        NeogitDiffHeaderHighlight NoiceCmdlinePopupTitle
+    - { new: like Folded, groups: GitConflictAncestorLabel NeogitHunkHeader NeogitHunkMergeHeader SnacksHunkHeader }
+    - new: like Function
+      groups: AerialConstructorIcon AerialFunctionIcon AerialMethodIcon NavicIconsConstructor NavicIconsFunction
+        NavicIconsMethod NeogitGraphBlue NeogitGraphBoldBlue OctoBlue OctoBlueFloat OctoBubbleDelimiterBlue
+        TelescopeResultsMethod
+    - { new: like GitSignsAddInline, groups: NeogitDiffAddInline OctoBubbleGreen }
+    - { new: like GitSignsChangeInline, groups: OctoBubbleBlue }
+    - { new: like GitSignsDeleteInline, groups: NeogitDiffDeleteInline OctoBubbleRed }
+    - new: like Identifier
+      groups: AerialFieldIcon AerialKeyIcon AerialPropertyIcon AerialVariableIcon NavicIconsField NavicIconsKey
+        NavicIconsProperty NavicIconsVariable
+    - new: like Keyword
+      groups: Lf_hl_match3 Lf_hl_matchRefine NeogitPopupActionKey NeogitPopupConfigKey NeogitPopupOptionKey
+        NeogitPopupSwitchKey
+    - { new: like LspInlayHint, groups: lspInlayHintsParameter lspInlayHintsType }
+    - { new: like LspReferenceRead, groups: IlluminatedWordRead }
+    - { new: like LspReferenceText, groups: IlluminatedWordText illuminatedWord lspReference }
+    - { new: like LspReferenceWrite, groups: IlluminatedWordWrite }
+    - { new: like MatchParen, groups: QuickScopePrimary }
+    - { new: like MiniStatuslineModeCommand, groups: OctoBubbleYellow }
+    - { new: like MiniStatuslineModeVisual, groups: OctoBubblePurple }
+    - { new: like NonText, groups: CocVirtualText NeoTreeFadeText2 }
+    - new: like NormalFloat
+      groups: BqfPreviewFloat Lf_hl_popup_inputText NeogitNormalFloat NoiceCmdlinePopup NoiceConfirm RenameNormal
+    - { new: like Number, groups: AerialNumberIcon CodeActionNumber NavicIconsNumber NeogitTagDistance }
+    - { new: like OctoBubbleGreen, groups: OctoReviewDiffAddText }
+    - { new: like OctoBubbleRed, groups: OctoReviewDiffDeleteText }
+    - { new: like Operator, groups: AerialOperatorIcon DashboardDesc DashboardFiles NavicIconsOperator }
+    - { new: like PreProc, groups: OctoBubbleDelimiterRed OctoRed OctoRedFloat SnacksGhRed VimwikiPlaceholder }
+    - new: like Removed
+      groups: GrugFarResultsRemoveIndicator Lf_hl_gitDiffDeletion NeogitChangeDeleted NeogitDiffDeletions OilDelete
+    - new: like Search
+      groups: EasyMotionIncSearch EasyMotionMoveHL EasyMotionTarget2Second GrugFarResultsMatch HopNextKey2
+        HopPreview LeapMatch Lf_hl_gtagsHighlight Lf_hl_rgHighlight MiniJump2dSpotAhead RenderMarkdownInlineHighlight
+        VimwikiMarkTag
+    - { new: like SignColumn, groups: DiffviewSignColumn OctoSignColumn }
+    - new: like Special
+      groups: BqfSign Lf_hl_match2 NeogitGraphBoldCyan NeogitGraphCyan OilLink WhichKeyIconAzure netrwSymLink
+    - new: like Statement
+      groups: NeogitGraphBoldPurple NeogitGraphPurple OctoBubbleDelimiterPurple OctoPurple OctoPurpleFloat
+        SnacksGhPurple
+    - new: like StatusLine
+      groups: CtrlPMode2 CtrlPStats Lf_hl_popup_category Lf_hl_popup_fullPathMode Lf_hl_popup_fuzzyMode
+        Lf_hl_popup_nameOnlyMode Lf_hl_popup_regexMode Lf_hl_popup_total OctoBubble OctoBubbleGrey
+    - { new: like StatusLineNC, groups: Lf_hl_popup_cwd Lf_hl_popup_lineInfo }
+    - new: like String
+      groups: AerialStringIcon NavicIconsString NeogitGraphBoldGreen NeogitGraphGreen NeogitRemote
+        OctoBubbleDelimiterGreen OctoGreen OctoGreenFloat SnacksGhGreen netrwExe
+    - new: like Structure
+      groups: AerialModuleIcon AerialNamespaceIcon AerialPackageIcon NavicIconsModule NavicIconsNamespace
+        NavicIconsPackage
+    - { new: like TabLineFill, groups: MiniTablineFill }
+    - { new: like TabLineSel, groups: BufferLineTabSelected }
+    - { new: like Tag, groups: VimwikiHTMLtag }
+    - new: like Title
+      groups: BufferLineIndicatorSelected CtrlPMatch DashboardHeader DashboardMruTitle DashboardProjectTitle
+        DiffviewFilePanelTitle FernRootText FidgetTitle Lf_hl_match Lf_hl_match0 Lf_hl_popup_prompt NeogitBranch
+        NeogitBranchHead NeogitFloatHeaderHighlight NeogitSectionHeader NeogitUnmergedInto NeogitUnpulledFrom
+        NeogitUnpushedTo NeotestAdapterName NeotestWinSelect NoicePopupmenuMatch OctoIssueTitle
+    - { new: like Todo, groups: RenderMarkdownTodo }
+    - new: like Type
+      groups: AerialArrayIcon AerialClassIcon AerialEnumIcon AerialEventIcon AerialInterfaceIcon AerialObjectIcon
+        AerialStructIcon AerialTypeParameterIcon Lf_hl_match4 NavicIconsArray NavicIconsClass NavicIconsEnum
+        NavicIconsEvent NavicIconsInterface NavicIconsObject NavicIconsStruct NavicIconsTypeParameter
+        NeogitGraphBoldYellow NeogitGraphYellow NeotestNamespace OctoBubbleDelimiterYellow OctoYellow OctoYellowFloat
+        TelescopeResultsClass TelescopeResultsStruct
+    - { new: like Underlined, groups: CocLink QuickScopeSecondary }
+    - { new: like Visual, groups: AvanteButtonDanger AvanteButtonDefault AvanteButtonPrimary Lf_hl_selection SagaCount }
+    - { new: like Whitespace, groups: FernLeaderSymbol NeotestIndent OctoBubbleDelimiterGrey SagaVirtLine netrwTreeBar }
+    - new: like WildMenu
+      groups: AvanteButtonDefaultHover AvanteButtonPrimaryHover AvanteStateSpinnerCompacting
+        AvanteStateSpinnerGenerating AvanteStateSpinnerSearching AvanteStateSpinnerThinking
+        AvanteStateSpinnerToolCalling AvanteSubtitle AvanteThirdTitle AvanteTitle CtrlPMode1 FernWindowSelectIndicator
+        FlashCurrent Lf_hl_popup_inputMode Lf_hl_popup_normalMode NeogitActiveItem NeogitCommitViewHeader
+        NeogitHunkHeaderCursor NeogitHunkHeaderHighlight NeogitHunkMergeHeaderCursor NeogitHunkMergeHeaderHighlight
+        NoiceFormatProgressDone OctoViewer SagaActionTitle
