@@ -3,11 +3,13 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createHighlighter } from 'shiki'
 import { afterAll, expect, test } from 'vitest'
-import { blended, readColor } from '../../src/importer/textmate/alpha'
+import { blend } from '../../src/color/blend'
+import { readColor } from '../../src/importer/textmate/alpha'
 import { readOriginal } from '../../src/importer/textmate/read'
 import { tokenLook } from '../../src/importer/textmate/token-look'
 import { ROOT } from '../support/files'
 import { importAndBuild } from '../support/imports'
+import { leaveQuickRun } from '../support/programs'
 
 const FOLDER = join(ROOT, 'node_modules/tm-themes/themes')
 const THEMES = readdirSync(FOLDER).map((name) => readFileSync(join(FOLDER, name), 'utf8'))
@@ -19,13 +21,26 @@ const SAMPLES = {
     code: '// remark\nfunction total(one: Store) {\n  const label = "apples"\n  if (one.size > 42) return label\n}',
     words: { ...WORDS, ...CONTROL, const: '@keyword', function: '@keyword.function' },
   },
+  javascript: {
+    code: '// remark\nclass Store {}\nfunction total(one) {\n  const label = "apples"\n  if (one.size > 42) return label\n}',
+    words: { ...WORDS, ...CONTROL, const: '@keyword', function: '@keyword.function' },
+  },
   python: {
     code: '# remark\nclass Store:\n    def total(self):\n        if self.size > 42:\n            return "apples"',
     words: { ...WORDS, ...CONTROL, def: '@keyword.function' },
   },
+  rust: {
+    code: '// remark\nfn total(one: Store) {\n    let label = "apples";\n    if one.size > 42 { return label; }\n}',
+    words: { ...WORDS, ...CONTROL, let: '@keyword', fn: '@keyword.function' },
+  },
+  go: {
+    code: '// remark\nfunc total(one Store) string {\n\tvar label = "apples"\n\tif one.size > 42 { return label }\n}',
+    words: { ...WORDS, ...CONTROL, var: '@keyword', func: '@keyword.function' },
+  },
 }
+const LANGUAGES = Object.keys(SAMPLES)
 
-const shiki = await createHighlighter({ themes: [], langs: Object.keys(SAMPLES) })
+const shiki = await createHighlighter({ themes: [], langs: LANGUAGES })
 afterAll(() => shiki.dispose())
 
 /** For each of a sample's words, its capture, its scopes, and what Shiki draws it with. */
@@ -52,7 +67,7 @@ test("every theme's rules give a token the color and styles that Shiki gives it"
   for (const text of THEMES) {
     const { rules } = readOriginal({ keys: [], value: JSON.parse(text), locate: () => undefined }, 'VS Code')
     const theme = shiki.setTheme(JSON.parse(text)).theme
-    for (const lang of Object.keys(SAMPLES)) {
+    for (const lang of LANGUAGES) {
       for (const { word, color, fontStyle } of drawn(lang, theme)) {
         const { fg = readColor(theme.fg), styles = [] } = tokenLook(rules, scopesOf(lang, word))
         const expected = ['italic', 'bold', 'underline'].filter((_, bit) => fontStyle & (1 << bit)).sort()
@@ -62,24 +77,51 @@ test("every theme's rules give a token the color and styles that Shiki gives it"
   }
 })
 
-test("the schemes of every fifth theme draw code in Shiki's colors", async () => {
-  const themes = THEMES.filter((_, index) => index % 5 === 0)
-  const unlike = { captures: new Set(), groups: [] }
-  const GROUPS = { remark: 'Comment', apples: 'String', 42: 'Number', total: 'Function', Store: 'Type' }
-  const groups = { ...GROUPS, if: 'Conditional', return: 'Statement', const: 'Keyword' }
-  for (const text of themes) {
+/** What shows of one of Shiki's colors, which may be short or have an alpha channel, on the page. */
+function onPage(color, page) {
+  const long = (color.length < 7 ? color.replace(/\w/g, '$&$&') : color).toLowerCase()
+  return blend(long.slice(0, 7), page, parseInt(long.slice(7) || 'ff', 16) / 255)
+}
+
+const GROUPS = {
+  '@comment': 'Comment',
+  '@string': 'String',
+  '@number': 'Number',
+  '@function': 'Function',
+  '@type': 'Type',
+  '@keyword.conditional': 'Conditional',
+  '@keyword.return': 'Statement',
+}
+
+/** For each row of the table, the group that a word is read from, if the row counts that word. */
+const ROWS = {
+  "Neovim's captures": (capture, lang) => `${capture}.${lang}`,
+  "Vim's groups, without declaring keywords": (capture) => GROUPS[capture],
+  "Vim's groups, with them": (capture) => GROUPS[capture] ?? 'Keyword',
+}
+
+// This is the table "Themes of VS Code" in docs/limits-and-figures.md: change the two together.
+test("so many of the 65 themes draw all words of a sample in Shiki's colors", { timeout: 600_000 }, async () => {
+  leaveQuickRun()
+  const table = Object.fromEntries(Object.keys(ROWS).map((row) => [row, LANGUAGES.map(() => 0)]))
+  for (const text of THEMES) {
     const { look, model, warnings } = await importAndBuild({ 'theme.json': text })
-    expect([...warnings, ...model.warnings]).toEqual([])
-    for (const lang of Object.keys(SAMPLES)) {
-      for (const { word, capture, color } of drawn(lang, JSON.parse(text))) {
-        const expected = blended(readColor(color), look('Normal').bg)
-        if (look(`${capture}.${lang}`).fg !== expected) unlike.captures.add(model.name)
-        if (lang === 'typescript' && groups[word] && look(groups[word]).fg !== expected)
-          unlike.groups.push(`${model.name} ${word}`)
+    expect([...warnings, ...model.warnings], model.name).toEqual([])
+    const theme = shiki.setTheme(JSON.parse(text)).theme
+    for (const [column, lang] of LANGUAGES.entries()) {
+      const words = drawn(lang, theme)
+      for (const [row, groupOf] of Object.entries(ROWS)) {
+        const counted = words.filter(({ capture }) => groupOf(capture, lang))
+        if (counted.every(({ capture, color }) => look(groupOf(capture, lang)).fg === onPage(color, look('Normal').bg)))
+          table[row][column]++
       }
     }
   }
-  expect(unlike.captures.size / themes.length, [...unlike.captures].join()).toBeLessThan(0.1)
-  // A group serves every language, and a few themes color TypeScript apart.
-  expect(unlike.groups.length / themes.length / Object.keys(groups).length, unlike.groups.join()).toBeLessThan(0.03)
+  expect({ themes: THEMES.length, languages: LANGUAGES, ...table }).toEqual({
+    themes: 65,
+    languages: ['typescript', 'javascript', 'python', 'rust', 'go'],
+    "Neovim's captures": [64, 65, 65, 65, 65],
+    "Vim's groups, without declaring keywords": [61, 63, 57, 61, 54],
+    "Vim's groups, with them": [60, 59, 53, 35, 37],
+  })
 })
