@@ -5,9 +5,9 @@ import { describe, test, TestRunner } from 'vitest'
 /** `npm run test:quick` runs the tests that start no program: no editor, no tsc, and not our own command. */
 const IS_QUICK = import.meta.env.MODE === 'quick'
 
-/** Called before a test starts a program. */
+/** Call this before a test starts a program, reads lib/, or computes for many seconds. */
 export function leaveQuickRun() {
-  if (IS_QUICK) TestRunner.getCurrentTest().context.skip('starts a program')
+  if (IS_QUICK) TestRunner.getCurrentTest().context.skip('not quick')
 }
 
 export function findProgram(name) {

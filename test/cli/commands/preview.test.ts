@@ -5,6 +5,7 @@ import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { cli, CLI, listing, put, ROOT, scratch, source } from '../../support/files'
+import { leaveQuickRun } from '../../support/programs'
 import { DEMO, eventually, preview, written } from '../../preview/support'
 
 async function respond(port, path, host = `127.0.0.1:${port}`) {
@@ -134,6 +135,7 @@ test('the picture in the docs is current', async () => {
 })
 
 test("the page's code is not in the command line's bundle", () => {
+  leaveQuickRun()
   expect(readFileSync(join(ROOT, 'lib/preview.js'), 'utf8')).toContain('EventSource')
   expect(readFileSync(CLI, 'utf8')).not.toContain('EventSource')
 })
