@@ -117,7 +117,7 @@ async function compiler([peer, corpus = resolve('../shared/corpus')]) {
 
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}; medians`)
-  if (themes.length > 0) importing(themes, scratch)
+  if (themes.length > 0) await importing(themes, scratch)
   else await compiler(given)
 } finally {
   rmSync(scratch, { recursive: true, force: true })

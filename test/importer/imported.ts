@@ -2,16 +2,16 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { load } from '../support/editors'
-import { cli, scratch } from '../support/files'
+import { cli, once, sharedScratch } from '../support/files'
 
-/** Imports into `new.ts`, and builds that into `dist`. */
-export async function imported(files, ...args) {
-  const folder = scratch(files)
+/** Imports into `new.ts`, and builds that into `dist`. Tests that ask for the same share it. */
+export const imported = once(async (files, ...args) => {
+  const folder = sharedScratch(files)
   const result = await cli(folder, ['import', ...args, '--out', 'new.ts'])
   expect(result.status, result.stderr).toBe(0)
   expect(await cli(folder, ['build', 'new.ts'])).toMatchObject({ status: 0, stderr: '' })
   return { folder, ...result, source: readFileSync(join(folder, 'new.ts'), 'utf8') }
-}
+})
 
 export async function expectSameLook(editor, [original, copy], name, before = []) {
   for (const environment of editor.environments) {

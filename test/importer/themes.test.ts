@@ -1,8 +1,8 @@
 // Schemes as people write them today, seen in the newest Vim and Neovim of this machine.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
-import { load, NEWEST } from '../support/editors'
+import { expect, test } from 'vitest'
+import { describeWithNewest, load, NEWEST } from '../support/editors'
 import { cli, scratch } from '../support/files'
 import { expectSameLook, imported } from './imported'
 
@@ -54,7 +54,7 @@ endif
 `,
 }
 
-describe.skipIf(!vim || !neovim)('themes of today', () => {
+describeWithNewest('themes of today', () => {
   const both = ['--editor', vim?.program, '--editor', neovim?.program]
   const folders = (folder, name) => [join(folder, name), join(folder, 'dist')]
 
@@ -124,8 +124,9 @@ describe.skipIf(!vim || !neovim)('themes of today', () => {
   test('a name before the background leaves a dark scheme that every target can build', async () => {
     const { folder, source } = await imported(TIDE, 'tide/colors/tide.vim', ...both)
     expect([source.includes("background: 'dark'"), source.includes('s.raw')]).toEqual([true, false])
-    expect((await cli(folder, ['build', 'new.ts', '--target', 'lua', '--out', 'lua'])).status).toBe(0)
-    expect(readFileSync(join(folder, 'lua/colors/tide.lua'), 'utf8')).toContain('NormalFloat')
+    const out = scratch()
+    expect((await cli(folder, ['build', 'new.ts', '--target', 'lua', '--out', out])).status).toBe(0)
+    expect(readFileSync(join(out, 'colors/tide.lua'), 'utf8')).toContain('NormalFloat')
   })
 
   test('groups that a theme sets only once the editor is idle are named', async () => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { ROOT, runProgram, scratch } from '../support/files'
+import { ROOT, scratch, typeCheckProject } from '../support/files'
 
 const compilerOptions = {
   strict: true,
@@ -15,5 +15,5 @@ const compilerOptions = {
 /** Runs tsc on these sources, given by their file names. */
 export function typeCheck(sources) {
   const project = scratch({ ...sources, 'tsconfig.json': JSON.stringify({ compilerOptions }) })
-  return runProgram(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', project])
+  return typeCheckProject(project)
 }

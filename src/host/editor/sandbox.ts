@@ -1,13 +1,11 @@
 // Runs an editor out of sight and with a time limit: as a rule with no user configuration, in a scratch home.
-import { spawn } from 'node:child_process'
 import { mkdtempSync, writeFileSync } from 'node:fs'
-import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { fail } from '../../model/diagnostic.js'
-import { withCleanup } from '../files/cleanup.js'
 import { currentText } from '../files/write.js'
 import { SETUP } from '../observe/scripts.js'
 import type { EditorProgram } from './find.js'
+import { inTurn, runToEnd } from './processes.js'
 
 const TIME_LIMIT_SECONDS = 10
 
@@ -43,61 +41,9 @@ function usersEnvironment(scratch: string): NodeJS.ProcessEnv {
   return { ...Object.fromEntries(inherited), NVIM_LOG_FILE: join(scratch, 'log') }
 }
 
-function runToEnd(
-  program: string,
-  args: readonly string[],
-  { cwd, env, seconds, pressesEnter }: { cwd: string; env: NodeJS.ProcessEnv; seconds: number; pressesEnter: boolean },
-): Promise<'ended' | 'hung'> {
-  // In a process group of its own, whatever the scheme starts can be ended with it.
-  const grouped = process.platform !== 'win32'
-  const child = spawn(program, args, { cwd, env, stdio: ['pipe', 'ignore', 'ignore'], detached: grouped })
-  // Vim waits for Enter after a message from the vimrc, and drops what was typed before an error.
-  const input = child.stdin.on('error', () => undefined)
-  const typing = pressesEnter ? setInterval(() => input.write('\r'), 100) : void input.end()
-  let timer: NodeJS.Timeout | undefined
-  const stop = (): void => {
-    clearTimeout(timer)
-    clearInterval(typing)
-    try {
-      if (child.pid !== undefined) process.kill(grouped ? -child.pid : child.pid, 'SIGKILL')
-    } catch {
-      // Nothing was left running.
-    }
-  }
-  const outcome = new Promise<'ended' | 'hung'>((done) => {
-    timer = setTimeout(done, seconds * 1000, 'hung')
-    child.once('exit', () => done('ended')).once('error', () => done('ended'))
-  })
-  return withCleanup(stop, () => outcome)
-}
-
-/** More editors at once would only wait for each other, and Node warns of more than ten signal handlers. */
-const MAX_AT_ONCE = Math.min(6, availableParallelism())
-
-const waiting: (() => void)[] = []
-let running = 0
-
-async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (running < MAX_AT_ONCE) running++
-  else await new Promise<void>((start) => waiting.push(start))
-  try {
-    return await work()
-  } finally {
-    const next = waiting.shift()
-    if (next) next()
-    else running--
-  }
-}
-
-/** Asks may be made all at once, and wait for their turn. After one has failed, those still waiting fail alike. */
+/** `scratch` is a folder of `withEditors`. Asks may be made all at once, and wait for their turn. */
 export function sandbox(editor: EditorProgram, scratch: string, subject = 'the scheme'): Ask {
-  let failure: Error | undefined
-  return (session) =>
-    inTurn(() => (failure ? Promise.reject(failure) : askOnce(editor, scratch, subject, session))).catch(
-      (error: Error) => {
-        throw (failure ??= error)
-      },
-    )
+  return (session) => inTurn(scratch, () => askOnce(editor, scratch, subject, session))
 }
 
 async function askOnce(
@@ -128,8 +74,9 @@ async function askOnce(
   const inherited = beforeConfiguration ? usersEnvironment(home) : bareEnvironment(home)
   const env = { ...inherited, LC_ALL: 'C.UTF-8', VIMCOLORSCHEME_REQUEST: asked }
   const seconds = TIME_LIMIT_SECONDS + extraSeconds
-  const start = { cwd: home, env, seconds, pressesEnter: beforeConfiguration !== undefined && !neovim }
-  if ((await runToEnd(program, ['-i', 'NONE', '-n', ...mode, ...work], start)) === 'hung')
+  const pressesEnter = beforeConfiguration !== undefined && !neovim
+  const args = ['-i', 'NONE', '-n', ...mode, ...work]
+  if (!(await runToEnd(scratch, { program, args, cwd: home, env, seconds, pressesEnter })))
     fail(`${subject} hangs: it did not finish loading within the time limit of ${seconds} seconds`)
   const text =
     currentText(reply) ??

@@ -12,7 +12,7 @@ import type { Excerpt, Excerpts, Span } from '../../preview/excerpt.js'
 import type { SyntaxDefaults } from '../../resolve/syntax-defaults.js'
 import { installedEditors, type EditorProgram } from '../editor/find.js'
 import { sandbox } from '../editor/sandbox.js'
-import { withScratchFolder } from '../files/cleanup.js'
+import { withEditors } from '../editor/processes.js'
 import { shownPath } from '../files/system-error.js'
 import { readStart } from '../files/text.js'
 import { exists } from '../files/write.js'
@@ -84,7 +84,7 @@ export async function excerptOf(
 ): Promise<Excerpt & { readonly filetype: string }> {
   const captures = screen === 'nvim' ? CAPTURES : ''
   const request = { path, lines: text, rows: ROWS, columns: COLUMNS, captures, folders }
-  const reply = (await withScratchFolder((scratch) =>
+  const reply = (await withEditors((scratch) =>
     sandbox(program, scratch, shownPath(path))({ actions: [{ script: READ_GROUPS }], request }),
   )) as Reply
   const lines = reply.lines.map(spansOf)

@@ -7,7 +7,7 @@ import { verdictOn } from '../../importer/verdict.js'
 import { distinct, fail, type Diagnostic } from '../../model/diagnostic.js'
 import type { Model } from '../../model/model.js'
 import { readPorts } from '../../ports/names.js'
-import { withScratchFolder } from '../files/cleanup.js'
+import { withEditors } from '../editor/processes.js'
 import { encodingWarnings } from '../files/text.js'
 import { exists, writeFiles } from '../files/write.js'
 import { conversionComment } from '../output/ownership.js'
@@ -24,7 +24,7 @@ export interface Imported {
 
 /** No text is written, and nothing is verified. */
 export function readScheme(source: string, read: Reader, job: Job, inputs: Set<string>): Promise<Model> {
-  return withScratchFolder(async (scratch) => {
+  return withEditors(async (scratch) => {
     const { description, warnings, blindSpots = [], annotate } = await read(source, { ...job, scratch, inputs })
     const made = toModel(description, { rules: RULE_IDS, readPorts }, { file: source, line: 1, column: 1 })
     const layout = { ...made.layout, comments: [conversionComment(basename(source)), ...made.layout.comments] }
@@ -48,7 +48,7 @@ export function importScheme(
   job: Job,
   build: (file: string) => Promise<Model[]>,
 ): Promise<Imported> {
-  return withScratchFolder(async (scratch) => {
+  return withEditors(async (scratch) => {
     const inputs = new Set([original])
     const { description, warnings, blindSpots = [], notes, check } = await read(original, { ...job, scratch, inputs })
     const file = { path: join(scratch, 'source.mjs'), text: printSource(description) }

@@ -6,7 +6,7 @@ import { groupBy } from '../../model/group-by.js'
 import { EDITORS, type Editor } from '../../model/model.js'
 import { findEditors, installedEditors, type EditorProgram } from '../editor/find.js'
 import { sandbox } from '../editor/sandbox.js'
-import { withScratchFolder } from '../files/cleanup.js'
+import { withEditors } from '../editor/processes.js'
 import { isFolder } from '../files/folder.js'
 import { siblings } from '../files/text.js'
 import { exists } from '../files/write.js'
@@ -72,9 +72,7 @@ export async function lookUp(name: string, given: readonly string[] = []): Promi
 
   const programs = given.length > 0 ? await findEditors(given, []) : await installedEditors(EDITORS)
   const editors = given.length > 0 ? programs.map(({ editor }) => editor) : EDITORS
-  const bundled = (
-    await withScratchFolder((scratch) => Promise.all(programs.map((one) => bundledWith(one, scratch))))
-  ).flat()
+  const bundled = (await withEditors((scratch) => Promise.all(programs.map((one) => bundledWith(one, scratch))))).flat()
   const [own, plugins] = [editors.flatMap(ofUser), editors.flatMap(ofPlugins)]
   const conversions = named(name, own).filter(isConversion)
   const builds = named(name, own).filter((file) => mayBeOurs(file) && !conversions.includes(file))

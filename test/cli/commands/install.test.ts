@@ -73,15 +73,17 @@ describeWith(['vim'], 'the help tags', () => {
   })
 })
 
-test.for(['vim', 'vim-9.1', 'vim-9.2'].filter(findProgram))(
-  'with a vimrc in ~/.config/vim alone, %s finds the scheme',
-  async (program) => {
-    const home = scratch({ 'demo.ts': DEMO, '.config/vim/vimrc': '', 'bin/keep': '' })
-    symlinkSync(findProgram(program), join(home, 'bin/vim'))
-    const env = { HOME: home, XDG_CONFIG_HOME: undefined, PATH: `${home}/bin:${process.env.PATH}` }
-    await cli(home, ['install', 'demo.ts'], env)
-    const commands = ['silent! colorscheme demo', "call writefile([get(g:, 'colors_name')], 'answer')", 'qa!']
-    await runProgram('vim', ['--not-a-term', ...commands.flatMap((command) => ['-c', command])], { cwd: home, env })
-    expect(readFileSync(join(home, 'answer'), 'utf8')).toBe('demo\n')
-  },
-)
+describeWith(['vim', 'vim-9.1', 'vim-9.2'], 'the folder of Vim', () => {
+  test.for(['vim', 'vim-9.1', 'vim-9.2'])(
+    'with a vimrc in ~/.config/vim alone, %s finds the scheme',
+    async (program) => {
+      const home = scratch({ 'demo.ts': DEMO, '.config/vim/vimrc': '', 'bin/keep': '' })
+      symlinkSync(findProgram(program), join(home, 'bin/vim'))
+      const env = { HOME: home, XDG_CONFIG_HOME: undefined, PATH: `${home}/bin:${process.env.PATH}` }
+      await cli(home, ['install', 'demo.ts'], env)
+      const commands = ['silent! colorscheme demo', "call writefile([get(g:, 'colors_name')], 'answer')", 'qa!']
+      await runProgram('vim', ['--not-a-term', ...commands.flatMap((command) => ['-c', command])], { cwd: home, env })
+      expect(readFileSync(join(home, 'answer'), 'utf8')).toBe('demo\n')
+    },
+  )
+})
