@@ -1,0 +1,102 @@
+// What overrules the vote. These rows are model-labelled, from a reading of the vote, the syntax files and the queries.
+// A `*` in a name stands for any text.
+
+/** Groups that get no row. */
+export const LEFT_ALONE = [
+  // Regions that hold whatever their syntax file does not know, so that any color would be wrong for much of it.
+  'shFunctionExpr shFunctionSubSh shCase shCaseEsac shDblParen shFor shParen shCmdParenRegion shExprRegion',
+  'shDerefOffset shDerefLen rustMacroRepeat rustMacroRepeatDelimiters yamlFlowCollection vimSynRegion helpNormal',
+  'typescriptObjectType typescriptTypeArguments typescriptClassBlock typescriptConditionalType typescriptTupleType',
+  'typescriptParenthesizedType cssPseudoClassFn cssAtRule',
+  // Neovim's parser cannot read Vim9 script or all of :syntax, so it shows them as plain text, or as something else.
+  'vim9* vimDef* vimType* vimFBVar vimLetHeredoc* vimSynSpell vimSyncLines vimSyncKey',
+  // Seen only where one of the editors took the text for something else.
+  'cStandardAttribute javaScriptDeprecated javaScriptModifier pythonEllipsis cssIEUIProp',
+].join(' ')
+
+/** For each language, the groups of each capture. These win over `LEFT_ALONE`. */
+export const ROWS = {
+  // One group for two things has the look of the plainer, even where documentation makes up more of the text.
+  lua: { '@comment': 'luaComment' },
+  go: {
+    '@comment': 'goComment',
+    '@keyword.repeat': 'goRepeat',
+    '@number.float': 'goFloat',
+    '@type.builtin': 'goFloats goComplexes',
+  },
+  python: {
+    '@attribute': 'pythonDecoratorName',
+    '@string': 'pythonString pythonRawString pythonTripleQuotes pythonFStringFieldSkip',
+    '@variable': 'pythonFStringField',
+  },
+  // `#if` should look like its `#endif`.
+  c: { '@keyword.directive': 'cPreCondit', '@number.float': 'cFloat' },
+  vim: { '@comment': 'vim9Comment vim9CommentTitle vimCommentString' },
+  markdown: {
+    // Vim marks the underscore in a name such as snake_case.
+    NONE: 'markdownError',
+    '@markup.heading.5': 'markdownH5Delimiter',
+    '@markup.heading.6': 'markdownH6 markdownH6Delimiter',
+    '@punctuation.special': 'markdownRule',
+  },
+  markdown_inline: {
+    '@markup.link.label': 'markdownUrlTitle markdownFootnote markdownFootnoteDefinition',
+    '@markup.strikethrough': 'markdownStrike',
+    '@markup.strong @markup.italic': 'markdownBoldItalic',
+    '@string.escape': 'markdownEscape',
+  },
+  // :highlight clear wipes the styles that html.vim gives these itself, so each needs a row, however rare.
+  html: {
+    '@comment': 'htmlComment',
+    '@markup.heading.4': 'htmlH4',
+    '@markup.heading.5': 'htmlH5',
+    '@markup.heading.6': 'htmlH6',
+    '@markup.italic': 'htmlItalic',
+    '@markup.strikethrough': 'htmlStrike',
+    '@markup.strong': 'htmlBold',
+    '@markup.underline': 'htmlUnderline',
+    '@markup.strong @markup.italic': 'htmlBoldItalic',
+    '@markup.strong @markup.underline': 'htmlBoldUnderline',
+    '@markup.underline @markup.italic': 'htmlUnderlineItalic',
+    '@markup.strong @markup.underline @markup.italic': 'htmlBoldUnderlineItalic',
+  },
+  // The group `javaScript` is the text of a <script> in HTML.
+  javascript: { '@keyword.conditional': 'javaScriptLabel', '@variable': 'javaScript' },
+  typescript: {
+    '@keyword.coroutine': 'typescriptObjectAsyncKeyword',
+    '@string.regexp': 'typescriptRegexpString',
+    '@type': 'typescriptClassHeritage',
+    '@variable.member': 'typescriptBOMNavigatorProp',
+  },
+  rust: {
+    '@attribute': 'rustLifetime',
+    '@comment': 'rustCommentBlock',
+    '@function.macro': 'rustAttribute',
+    '@number': 'rustNumber rustHexNumber',
+    '@number.float': 'rustFloat',
+    '@operator': 'rustOperator',
+  },
+  // `$name` and `${name}` should look alike.
+  bash: { '@punctuation.special': 'shDeref', '@variable': 'shDerefVar shArithmetic' },
+  // Dozens of groups link to these two.
+  css: { NONE: 'cssAttr', '@property': 'cssProp' },
+  json: { '@constant.builtin': 'jsonNull' },
+  yaml: {
+    '@constant.builtin': 'yamlNull',
+    '@label': 'yamlAnchor',
+    '@number': 'yamlFloat',
+    '@property': 'yamlFlowMappingKey',
+    '@punctuation.delimiter': 'yamlKeyValueDelimiter',
+    '@type': 'yamlNodeTag',
+  },
+  toml: { '@number.float': 'tomlFloat', '@property': 'tomlKeySq tomlKeyDq' },
+  diff: { '@diff.delta': 'diffChanged' },
+  vimdoc: {
+    // Neovim hides the ==== and draws a colored underline in its place, which Vim cannot in most terminals.
+    NONE: 'helpSectionDelim',
+    '@comment.error': 'helpDeprecated',
+    '@comment.note': 'helpNote',
+    '@comment.warning': 'helpWarning',
+    '@markup.raw': 'helpIgnore',
+  },
+}
