@@ -27,7 +27,7 @@ for (const filetype of FILETYPES.split(' ')) {
   // A syntax file includes others, whose groups are judged in their own files.
   const isOwn = ([group]) => group.toLowerCase().startsWith(filetype) && /^[a-z]/.test(group)
   const cells = cellsOf(join(files, filetype), filetype, languages[0], parsers)
-  for (const [group, { row }] of [...vote(cells, languages)].filter(isOwn)) votes.set(group, row)
+  for (const [group, row] of vote(cells, languages).filter(isOwn)) votes.set(group, row)
 
   const [newest, ...older] = ['vim-9.2', 'vim-9.1', 'vim'].map((program) => defaultLinksOf(program, filetype))
   for (const [group, target] of Object.entries(newest).filter(isOwn)) {

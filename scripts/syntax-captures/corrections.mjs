@@ -4,7 +4,7 @@
 /** Groups that get no row. */
 export const LEFT_ALONE = [
   // Regions that hold whatever their syntax file does not know, so that any color would be wrong for much of it.
-  'shFunctionExpr shFunctionSubSh shCase shCaseEsac shDblParen shFor shParen shCmdParenRegion shExprRegion',
+  'shCase shCaseEsac shDblParen shFor shParen shCmdParenRegion shExprRegion',
   'shDerefOffset shDerefLen rustMacroRepeat rustMacroRepeatDelimiters yamlFlowCollection vimSynRegion helpNormal',
   'typescriptObjectType typescriptTypeArguments typescriptClassBlock typescriptConditionalType typescriptTupleType',
   'typescriptParenthesizedType cssPseudoClassFn cssAtRule',
@@ -35,12 +35,13 @@ export const ROWS = {
   markdown: {
     // Vim marks the underscore in a name such as snake_case.
     NONE: 'markdownError',
-    '@markup.heading.5': 'markdownH5Delimiter',
+    '@markup.heading.5': 'markdownH5 markdownH5Delimiter',
     '@markup.heading.6': 'markdownH6 markdownH6Delimiter',
-    '@punctuation.special': 'markdownRule',
+    '@punctuation.special': 'markdownRule markdownBlockquote',
   },
   markdown_inline: {
     '@markup.link.label': 'markdownUrlTitle markdownFootnote markdownFootnoteDefinition',
+    '@markup.link.url': 'markdownAutomaticLink',
     '@markup.strikethrough': 'markdownStrike',
     '@markup.strong @markup.italic': 'markdownBoldItalic',
     '@string.escape': 'markdownEscape',
@@ -55,6 +56,7 @@ export const ROWS = {
     '@markup.strikethrough': 'htmlStrike',
     '@markup.strong': 'htmlBold',
     '@markup.underline': 'htmlUnderline',
+    '@string': 'htmlValue',
     '@markup.strong @markup.italic': 'htmlBoldItalic',
     '@markup.strong @markup.underline': 'htmlBoldUnderline',
     '@markup.underline @markup.italic': 'htmlUnderlineItalic',
@@ -63,6 +65,8 @@ export const ROWS = {
   // The group `javaScript` is the text of a <script> in HTML.
   javascript: { '@keyword.conditional': 'javaScriptLabel', '@variable': 'javaScript' },
   typescript: {
+    '@keyword.conditional': 'typescriptCase',
+    '@keyword.modifier': 'typescriptAbstract',
     '@keyword.coroutine': 'typescriptObjectAsyncKeyword',
     '@string.regexp': 'typescriptRegexpString',
     '@type': 'typescriptClassHeritage',
@@ -72,21 +76,23 @@ export const ROWS = {
     '@attribute': 'rustLifetime',
     '@comment': 'rustCommentBlock',
     '@function.macro': 'rustAttribute',
+    '@keyword.modifier': 'rustUnsafeKeyword',
     '@number': 'rustNumber rustHexNumber',
     '@number.float': 'rustFloat',
     '@operator': 'rustOperator',
   },
   // `$name` and `${name}` should look alike.
   bash: { '@punctuation.special': 'shDeref', '@variable': 'shDerefVar shArithmetic' },
-  // Dozens of groups link to these two.
-  css: { NONE: 'cssAttr', '@property': 'cssProp' },
+  // Dozens of groups link to cssAttr and cssProp.
+  css: { NONE: 'cssAttr', '@property': 'cssProp', '@variable': 'cssCustomProp' },
   json: { '@constant.builtin': 'jsonNull' },
   yaml: {
     '@constant.builtin': 'yamlNull',
-    '@label': 'yamlAnchor',
+    '@label': 'yamlAnchor yamlAlias',
     '@number': 'yamlFloat',
-    '@property': 'yamlFlowMappingKey',
     '@punctuation.delimiter': 'yamlKeyValueDelimiter',
+    // A key is a string too, and keeps the styles of one.
+    '@string @property': 'yamlBlockMappingKey yamlFlowMappingKey',
     '@type': 'yamlNodeTag',
   },
   toml: { '@number.float': 'tomlFloat', '@property': 'tomlKeySq tomlKeyDq' },

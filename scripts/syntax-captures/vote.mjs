@@ -1,17 +1,15 @@
 // Picks the captures for each syntax group, from the characters that it covers.
-/** A group that was seen on fewer characters keeps the link that its syntax file gives it. */
-const MIN_CHARACTERS = 8
+import { importSource } from '../import-source.mjs'
+
+const { groupBy } = await importSource('src/model/group-by.ts')
+
+/** A group that was seen in fewer files keeps the link that its syntax file gives it. Each row adds to a scheme's load. */
+const MIN_FILES = 2
 
 /** A capture without its language. */
 const stem = (capture) => capture.replace(/\.[^.]+$/, '')
 const languageOf = (capture) => capture.replace(/.*\./, '')
 const weightOf = (ballots) => ballots.reduce((sum, { weight }) => sum + weight, 0)
-
-function groupBy(items, keyOf) {
-  const groups = new Map()
-  for (const item of items) (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))).push(item)
-  return groups
-}
 
 const heaviest = (groups) =>
   [...groups].sort(([a, one], [b, other]) => weightOf(other) - weightOf(one) || (a < b ? -1 : 1))[0]
@@ -43,7 +41,6 @@ function ballotsOf(cells, languages) {
           group,
           top: stack.length > 0 ? stem(stack.at(-1)) : 'NONE',
           row: `${stack.length > 0 ? languageOf(stack[0]) : languages[0]} ${stack.map(stem).join(' ') || 'NONE'}`,
-          characters: same.length,
           weight: same.length / Math.sqrt(own.length),
         }
       },
@@ -52,18 +49,12 @@ function ballotsOf(cells, languages) {
 }
 
 /**
- * For each group, `{ row, share, characters }`. A row is a language and its captures, as in 'lua @keyword.return'.
- * Captures of other `languages`, such as those of a block of code in Markdown, have no vote.
+ * For each group, its row: a language and its captures, as in 'lua @keyword.return'. Captures of other `languages`, such
+ * as those of a block of code in Markdown, have no vote.
  */
 export function vote(files, languages) {
-  const ballots = files.flatMap((cells) => ballotsOf(cells, languages))
-  const results = [...groupBy(ballots, ({ group }) => group)].map(([group, own]) => {
-    const won = winners(own)
-    const characters = own.reduce((sum, ballot) => sum + ballot.characters, 0)
-    return [
-      group,
-      { row: heaviest(groupBy(won, ({ row }) => row))[0], share: weightOf(won) / weightOf(own), characters },
-    ]
-  })
-  return new Map(results.filter(([, { characters }]) => characters >= MIN_CHARACTERS))
+  const ballots = files.flatMap((cells, file) => ballotsOf(cells, languages).map((ballot) => ({ ...ballot, file })))
+  return [...groupBy(ballots, ({ group }) => group)]
+    .filter(([, own]) => new Set(own.map(({ file }) => file)).size >= MIN_FILES)
+    .map(([group, own]) => [group, heaviest(groupBy(winners(own), ({ row }) => row))[0]])
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import { groupBy } from '../model/group-by.js'
-import { isDefinition, type Model } from '../model/model.js'
+import { isDefinition, withoutFollowers, type Model } from '../model/model.js'
 import { rememberingMeasures } from './appearance.js'
 import { toFinding, worstFirst, type Explained, type Sighting } from './finding.js'
 import { markingsOf } from './marks.js'
@@ -51,7 +51,9 @@ function unjudgedIn(scene: Scene): Diagnostic[] {
 }
 
 /** Judges what the editors will draw: for each editor, environment and background, and each value of each option. */
-export function checkScheme(model: Model): Report {
+export function checkScheme(scheme: Model): Report {
+  // A follower has the look of a capture, and that is judged where the author defined it.
+  const model = withoutFollowers(scheme)
   const shared = contextOf(model)
   const rules = RULE_IDS.filter((rule) => !model.exemptions.some((one) => one.rule === rule && one.groups.length === 0))
   const sightings: Sighting[] = []

@@ -1,7 +1,7 @@
 import { brightnessDifference, colorDifference, contrast, distance } from '../color/measure.js'
 import { xtermHex } from '../color/xterm.js'
 import { CURRENT } from '../editors/capabilities.js'
-import type { Background, Environment, Model, Swatch } from '../model/model.js'
+import { withoutFollowers, type Background, type Environment, type Model, type Swatch } from '../model/model.js'
 import { resolve, type Resolved } from '../resolve/resolve.js'
 import { draw } from '../resolve/stack.js'
 import { appearanceOf, isKnown } from './appearance.js'
@@ -91,7 +91,7 @@ function pairStats(model: Model, background: Background): PairStats[] {
 export function statsOf(model: Model, withMatrix: boolean): Stats[] {
   return model.backgrounds.map((background) => {
     const palette = model.palette.filter((swatch) => swatch.background === background).map(colorStats)
-    const stats = { name: model.name, background, palette, pairs: pairStats(model, background) }
+    const stats = { name: model.name, background, palette, pairs: pairStats(withoutFollowers(model), background) }
     return withMatrix
       ? { ...stats, matrix: palette.map((row) => palette.map((column) => rounded(contrast(row.hex, column.hex)))) }
       : stats

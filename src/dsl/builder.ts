@@ -1,6 +1,7 @@
 // Records one run of a scheme's body as a draft.
 import type { Definition, DraftEntry, Override, Spec } from '../draft/draft.js'
 import { groupName } from '../editors/group-names.js'
+import type { Draft } from '../lower/lower.js'
 import { diagnosticsOf, fail, oneOf, quote, type Diagnostic, type Position } from '../model/diagnostic.js'
 import { EDITORS } from '../model/model.js'
 import type { Background, Editor, Environment, Exemption, ExtraFile } from '../model/model.js'
@@ -31,10 +32,12 @@ export interface SharedState {
   readonly palettes: Partial<Record<Background, Readonly<Record<string, string>>>>
 }
 
+export type Recorded = Pick<Draft, 'entries' | 'followCaptures'>
+
 export interface Recording {
   readonly builder: Builder
   /** Ends the run. */
-  readonly finish: () => DraftEntry[]
+  readonly finish: () => Recorded
 }
 
 const handleKey = (editor: Editor | undefined, group: unknown): string => `${editor} ${String(group).toLowerCase()}`
@@ -51,6 +54,7 @@ export function record(background: Background, shared: SharedState): Recording {
   /** That of the `only` whose body is running. */
   let editor: Editor | undefined
   let held: Position | undefined
+  let followCaptures: Draft['followCaptures']
 
   /** A fault is noted and the body goes on, so that one build shows all of them. */
   function attempt(work: (position: Position | undefined) => void): void {
@@ -143,6 +147,7 @@ export function record(background: Background, shared: SharedState): Recording {
     change,
     get: (group) => handles.get(handleKey(editor, group)),
     only,
+    followCaptures: () => attempt((position) => (followCaptures ??= { position })),
     comment: (text) =>
       attempt((position) =>
         entries.push({ kind: 'comment', text: readText('the comment', text), when: { editor }, position }),
@@ -182,10 +187,10 @@ export function record(background: Background, shared: SharedState): Recording {
   }
   Object.defineProperty(builder, BACKSTAGE, { value: backstage })
 
-  const finish = (): DraftEntry[] => {
+  const finish = (): Recorded => {
     for (const work of lastWork) work()
     open = false
-    return entries
+    return { entries, followCaptures }
   }
   return { builder: Object.freeze(builder), finish }
 }
@@ -197,6 +202,7 @@ export const BUILDER_CALLS: readonly (keyof Builder)[] = [
   'change',
   'get',
   'only',
+  'followCaptures',
   'comment',
   'raw',
   'option',

@@ -4,14 +4,14 @@ import { linkCycles } from '../model/cycles.js'
 import { diagnosticsOf, fail, failOn, quote } from '../model/diagnostic.js'
 import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../model/model.js'
 import { schemeName } from '../model/names.js'
-import { record, type SharedState } from './builder.js'
+import { record, type Recorded, type SharedState } from './builder.js'
 import { isGemScheme } from './gem.js'
 import { optionsOf } from './options.js'
 import { atCaller, callerPosition } from './position.js'
 import { readSettings, RICH_ENVIRONMENTS, type KnownNames } from './settings.js'
 import type { Builder } from './types.js'
 
-function run(body: (s: Builder) => unknown, background: Background, shared: SharedState): DraftEntry[] {
+function run(body: (s: Builder) => unknown, background: Background, shared: SharedState): Recorded {
   const { builder, finish } = record(background, shared)
   try {
     const result = body(builder)
@@ -76,22 +76,18 @@ export function defineScheme(
     notes: [],
     palettes: {},
   }
-  const runs = backgrounds.map((background) => ({ background, entries: run(body, background, shared) }))
+  const runs = backgrounds.map((background) => ({ background, ...run(body, background, shared) }))
   failOn(shared.faults)
-  const environments = isGemScheme(
-    given,
-    runs.map(({ entries }) => entries),
-  )
-    ? RICH_ENVIRONMENTS
-    : offered
+  const environments = isGemScheme(given, runs) ? RICH_ENVIRONMENTS : offered
 
-  const lowered = runs.map(({ background, entries }) =>
+  const lowered = runs.map(({ background, entries, followCaptures }) =>
     lower({
       background,
       environments,
       approximate,
       literal,
       hasStandIns,
+      followCaptures,
       entries: entries.slice(leadingComments(entries).length),
     }),
   )

@@ -1,5 +1,6 @@
 // A scheme that uses only what the Ruby gem has comes out as the gem writes it: one line for each group.
 import type { DraftEntry, Spec } from '../draft/draft.js'
+import type { Recorded } from './builder.js'
 
 export function hasOnlyGemAttributes(spec: Spec): boolean {
   return Object.keys(spec).every((key) => /^(gui|cterm)([fb]g)?$/.test(key))
@@ -12,8 +13,8 @@ function isGemEntry(entry: DraftEntry): boolean {
 }
 
 /** `settings` are as the author gave them. `approximate` counts as the gem's, since it is the way to its rounding. */
-export function isGemScheme(settings: unknown, runs: readonly (readonly DraftEntry[])[]): boolean {
+export function isGemScheme(settings: unknown, runs: readonly Recorded[]): boolean {
   const keys = typeof settings === 'object' ? Object.keys(settings ?? {}) : []
   const hasGemSettings = runs.length === 1 && keys.every((key) => key === 'background' || key === 'approximate')
-  return hasGemSettings && runs.flat().every(isGemEntry)
+  return hasGemSettings && runs.every(({ entries, followCaptures }) => !followCaptures && entries.every(isGemEntry))
 }

@@ -111,6 +111,11 @@ export interface Builder {
   get(group: Group): Highlight | undefined
   /** What `body` defines, links, overrides and adds as raw code holds in this editor alone. */
   only(editor: Editor, body: () => void): void
+  /**
+   * In Vim, gives the groups of its syntax files the looks that the same text has in Neovim, from tree-sitter's
+   * captures. It takes effect once the body has ended, and leaves alone each group that the scheme defines for Vim.
+   */
+  followCaptures(): void
   /** Adds a comment. Comments before anything else go above the preamble. */
   comment(text: Text): void
   /** Adds legacy Vim script as it stands, or the same code for each language that the scheme is built in. */

@@ -25,7 +25,7 @@ export function seenBy(editor: Editor | undefined, entry: DraftEntry): DraftEntr
   return applies(entry) ? { ...entry, overrides: entry.overrides.filter(applies) } : undefined
 }
 
-function only(editor: Editor, lowered: readonly Ranked[]): Ranked[] {
+export function only(editor: Editor, lowered: readonly Ranked[]): Ranked[] {
   return lowered
     .filter(({ entry }) => (entry.when.editor ?? editor) === editor)
     .map(({ entry, rank }) => ({ entry: { ...entry, when: { ...entry.when, editor } }, rank }))

@@ -4,7 +4,9 @@ import { withoutReferences } from '../draft/references.js'
 import { asWritten } from '../draft/spec.js'
 import { approximations } from '../fallback/xterm/approximate.js'
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
+import type { Position } from '../model/diagnostic.js'
 import type { Background, Editor, Entry, Environment, Swatch } from '../model/model.js'
+import { lowerFollowers } from './captures/lower.js'
 import { lowerDefinition } from './definition.js'
 import { deriver, type Context, type Derive } from './derive.js'
 import { editorsFor, joinEditors, seenBy, type Ranked } from './editors.js'
@@ -18,6 +20,8 @@ export interface Draft {
   /** Whether the nearest declared environment stands in for one that is not declared. */
   readonly hasStandIns: boolean
   readonly entries: readonly DraftEntry[]
+  /** Present if the author called `followCaptures`. */
+  readonly followCaptures?: { readonly position: Position | undefined } | undefined
 }
 
 const keyOf = (definition: Definition): string => definition.group.toLowerCase()
@@ -92,7 +96,7 @@ function inFileOrder(ranked: readonly Ranked[]): Entry[] {
 
 /** Works out every attribute of a draft for every environment. */
 export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
-  const { background, environments, literal } = draft
+  const { background, environments, literal, hasStandIns, followCaptures } = draft
   const views = editorsFor(draft.entries).map((editor) => viewOf(draft, editor))
   const all = views.flatMap(definitionsIn)
   // A color has one number, whichever editor draws it.
@@ -106,6 +110,12 @@ export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
   })
   const lowered = views.map((view) => lowerView(view, draft, deriver(contextOf(definitionsIn(view)))))
   const ranked = draft.entries.flatMap((given) => joinEditors(lowered.map((view) => view.get(given) ?? [])))
+  if (followCaptures) {
+    const [inVim = contextOf([]), inNeovim = inVim] = views.map((view) => contextOf(definitionsIn(view)))
+    const scheme = { ...draft, definitions: { vim: inVim.definitions, nvim: inNeovim.definitions } }
+    const surroundings = { environments, hasStandIns, derive: deriver({ ...inVim, literal: false }), alreadySet: [] }
+    ranked.push(...lowerFollowers(scheme, surroundings, followCaptures.position))
+  }
   return {
     entries: inFileOrder(ranked).map((entry) => ({ ...entry, when: { ...entry.when, background } })),
     palette: swatchesOf(all, contextOf(all)),

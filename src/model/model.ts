@@ -74,16 +74,19 @@ interface Placed {
   readonly position?: Position | undefined
 }
 
-export interface HighlightEntry extends Placed {
-  readonly kind: 'highlight'
+interface OfGroup extends Placed {
   readonly group: string
+  /** It comes from `followCaptures`, and only repeats in Vim what the author said for Neovim. */
+  readonly follows?: true
+}
+
+export interface HighlightEntry extends OfGroup {
+  readonly kind: 'highlight'
   readonly attributes: HighlightArgs
 }
 
-export interface LinkEntry extends Placed {
+export interface LinkEntry extends OfGroup {
   readonly kind: 'link'
-  readonly group: string
-
   /** A group, or `NONE` to undo a link. */
   readonly target: string
 }
@@ -227,4 +230,9 @@ export interface Model {
 
 export function isDefinition(entry: Entry): entry is HighlightEntry | LinkEntry {
   return entry.kind === 'highlight' || entry.kind === 'link'
+}
+
+/** The scheme as its author wrote it, without the groups that `followCaptures` adds. */
+export function withoutFollowers(model: Model): Model {
+  return { ...model, entries: model.entries.filter((entry) => !(isDefinition(entry) && entry.follows)) }
 }

@@ -1,0 +1,59 @@
+// `s.followCaptures()`: links for the groups of Vim's syntax files, to the looks that their text has in Neovim.
+import type { Definition, DraftEntry } from '../../draft/draft.js'
+import { PLAIN_GROUP } from '../../editors/group-names.js'
+import { syntaxCaptures, syntaxLinks } from '../../editors/syntax-captures.js'
+import type { Background, Editor, Environment } from '../../model/model.js'
+import { inForce } from './in-force.js'
+import { standInsFor } from './stand-ins.js'
+
+export interface Scheme {
+  readonly background: Background
+  readonly environments: readonly Environment[]
+  readonly entries: readonly DraftEntry[]
+  /** The last definition of each group, by its name in lower case. */
+  readonly definitions: Readonly<Record<Editor, ReadonlyMap<string, Definition>>>
+}
+
+export interface Followers {
+  /** Groups of our own, for the looks that no group has in Vim. Each definition has the `group` of its original. */
+  readonly copies: ReadonlyMap<string, Definition>
+  /** The target of each syntax group that has to change. */
+  readonly links: ReadonlyMap<string, string>
+}
+
+/** Raw code may define any group that it names. */
+function wordsOfRawCode(entries: readonly DraftEntry[]): Set<string> {
+  const code = entries.flatMap((entry) =>
+    entry.kind === 'raw' && entry.when.editor !== 'nvim' ? [entry.code.vim, entry.code.vim9] : [],
+  )
+  return new Set(code.join(' ').toLowerCase().match(/\w+/g))
+}
+
+export function followersOf({ background, environments, entries, definitions }: Scheme): Followers {
+  const rawWords = wordsOfRawCode(entries)
+  const isOwn = (group: string): boolean =>
+    definitions.vim.has(group.toLowerCase()) || rawWords.has(group.toLowerCase())
+  const find = { vim: inForce('vim', definitions.vim, background), nvim: inForce('nvim', definitions.nvim, background) }
+  const { fingerprint, standIn, copies } = standInsFor(find, environments, isOwn)
+  const usualLinks = syntaxLinks()
+  const wanted = new Map(
+    syntaxCaptures().flatMap(({ captures, groups }) => {
+      const row = { captures, look: fingerprint('nvim', captures.length > 0 ? captures : [PLAIN_GROUP]) }
+      return groups.filter((group) => !isOwn(group)).map((group) => [group, row] as const)
+    }),
+  )
+
+  /** How a group would look if it kept the link that its syntax file gives it. */
+  function usualLook(group: string): string | undefined {
+    const target = usualLinks.get(group)
+    if (target === undefined) return undefined
+    if (isOwn(target)) return fingerprint('vim', [target])
+    if (wanted.has(target)) return wanted.get(target)?.look
+    return usualLinks.has(target) ? usualLook(target) : fingerprint('vim', [target === 'NONE' ? PLAIN_GROUP : target])
+  }
+
+  // Each line adds to the time that Vim takes to load the scheme, so none is spent on a group that looks right anyway.
+  const changed = [...wanted].filter(([group, { look }]) => usualLook(group) !== look)
+  changed.sort(([first], [second]) => (first < second ? -1 : 1))
+  return { links: new Map(changed.map(([group, { captures }]) => [group, standIn(captures)])), copies }
+}

@@ -1,0 +1,64 @@
+// The definition that an editor draws a group with: the scheme's, completed by the editor's own.
+import { memoize } from '../../color/memoize.js'
+import { xtermHex } from '../../color/xterm.js'
+import { CHANNELS, type ColorValue, type Definition, type Spec } from '../../draft/draft.js'
+import { withoutReferences } from '../../draft/references.js'
+import { CURRENT } from '../../editors/capabilities.js'
+import { defaultGroups, type Default } from '../../editors/defaults.js'
+import { parentCapture, PLAIN_GROUP } from '../../editors/group-names.js'
+import type { Background, Editor } from '../../model/model.js'
+import { splitStyles } from '../../model/styles.js'
+
+/** Gives nothing for a group whose look cannot be known. */
+export type InForce = (group: string) => Definition | undefined
+
+export const definitionOf = (group: string, spec: Spec): Definition => ({
+  kind: 'definition',
+  group,
+  spec,
+  overrides: [],
+  gemLike: false,
+})
+
+function colorOf(value: string | undefined): ColorValue {
+  if (value === undefined || value === 'fg' || value === 'bg') return value ?? 'none'
+  if (value.startsWith('#')) return { hex: value, written: value, pins: {} }
+  const hex = xtermHex(Number(value))
+  return { hex, written: hex, pins: { 256: value } }
+}
+
+function specOf(given: Default): Spec {
+  const colors = CHANNELS.flatMap(({ gui, cterm }) => [gui, cterm]).map((key) => [key, colorOf(given[key])] as const)
+  return { ...Object.fromEntries(colors), gui: splitStyles(given.gui), cterm: splitStyles(given.cterm) }
+}
+
+/** `:highlight` keeps what the editor had for each attribute that it omits. */
+function completed(spec: Spec, under: Default): Spec {
+  if (!Object.values(spec).includes('omit')) return spec
+  const stated = Object.entries(spec).filter(([, value]) => value !== 'omit')
+  const isOmitted = (key: string): boolean => {
+    const shorthand = /[fb]g$/.exec(key)?.[0] ?? (/(sp|ul)$/.test(key) ? 'sp' : 'style')
+    return (spec[key as keyof Spec] ?? spec[shorthand as keyof Spec]) === 'omit'
+  }
+  return Object.fromEntries([...stated, ...Object.entries(specOf(under)).filter(([key]) => isOmitted(key))])
+}
+
+/** `definitions` are the scheme's for that editor, by their names in lower case. */
+export function inForce(editor: Editor, definitions: ReadonlyMap<string, Definition>, background: Background): InForce {
+  const defaults = new Map(
+    defaultGroups(CURRENT[editor], 'truecolor', background).map(([name, given]) => [name.toLowerCase(), given]),
+  )
+  const normal = definitions.get('normal')
+
+  return memoize((group: string): Definition | undefined => {
+    const [own, given] = [definitions.get(group.toLowerCase()), defaults.get(group.toLowerCase())]
+    // Text that links to Normal would hide the cursor line, and plain text has Normal's colors too.
+    if (group === PLAIN_GROUP || group.toLowerCase() === 'normal') return definitionOf(PLAIN_GROUP, {})
+    if (own) return withoutReferences({ ...own, spec: completed(own.spec, given ?? {}), literal: false }, normal)
+    if (given?.link !== undefined) return definitionOf(group, { link: given.link })
+    // Vim's own looks differ between its releases, and a syntax file may yet define the group.
+    if (editor === 'vim') return undefined
+    if (given) return withoutReferences(definitionOf(group, specOf(given)), normal)
+    return definitionOf(group, { link: parentCapture(group) ?? PLAIN_GROUP })
+  })
+}

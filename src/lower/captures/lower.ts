@@ -1,0 +1,28 @@
+// The followers are lowered after the scheme and apart from it, so that they change no color that was fitted for it.
+import type { Definition } from '../../draft/draft.js'
+import type { Position } from '../../model/diagnostic.js'
+import { isDefinition, type Entry } from '../../model/model.js'
+import { lowerDefinition, type Surroundings } from '../definition.js'
+import { only, type Ranked } from '../editors.js'
+import { followersOf, type Scheme } from './follow.js'
+import { definitionOf } from './in-force.js'
+
+const HEADING = "The groups of Vim's syntax files, as Neovim draws the same text"
+
+/** `position` is that of the call that asked for them. */
+export function lowerFollowers(scheme: Scheme, surroundings: Surroundings, position: Position | undefined): Ranked[] {
+  const { copies, links } = followersOf(scheme)
+  if (links.size === 0) return []
+  // A copy is lowered under the name of its original, since the fallbacks of poorer terminals go by that.
+  const lowerAs = (group: string, definition: Definition): Ranked[] =>
+    lowerDefinition(definition, surroundings).map(({ entry, rank }) => ({
+      entry: isDefinition(entry) ? { ...entry, group, position: entry.position ?? position, follows: true } : entry,
+      rank,
+    }))
+  const heading: Entry = { kind: 'comment', text: HEADING, when: {}, position }
+  return only('vim', [
+    { entry: heading, rank: 0 },
+    ...[...copies].flatMap(([name, definition]) => lowerAs(name, definition)),
+    ...[...links].flatMap(([group, link]) => lowerAs(group, definitionOf(group, { link }))),
+  ])
+}

@@ -1,0 +1,92 @@
+// How text looks under some groups that are drawn on top of each other, in each environment and with each option.
+import { CHANNELS, type ColorValue, type Override, type Spec, type StyleValue } from '../../draft/draft.js'
+import { asColor, compose, ctermValue, guiValue } from '../../draft/spec.js'
+import { testsFollow } from '../../model/condition.js'
+import type { Editor, Environment, Test } from '../../model/model.js'
+import type { Style } from '../../model/styles.js'
+import type { InForce } from './in-force.js'
+
+/** The look in one environment while some tests of options hold. It is no link. */
+export interface Variant {
+  readonly environment: Environment
+  readonly tests: readonly Test[]
+  readonly spec: Spec
+}
+
+const stylesIn = (value: StyleValue | undefined): readonly Style[] => (typeof value === 'object' ? value : [])
+const guiStyles = (spec: Spec): readonly Style[] => stylesIn(spec.gui ?? spec.style ?? spec.cterm)
+const ctermStyles = (spec: Spec): readonly Style[] => stylesIn(spec.cterm ?? spec.style ?? spec.gui)
+
+/** Neovim takes each color from the topmost group that has one, and adds up the styles. */
+function combined(under: Spec, over: Spec): Spec {
+  const colors = CHANNELS.flatMap((channel) => {
+    const [gui, cterm] = [guiValue, ctermValue].map(
+      (read) => asColor(read(over, channel)) ?? asColor(read(under, channel)),
+    )
+    if (gui === cterm) return gui ? [[channel.both, gui] as const] : []
+    return [[channel.gui, gui ?? 'none'] as const, [channel.cterm, cterm ?? 'none'] as const]
+  })
+  const [gui = [], cterm = []] = [guiStyles, ctermStyles].map((read) =>
+    [...new Set([...(read(over).includes('nocombine') ? [] : read(under)), ...read(over)])].sort(),
+  )
+  return { ...Object.fromEntries(colors), ...(gui.join() === cterm.join() ? { style: gui } : { gui, cterm }) }
+}
+
+/** The overrides of a group and of all that it may link to, or nothing if one of those cannot be known. */
+function overridesBehind(stack: readonly string[], find: InForce): Override[] | undefined {
+  const [groups, overrides] = [new Set(stack), [] as Override[]]
+  for (const group of groups) {
+    const definition = find(group)
+    if (!definition) return undefined
+    overrides.push(...definition.overrides)
+    for (const { spec } of [definition, ...definition.overrides]) if (spec.link !== undefined) groups.add(spec.link)
+  }
+  return overrides
+}
+
+function specAt(group: string, environment: Environment, tests: readonly Test[], find: InForce): Spec {
+  const passed = new Set<string>()
+  let spec: Spec = { link: group }
+  while (spec.link !== undefined) {
+    // A cycle of links is reported once the draft is lowered.
+    const definition = passed.has(spec.link) ? undefined : find(spec.link)
+    passed.add(spec.link)
+    spec = (definition?.overrides ?? [])
+      .filter((one) => (one.environments?.includes(environment) ?? true) && testsFollow(one.tests, tests))
+      .reduce((earlier, one) => compose(earlier, one.spec), definition?.spec ?? {})
+  }
+  return spec
+}
+
+/** With no option changed, and then with one at a time. The last group of `stack` is on top. */
+export function variantsOf(
+  stack: readonly string[],
+  environments: readonly Environment[],
+  find: InForce,
+): Variant[] | undefined {
+  const overrides = overridesBehind(stack, find)
+  if (!overrides) return undefined
+  const choices = new Map([[], ...overrides.map(({ tests }) => tests)].map((tests) => [JSON.stringify(tests), tests]))
+  return [...choices.values()].flatMap((tests) =>
+    environments.map((environment) => ({
+      environment,
+      tests,
+      spec: stack.map((group) => specAt(group, environment, tests, find)).reduce(combined, {}),
+    })),
+  )
+}
+
+function drawnBy(editor: Editor, { environment, spec }: Variant): string {
+  const isIndexed = typeof environment === 'number'
+  const name = (color: ColorValue): string =>
+    typeof color === 'string' ? '' : ((isIndexed ? color.pins[256] : undefined) ?? color.hex)
+  const colors = CHANNELS.map((channel) => name((isIndexed ? ctermValue : guiValue)(spec, channel)))
+  // In true color, Vim takes its styles from `cterm=`, and Neovim from `gui=`.
+  const readsCterm = isIndexed || (environment === 'truecolor' && editor === 'vim')
+  return `${colors.join()} ${(readsCterm ? ctermStyles : guiStyles)(spec).join()}`
+}
+
+/** A text that is equal for two looks if they are drawn alike, each by its own editor. */
+export function fingerprintOf(editor: Editor, variants: readonly Variant[]): string {
+  return variants.map((one) => `${one.environment} ${JSON.stringify(one.tests)} ${drawnBy(editor, one)}`).join('\n')
+}

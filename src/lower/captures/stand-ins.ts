@@ -1,0 +1,108 @@
+// Vim cannot name a capture, so another group stands in for it: one that the capture leads to, or else a copy.
+import { memoize } from '../../color/memoize.js'
+import type { Definition, Override, Spec } from '../../draft/draft.js'
+import { isCapture, PLAIN_GROUP } from '../../editors/group-names.js'
+import { groupBy } from '../../model/group-by.js'
+import type { Editor, Environment } from '../../model/model.js'
+import { definitionOf, type InForce } from './in-force.js'
+import { fingerprintOf, variantsOf } from './stack.js'
+
+export interface StandIns {
+  /** See `fingerprintOf`. Missing where the look cannot be known. */
+  readonly fingerprint: (editor: Editor, stack: readonly string[]) => string | undefined
+  /** A group that looks in Vim as the stack does in Neovim. */
+  readonly standIn: (stack: readonly string[]) => string
+  /** The copies that were needed so far, by their names. Each has the `group` of its original. */
+  readonly copies: ReadonlyMap<string, Definition>
+}
+
+/** `CaptureMarkupRaw` for `@markup.raw`. */
+function copyName(groups: readonly string[]): string {
+  const words = new Set(groups.join().match(/[a-z\d]+/gi))
+  return `Capture${[...words].map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')}`
+}
+
+/** Vim takes its styles in true color from `cterm=`, so that has to say what Neovim reads from `gui=`. */
+function withTrueColorStyles(layer: Override): Override[] {
+  const { gui, cterm, style } = layer.spec
+  const styles = gui ?? style
+  const differs = styles !== undefined && String(styles) !== String(cterm ?? style)
+  if (!differs || layer.environments?.includes('truecolor') === false) return [layer]
+  return [layer, { ...layer, environments: ['truecolor'], spec: { cterm: styles } }]
+}
+
+/** `isTaken` says whether the scheme uses a name. */
+export function standInsFor(
+  find: Readonly<Record<Editor, InForce>>,
+  environments: readonly Environment[],
+  isTaken: (group: string) => boolean,
+): StandIns {
+  const copies = new Map<string, Definition>()
+  const names = new Map<string, string>()
+  // Neovim has none of the poorer terminals, and there each group has its own fallback.
+  const rich = environments.filter((one) => typeof one === 'string' || one === 256)
+
+  /** The first group on the way that is more than a link. Most captures share one, and so share all further work. */
+  function sourceOf(editor: Editor, group: string, passed: readonly string[] = []): string {
+    const { spec: { link } = {}, overrides = [] } = find[editor](group) ?? {}
+    const isLink = link !== undefined && overrides.length === 0 && !passed.includes(group)
+    return isLink ? sourceOf(editor, link, [...passed, group]) : group
+  }
+
+  const fingerprintBy = memoize((key: string): string | null => {
+    const [editor, ...stack] = key.split(' ') as [Editor, ...string[]]
+    const variants = variantsOf(stack, rich.length > 0 ? rich : environments, find[editor])
+    return variants ? fingerprintOf(editor, variants) : null
+  })
+  const fingerprint: StandIns['fingerprint'] = (editor, stack) =>
+    fingerprintBy([editor, ...stack.map((group) => sourceOf(editor, group))].join(' ')) ?? undefined
+
+  function copy(originals: readonly string[], make: () => Definition): string {
+    const key = originals.join(' ').toLowerCase()
+    const known = names.get(key)
+    if (known !== undefined) return known
+    let name = copyName(originals)
+    while (isTaken(name) || [...names.values()].some((other) => other.toLowerCase() === name.toLowerCase())) name += '_'
+    names.set(key, name)
+    const definition = make()
+    const [, ...first] = withTrueColorStyles({ tests: [], spec: definition.spec })
+    copies.set(name, { ...definition, overrides: [...first, ...definition.overrides.flatMap(withTrueColorStyles)] })
+    return name
+  }
+
+  function forGroup(group: string): string {
+    const [definition, wanted] = [find.nvim(group), fingerprint('nvim', [group])]
+    if (!definition || wanted === fingerprint('nvim', [PLAIN_GROUP])) return PLAIN_GROUP
+    if (!isCapture(group) && fingerprint('vim', [group]) === wanted) return group
+    const { spec, overrides } = definition
+    if (spec.link !== undefined && overrides.length === 0) return forGroup(spec.link)
+    const relinked = (one: Spec): Spec => (one.link === undefined ? one : { link: forGroup(one.link) })
+    return copy([definition.group], () => ({
+      ...definition,
+      spec: relinked(spec),
+      overrides: overrides.map((override) => ({ ...override, spec: relinked(override.spec) })),
+    }))
+  }
+
+  function blend(stack: readonly string[]): Definition {
+    const variants = variantsOf(stack, environments, find.nvim) ?? []
+    const [base, ...others] = [...groupBy(variants, ({ tests, spec }) => JSON.stringify([tests, spec])).values()]
+    const overrides = others.map((same): Override => ({
+      environments: same.map(({ environment }) => environment),
+      tests: same[0]?.tests ?? [],
+      spec: { fg: 'none', bg: 'none', ...same[0]?.spec },
+    }))
+    return { ...definitionOf(stack.at(-1) ?? '', base?.[0]?.spec ?? {}), overrides }
+  }
+
+  function standIn(stack: readonly string[]): string {
+    if (stack.length === 0) return PLAIN_GROUP
+    const wanted = fingerprint('nvim', stack)
+    const enough = stack.findLast((group) => fingerprint('nvim', [group]) === wanted)
+    if (enough !== undefined) return forGroup(enough)
+    const sources = stack.map((group) => sourceOf('nvim', group))
+    return copy(sources, () => blend(sources))
+  }
+
+  return { fingerprint, standIn, copies }
+}
