@@ -10,6 +10,8 @@ export const LEFT_ALONE = [
   'typescriptParenthesizedType cssPseudoClassFn cssAtRule',
   // Neovim's parser cannot read Vim9 script or all of :syntax, so it shows them as plain text, or as something else.
   'vim9* vimDef* vimType* vimFBVar vimLetHeredoc* vimSynSpell vimSyncLines vimSyncKey',
+  // python.vim forces its own links on these whenever a buffer opens, so ours would come and go.
+  'pythonBoolean pythonConstant',
   // Seen only where one of the editors took the text for something else.
   'cStandardAttribute javaScriptDeprecated javaScriptModifier pythonEllipsis cssIEUIProp',
 ].join(' ')
@@ -95,7 +97,7 @@ export const ROWS = {
     '@string @property': 'yamlBlockMappingKey yamlFlowMappingKey',
     '@type': 'yamlNodeTag',
   },
-  toml: { '@number.float': 'tomlFloat', '@property': 'tomlKeySq tomlKeyDq' },
+  toml: { '@number.float': 'tomlFloat', '@string': 'tomlKeySq' },
   diff: { '@diff.delta': 'diffChanged' },
   vimdoc: {
     // Neovim hides the ==== and draws a colored underline in its place, which Vim cannot in most terminals.
