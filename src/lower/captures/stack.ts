@@ -1,5 +1,6 @@
 // How text looks under some groups that are drawn on top of each other, in each environment and with each option.
-import { CHANNELS, type ColorValue, type Override, type Spec, type StyleValue } from '../../draft/draft.js'
+import { CHANNELS } from '../../draft/draft.js'
+import type { ColorKey, ColorValue, Override, Spec, StyleValue } from '../../draft/draft.js'
 import { asColor, compose, ctermValue, guiValue } from '../../draft/spec.js'
 import { testsFollow } from '../../model/condition.js'
 import type { Editor, Environment, Test } from '../../model/model.js'
@@ -19,12 +20,15 @@ const ctermStyles = (spec: Spec): readonly Style[] => stylesIn(spec.cterm ?? spe
 
 /** Neovim takes each color from the topmost group that has one, and adds up the styles. */
 function combined(under: Spec, over: Spec): Spec {
-  const colors = CHANNELS.flatMap((channel) => {
+  const colors = CHANNELS.flatMap((channel): [ColorKey, ColorValue][] => {
     const [gui, cterm] = [guiValue, ctermValue].map(
       (read) => asColor(read(over, channel)) ?? asColor(read(under, channel)),
     )
-    if (gui === cterm) return gui ? [[channel.both, gui] as const] : []
-    return [[channel.gui, gui ?? 'none'] as const, [channel.cterm, cterm ?? 'none'] as const]
+    if (gui === cterm) return gui ? [[channel.both, gui]] : []
+    return [
+      [channel.gui, gui ?? 'none'],
+      [channel.cterm, cterm ?? 'none'],
+    ]
   })
   const [gui = [], cterm = []] = [guiStyles, ctermStyles].map((read) =>
     [...new Set([...(read(over).includes('nocombine') ? [] : read(under)), ...read(over)])].sort(),
