@@ -85,6 +85,8 @@ export function theme(s: Builder, palette: Palette, settings: ThemeSettings = {}
     defineSyntax(define, c, looks)
     defineBasic(define, isDark(c.bg.hex))
     for (const name of plugins) definePlugin(define, c, PLUGINS[name])
+    // An author's stand-in for a builder may lack this call.
+    if ('followCaptures' in s) s.followCaptures()
   })
   backstage.atEnd(() => offerOptions(s, c))
   backstage.publishPalette(recordOf(PALETTE_KEYS, (key) => c[key].hex))

@@ -85,7 +85,7 @@ describe('the samples', () => {
     expect(recorded, advice).toEqual(SAMPLES.map(sourceOf))
   })
 
-  test("give TypeScript's braces to Function, and show a language's own groups", () => {
+  test("give TypeScript's braces to Delimiter, and show a language's own groups", () => {
     const view = viewOf(findModel(SCHEME), { editor: 'vim' })
     const lookOf = (text) =>
       view.resolved.look(
@@ -94,7 +94,8 @@ describe('the samples', () => {
           .find((run) => run.text === text)
           .syntax.at(-1),
       )
-    expect([lookOf('{').links[0], lookOf('print').fg]).toEqual(['Function', '#ff00ff'])
+    // Vim's syntax file links them to Function, and a theme follows their capture to Delimiter.
+    expect([lookOf('{').links[0], lookOf('print').fg]).toEqual(['Delimiter', '#ff00ff'])
   })
 })
 
