@@ -1,4 +1,5 @@
 // The followers are lowered after the scheme and apart from it, so that they change no color that was fitted for it.
+import { memoize } from '../../color/memoize.js'
 import type { Definition } from '../../draft/draft.js'
 import type { Position } from '../../model/diagnostic.js'
 import { isDefinition, type Entry } from '../../model/model.js'
@@ -14,15 +15,18 @@ export function lowerFollowers(scheme: Scheme, surroundings: Surroundings, posit
   const { copies, links } = followersOf(scheme)
   if (links.size === 0) return []
   // A copy is lowered under the name of its original, since the fallbacks of poorer terminals go by that.
-  const lowerAs = (group: string, definition: Definition): Ranked[] =>
-    lowerDefinition(definition, surroundings).map(({ entry, rank }) => ({
+  const lower = (definition: Definition): Ranked[] => lowerDefinition(definition, surroundings)
+  // Hundreds of links share a few dozen targets.
+  const linkTo = memoize((link: string) => lower(definitionOf('', { link })))
+  const named = (group: string, lowered: readonly Ranked[]): Ranked[] =>
+    lowered.map(({ entry, rank }) => ({
       entry: isDefinition(entry) ? { ...entry, group, position: entry.position ?? position, follows: true } : entry,
       rank,
     }))
   const heading: Entry = { kind: 'comment', text: HEADING, when: {}, position }
   return only('vim', [
     { entry: heading, rank: 0 },
-    ...[...copies].flatMap(([name, definition]) => lowerAs(name, definition)),
-    ...[...links].flatMap(([group, link]) => lowerAs(group, definitionOf(group, { link }))),
+    ...[...copies].flatMap(([name, definition]) => named(name, lower(definition))),
+    ...[...links].flatMap(([group, link]) => named(group, linkTo(link))),
   ])
 }
