@@ -21,7 +21,8 @@ interface Start extends Reply {
   /** The messages up to the end of the configuration. */
   readonly startup: readonly string[]
   readonly vimrc: string
-  readonly runtimepath: string
+  /** Those of 'runtimepath'. */
+  readonly folders: readonly string[]
 }
 
 export interface OwnLook {
@@ -46,11 +47,8 @@ const realPath = memoize((path: string): string => {
   return existsSync(whole) ? realpathSync.native(whole) : whole
 })
 
-const foldersOf = ({ runtimepath }: Start): string[] =>
-  runtimepath.split(/(?<!\\),/).map((folder) => folder.replaceAll('\\,', ','))
-
 function schemeFile(start: Start, name: string): string | undefined {
-  const files = foldersOf(start).flatMap((folder) =>
+  const files = start.folders.flatMap((folder) =>
     ['vim', 'lua'].map((suffix) => join(folder, 'colors', `${name}.${suffix}`)),
   )
   return files.find((file) => existsSync(file))
@@ -58,7 +56,7 @@ function schemeFile(start: Start, name: string): string | undefined {
 
 /** Leaves out the groups that a plugin defines for itself. Those of the scheme, the user and the editor stay. */
 function withoutPlugins(groups: Groups, start: Start, own: readonly string[]): Groups {
-  const plugins = foldersOf(start)
+  const plugins = start.folders
     .map(realPath)
     .sort((a, b) => b.length - a.length)
   const pluginOf = (file: string | undefined): string | undefined =>

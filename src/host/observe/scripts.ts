@@ -240,7 +240,9 @@ function! s:Entered()
   endif
   sleep 100m
   call VimcolorschemeEnd()
-  call extend(g:vimcolorscheme_loads[0], {'startup': s:startup, 'vimrc': $MYVIMRC, 'runtimepath': &runtimepath})
+  " Neovim's 'runtimepath' has a pattern in the place of the packages.
+  let folders = has('nvim') ? nvim_list_runtime_paths() : globpath(&runtimepath, '', 1, 1)
+  call extend(g:vimcolorscheme_loads[0], {'startup': s:startup, 'vimrc': $MYVIMRC, 'folders': folders})
   ${REPLY}
 endfunction
 autocmd VimEnter * nested call s:Entered()

@@ -1,4 +1,5 @@
 // Describes the source of a script, from what the editors were seen to do with it.
+import { isOfCapturedLanguage } from '../../editors/syntax-captures.js'
 import type { Metadata, SchemeOption } from '../../model/model.js'
 import { optionPrefix } from '../../model/names.js'
 import { only, remarked, settingsFor, type Description, type Option, type Step } from '../description.js'
@@ -34,6 +35,15 @@ const LEFTOVER_REMARK = remarked(
   "The original leaves these to its editor's defaults for the 'background' that it finds, and this keeps it so.",
   'For one look, remove this block and the setting setBackground.',
 )
+
+const FOLLOW_CAPTURES: readonly Step[] = [
+  remarked('', 'In Vim, code gets the looks that the captures above give it in Neovim.'),
+  { kind: 'followCaptures', given: [] },
+]
+
+/** `followCaptures` yields to a group that the scheme defines for Vim. */
+const leftToCaptures = (definition: Definition): Definition =>
+  isOfCapturedLanguage(definition.group) ? { ...definition, editor: 'nvim' } : definition
 
 /** Its name is the variable's, less the scheme's prefix if it has that. */
 function optionOf({ global, fallback, values, description }: SchemeOption, scheme: string): Option {
@@ -76,7 +86,11 @@ export function describeScript(observed: Observed, { metadata, comments, remarks
   const options = new Map(variants[0]?.variations.map(({ option }) => [option, optionOf(option, name)]))
   const pins = new Map(derive ? [] : variants.map(({ background, snapshots }) => [background, usualPins(snapshots)]))
   const palette = newPalette((background, hex) => pins.get(background)?.(hex) ?? {})
-  const define = (variant: Variant): Definition[] => definitionsOf(variant, options, pins.get(variant.background))
+  const followsCaptures = observed.unable === 'vim'
+  const define = (variant: Variant): Definition[] =>
+    definitionsOf(variant, options, pins.get(variant.background)).map((one) =>
+      followsCaptures ? leftToCaptures(one) : one,
+    )
   const written = colorNames.filter(({ isWritten }) => isWritten).map((one) => one.name)
   const ownWords = new Set([...name.split(/[\W_]/, 1), ...written].map((word) => word.toLowerCase()))
   const definitions = variants.map((variant) => [variant.background, define(variant)] as const)
@@ -84,6 +98,7 @@ export function describeScript(observed: Observed, { metadata, comments, remarks
     ...comments.map((text): Step => ({ kind: 'comment', given: [text] })),
     ...prologueSteps(observed),
     ...groupSteps(definitions, palette, (word) => ownWords.has(word.toLowerCase())),
+    ...(followsCaptures ? FOLLOW_CAPTURES : []),
     ...terminalSteps(variants, palette),
     ...variants.flatMap((variant) => leftoverSteps(variant, define, palette)),
   ]

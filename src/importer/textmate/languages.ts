@@ -18,27 +18,16 @@ const CAPTURES: readonly (readonly [Kind, string])[] = [
   ['function', '@function'],
   ['call', '@function.call'],
   ['type', '@type'],
+  ['builtinType', '@type.builtin'],
   ['number', '@number'],
 ]
-
-/** The groups of Vim's syntax files that stand for one of those captures. */
-const SYNTAX_GROUPS: Readonly<Partial<Record<string, string>>> = {
-  '@keyword.go': 'goDeclaration',
-  '@keyword.function.rust': 'rustKeyword',
-  '@function.python': 'pythonFunction',
-  '@function.rust': 'rustFuncName',
-  '@string.python': 'pythonString',
-  '@comment.python': 'pythonComment',
-  '@number.python': 'pythonNumber',
-}
 
 export function groupsOfLanguages(original: Original, looks: ReadonlyMap<Kind, TextLook>, page: Page): Wanted[] {
   return CAPTURES.flatMap(([kind, capture]) =>
     [...groupBy(samplesOf(kind), ({ language }) => language)].flatMap(([language, samples]) => {
       const look = lookOfKind(kind, samples, original, page)
       if (!look || look.fg === looks.get(kind)?.fg) return []
-      const own = `${capture}.${language.toLowerCase()}`
-      return [own, SYNTAX_GROUPS[own] ?? []].flat().map((group) => ({ group, look, section: 'languages' as const }))
+      return { group: `${capture}.${language.toLowerCase()}`, look, section: 'languages' as const }
     }),
   )
 }

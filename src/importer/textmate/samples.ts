@@ -126,7 +126,11 @@ const TOKENS: Readonly<Partial<Record<Kind, Tokens>>> = {
     Rust: 'meta.function.definition entity.name.type',
     Go: 'entity.name.type',
   },
-  builtinType: { TypeScript: 'meta.function meta.parameters meta.type.annotation support.type.primitive' },
+  builtinType: {
+    TypeScript: 'meta.function meta.parameters meta.type.annotation support.type.primitive',
+    Go: 'storage.type.numeric',
+    Rust: 'meta.function.definition entity.name.type.numeric',
+  },
   module: { Rust: 'meta.use entity.name.namespace', TypeScript: 'meta.namespace.declaration entity.name.type.module' },
   variable: { script: `${BODY} variable.other.readwrite`, Rust: 'variable.other', Go: 'variable.other' },
   builtinVariable: { script: `${BODY} variable.language.this`, Rust: 'variable.language.self' },

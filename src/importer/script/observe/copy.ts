@@ -1,6 +1,7 @@
 // How a scheme should look in an editor that it was not seen in: as it does in its own.
 import { isNeovim, KNOWN_RELEASES, supports, type KnownRelease } from '../../../editors/capabilities.js'
 import { parentCapture } from '../../../editors/group-names.js'
+import { isOfCapturedLanguage } from '../../../editors/syntax-captures.js'
 import { pickAttributes, type AttributeKey } from '../../../model/attributes.js'
 import type { Background, Editor, Environment } from '../../../model/model.js'
 import { defaultStates } from '../../../resolve/replay.js'
@@ -51,13 +52,13 @@ export function translated(seen: Seen, { editor, environment }: Screen): Seen {
     : { ...seen, gui: seen.cterm }
 }
 
-/** Vim has no captures, so a link goes on to the first group behind them, or else becomes what it draws. */
-function withoutCaptures(seen: Seen, groups: Groups): Seen {
+/** A link to a group that the copy lacks, such as a capture, goes on to the next one, or else becomes what it draws. */
+function relinked(seen: Seen, groups: Groups, fits: (group: string) => boolean): Seen {
   let target = seen.link
-  for (let hops = 0; target !== undefined && !isNameForVim(target) && hops < 100; hops++) {
-    const capture = groups.get(target.toLowerCase())
-    if (capture && capture.link === undefined) return { ...capture, name: seen.name }
-    target = capture ? capture.link : parentCapture(target)
+  for (let hops = 0; target !== undefined && !fits(target) && hops < 100; hops++) {
+    const next = groups.get(target.toLowerCase())
+    if (next && next.link === undefined) return { ...next, name: seen.name }
+    target = next ? next.link : parentCapture(target)
   }
   if (target === seen.link) return seen
   return target === undefined ? { name: seen.name } : { name: seen.name, link: target }
@@ -71,11 +72,13 @@ export function copyOf(home: Snapshot, background: Background, cannotRun: boolea
   const screen: Screen = { editor: isNeovim(home.editor) ? 'vim' : 'nvim', environment: home.environment }
   const defaults = commonDefaults(screen, background)
   const groups = new Map<string, Seen>()
-  const fits = (seen: Seen): boolean => screen.editor === 'nvim' || isNameForVim(seen.name)
+  // Neovim draws code with captures, so what a theme says of a group such as markdownH1 is not what its users see.
+  const fits = (group: string): boolean =>
+    screen.editor === 'nvim' || (isNameForVim(group) && !(cannotRun && isOfCapturedLanguage(group)))
 
   function add(seen: Seen | undefined): void {
-    if (!seen || !fits(seen) || groups.has(seen.name.toLowerCase())) return
-    const copy = screen.editor === 'vim' ? withoutCaptures(seen, home.groups) : seen
+    if (!seen || !fits(seen.name) || groups.has(seen.name.toLowerCase())) return
+    const copy = relinked(seen, home.groups, fits)
     groups.set(seen.name.toLowerCase(), cannotRun ? translated(copy, screen) : copy)
     if (cannotRun && copy.link !== undefined) add(home.groups.get(copy.link.toLowerCase()))
   }

@@ -75,6 +75,8 @@ export interface Observed {
   readonly variants: readonly Variant[]
   /** Only the GUI's look is kept, and the compiler derives the rest. */
   readonly derive: boolean
+  /** The editor that cannot run the scheme, as opposed to one that was not tried. */
+  readonly unable: Editor | undefined
   readonly environments: readonly Environment[]
   /** In the other environments, the scheme does nothing. */
   readonly skipsOthers: boolean

@@ -9,12 +9,9 @@ import { copyOf } from './copy.js'
 import { isAsDefault, isIdle, isSameScreen } from './observed.js'
 import type { Groups, Observed, Run, Snapshot, Variant, Variation } from './observed.js'
 
-export interface Runs {
-  readonly name: string
+export interface Runs extends Pick<Observed, 'name' | 'unable'> {
   /** In each editor that can run the scheme, in each environment, from both backgrounds. */
   readonly runs: readonly Run[]
-  /** The editor that cannot run the scheme, as opposed to one that was not tried. */
-  readonly unable: Editor | undefined
   /** The user asked for the GUI's look alone. */
   readonly derive: boolean
 }
@@ -27,7 +24,7 @@ export interface OptionRuns {
 }
 
 /** All that follows from the runs with no option changed. */
-export interface Outline extends Omit<Observed, 'variants'>, Backgrounds, Pick<Runs, 'unable'> {
+export interface Outline extends Omit<Observed, 'variants'>, Backgrounds {
   /** Those runs that the source has to be true to. */
   readonly runs: readonly Run[]
 }
