@@ -7,9 +7,10 @@ import { blend } from '../../src/color/blend'
 import { readColor } from '../../src/importer/textmate/alpha'
 import { readOriginal } from '../../src/importer/textmate/read'
 import { tokenLook } from '../../src/importer/textmate/token-look'
-import { ROOT } from '../support/files'
+import { script } from '../../src/emit/script'
+import { describeWithNewest, NEWEST, session } from '../support/editors'
+import { ROOT, scratch } from '../support/files'
 import { importAndBuild } from '../support/imports'
-import { leaveQuickRun } from '../support/programs'
 
 const FOLDER = join(ROOT, 'node_modules/tm-themes/themes')
 const THEMES = readdirSync(FOLDER).map((name) => readFileSync(join(FOLDER, name), 'utf8'))
@@ -83,45 +84,55 @@ function onPage(color, page) {
   return blend(long.slice(0, 7), page, parseInt(long.slice(7) || 'ff', 16) / 255)
 }
 
-const GROUPS = {
-  '@comment': 'Comment',
-  '@string': 'String',
-  '@number': 'Number',
-  '@function': 'Function',
-  '@type': 'Type',
-  '@keyword.conditional': 'Conditional',
-  '@keyword.return': 'Statement',
-}
+/** Commands that leave in g:result the color of each sample's words in Vim, or null for one that has no group. */
+const readingWords = (folder) => [
+  'let g:result = {}',
+  ...Object.entries(SAMPLES).flatMap(([lang, { words }]) => [
+    `edit ${join(folder, lang)} | setfiletype ${lang} | let g:result.${lang} = {}`,
+    ...Object.keys(words).map(
+      (word) => `call cursor(1, 1) | call search('\\C\\<${word}', 'c')
+        let id = synID(line('.'), col('.'), 1)
+        let g:result.${lang}['${word}'] = id ? synIDattr(synIDtrans(id), 'fg#') : v:null`,
+    ),
+  ]),
+]
 
-/** For each row of the table, the group that a word is read from, if the row counts that word. */
-const ROWS = {
-  "Neovim's captures": (capture, lang) => `${capture}.${lang}`,
-  "Vim's groups, without declaring keywords": (capture) => GROUPS[capture],
-  "Vim's groups, with them": (capture) => GROUPS[capture] ?? 'Keyword',
-}
-
-// This is the table "Themes of VS Code" in docs/limits-and-figures.md: change the two together.
-test("so many of the 65 themes draw all words of a sample in Shiki's colors", { timeout: 600_000 }, async () => {
-  leaveQuickRun()
-  const table = Object.fromEntries(Object.keys(ROWS).map((row) => [row, LANGUAGES.map(() => 0)]))
-  for (const text of THEMES) {
-    const { look, model, warnings } = await importAndBuild({ 'theme.json': text })
-    expect([...warnings, ...model.warnings], model.name).toEqual([])
-    const theme = shiki.setTheme(JSON.parse(text)).theme
-    for (const [column, lang] of LANGUAGES.entries()) {
-      const words = drawn(lang, theme)
-      for (const [row, groupOf] of Object.entries(ROWS)) {
-        const counted = words.filter(({ capture }) => groupOf(capture, lang))
-        if (counted.every(({ capture, color }) => look(groupOf(capture, lang)).fg === onPage(color, look('Normal').bg)))
-          table[row][column]++
+describeWithNewest('the imports of 65 themes', () => {
+  // This is the table "Themes of VS Code" in docs/limits-and-figures.md: change the two together.
+  test("draw so many words of the samples in Shiki's colors", { timeout: 600_000 }, async () => {
+    const counts = {}
+    const count = (row, column, isEqual) => ((counts[row] ??= LANGUAGES.map(() => 0))[column] += Number(isEqual))
+    for (const text of THEMES) {
+      const { look, model, warnings } = await importAndBuild({ 'theme.json': text })
+      expect([...warnings, ...model.warnings], model.name).toEqual([])
+      const folder = scratch({
+        [`colors/${model.name}.vim`]: script(model, 'vim'),
+        ...Object.fromEntries(LANGUAGES.map((lang) => [lang, SAMPLES[lang].code])),
+      })
+      const steps = [[`colorscheme ${model.name}`, ...readingWords(folder)]]
+      const [{ result }] = await session(NEWEST.vim, folder, 'truecolor', steps)
+      const theme = shiki.setTheme(JSON.parse(text)).theme
+      const { fg, bg } = look('Normal')
+      for (const [column, lang] of LANGUAGES.entries()) {
+        const words = drawn(lang, theme).map((one) => ({ ...one, color: onPage(one.color, bg) }))
+        const inVim = words.filter(({ word }) => result[lang][word] !== null)
+        count(
+          'Neovim',
+          column,
+          words.every(({ capture, color }) => look(`${capture}.${lang}`).fg === color),
+        )
+        count(
+          'Vim',
+          column,
+          inVim.every(({ word, color }) => (result[lang][word] || fg) === color),
+        )
       }
     }
-  }
-  expect({ themes: THEMES.length, languages: LANGUAGES, ...table }).toEqual({
-    themes: 65,
-    languages: ['typescript', 'javascript', 'python', 'rust', 'go'],
-    "Neovim's captures": [64, 65, 65, 65, 65],
-    "Vim's groups, without declaring keywords": [61, 63, 57, 61, 54],
-    "Vim's groups, with them": [60, 59, 53, 35, 37],
+    expect({ themes: THEMES.length, languages: LANGUAGES, ...counts }).toEqual({
+      themes: 65,
+      languages: ['typescript', 'javascript', 'python', 'rust', 'go'],
+      Neovim: [64, 65, 65, 65, 65],
+      Vim: [64, 65, 46, 35, 65],
+    })
   })
 })

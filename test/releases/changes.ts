@@ -41,7 +41,8 @@ function withAttributes(look, text) {
 function readLook(text, look, lookOf) {
   if (text === 'none') return {}
   if (text === 'same') return look
-  return text.startsWith('like ') ? lookOf(words(text)[1]) : withAttributes(look, text)
+  const [, group, attributes] = /^like (\S+)(.*)/.exec(text) ?? []
+  return group ? withAttributes(lookOf(group), attributes) : withAttributes(look, text)
 }
 
 /** A group that is not listed keeps its look, or follows the group that the release linked it to. */

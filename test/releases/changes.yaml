@@ -9,7 +9,7 @@
 #            options. A kind that is not named means all of that kind.
 #   old      The look in the release: `none`, `like GROUP`, or the attributes that change, as in `fg=61 styles=none`.
 #   new      The look today, in the same way, or `same`. Here `like GROUP` is the release's look of that group with
-#            the changes in this file, and never what today's build says.
+#            the changes in this file, and never what today's build says. Attributes may follow it.
 #
 # To give a look to groups that had none:
 #
@@ -277,3 +277,300 @@
         FlashCurrent Lf_hl_popup_inputMode Lf_hl_popup_normalMode NeogitActiveItem NeogitCommitViewHeader
         NeogitHunkHeaderCursor NeogitHunkHeaderHighlight NeogitHunkMergeHeaderCursor NeogitHunkMergeHeaderHighlight
         NoiceFormatProgressDone OctoViewer SagaActionTitle
+
+- reason: Vim's syntax files draw code as Neovim's captures do. These groups hold the looks that Vim had no group for.
+  old: none
+  changes:
+    - { groups: CaptureAttribute, where: vim 16, new: fg=14, schemes: fern }
+    - { groups: CaptureAttribute, where: vim 256, new: fg=80, schemes: fern }
+    - { groups: CaptureAttribute, where: vim 8, new: fg=6, schemes: fern }
+    - { groups: CaptureAttribute, where: vim gui truecolor, new: fg=#70d8d0, schemes: fern }
+    - { groups: CaptureBoldItalic, where: vim 16 8 0, new: styles=bold, schemes: harbor slate-sixteen haven quay tide-high tide-low fern chalk flint shale }
+    - { groups: CaptureBoldItalic, where: vim gui truecolor 256, new: 'styles=bold,italic', schemes: slate-sixteen quay tide-high tide-low fern chalk flint shale }
+    - { groups: CaptureBoldItalic, where: vim gui truecolor 256 defaults, new: 'styles=bold,italic', schemes: harbor haven }
+    - { groups: CaptureBoldItalic, where: vim gui truecolor 256 options, new: styles=bold, schemes: harbor haven }
+    - { groups: CaptureBoldMarkupUnderline, where: vim, new: 'styles=bold,underline', schemes: harbor slate-sixteen haven quay tide-high tide-low fern chalk flint shale }
+    - { groups: CaptureBoldMarkupUnderlineItalic, where: vim 16 8 0, new: 'styles=bold,underline', schemes: harbor slate-sixteen haven quay tide-high tide-low fern chalk flint shale }
+    - { groups: CaptureBoldMarkupUnderlineItalic, where: vim gui truecolor 256, new: 'styles=bold,italic,underline', schemes: slate-sixteen quay tide-high tide-low fern chalk flint shale }
+    - { groups: CaptureBoldMarkupUnderlineItalic, where: vim gui truecolor 256 defaults, new: 'styles=bold,italic,underline', schemes: harbor haven }
+    - { groups: CaptureBoldMarkupUnderlineItalic, where: vim gui truecolor 256 options, new: 'styles=bold,underline', schemes: harbor haven }
+    - { groups: CaptureFunctionBuiltin, where: vim, new: like Normal bg=none, schemes: fern chalk }
+    - { groups: CaptureFunctionBuiltin, where: vim 16, new: fg=12, schemes: clay }
+    - { groups: CaptureFunctionBuiltin, where: vim 256, new: fg=153, schemes: clay }
+    - { groups: CaptureFunctionBuiltin, where: vim 8, new: fg=4 styles=bold, schemes: clay }
+    - { groups: CaptureFunctionBuiltin, where: vim gui truecolor, new: fg=#b1caec, schemes: clay }
+    - { groups: CaptureKeywordGo, where: vim, new: like Statement, schemes: fern chalk }
+    - { groups: CaptureMarkupItalic, where: vim 16 8 0, new: like Number, schemes: clay }
+    - { groups: CaptureMarkupItalic, where: vim gui truecolor 256, new: like Number styles=italic, schemes: clay }
+    - { groups: CaptureMarkupLinkLabel, where: vim, new: like String, schemes: clay }
+    - { groups: CaptureMarkupLinkUrl, where: vim, new: like Number styles=underline, schemes: clay }
+    - { groups: CaptureMarkupRaw, where: vim, new: like Number, schemes: clay }
+    - { groups: CaptureMarkupStrikethrough, where: vim, new: like Number, schemes: clay }
+    - { groups: CaptureMarkupStrikethrough, where: vim, new: styles=strikethrough, schemes: harbor slate-sixteen haven quay tide-high tide-low flint shale }
+    - { groups: CaptureMarkupStrong, where: vim, new: like Number styles=bold, schemes: clay }
+    - { groups: CaptureMarkupStrongItalic, where: vim 16 8 0, new: like Number styles=bold, schemes: clay }
+    - { groups: CaptureMarkupStrongItalic, where: vim gui truecolor 256, new: 'like Number styles=bold,italic', schemes: clay }
+    - { groups: CaptureMarkupStrongUnderline, where: vim, new: 'like Number styles=bold,underline', schemes: clay }
+    - { groups: CaptureMarkupStrongUnderlineItalic, where: vim 16 8 0, new: 'like Number styles=bold,underline', schemes: clay }
+    - { groups: CaptureMarkupStrongUnderlineItalic, where: vim gui truecolor 256, new: 'like Number styles=bold,italic,underline', schemes: clay }
+    - { groups: CaptureMarkupUnderline, where: vim, new: styles=underline, schemes: harbor slate-sixteen haven quay tide-high tide-low fern chalk flint shale clay }
+    - { groups: CaptureMarkupUnderlineItalic, where: vim 16 8 0, new: like Number styles=underline, schemes: clay }
+    - { groups: CaptureMarkupUnderlineItalic, where: vim 16 8 0, new: styles=underline, schemes: harbor slate-sixteen haven quay tide-high tide-low fern chalk flint shale }
+    - { groups: CaptureMarkupUnderlineItalic, where: vim gui truecolor 256, new: 'like Number styles=italic,underline', schemes: clay }
+    - { groups: CaptureMarkupUnderlineItalic, where: vim gui truecolor 256, new: 'styles=italic,underline', schemes: slate-sixteen quay tide-high tide-low fern chalk flint shale }
+    - { groups: CaptureMarkupUnderlineItalic, where: vim gui truecolor 256 defaults, new: 'styles=italic,underline', schemes: harbor haven }
+    - { groups: CaptureMarkupUnderlineItalic, where: vim gui truecolor 256 options, new: styles=underline, schemes: harbor haven }
+    - { groups: CaptureModule, where: vim, new: like Normal bg=none, schemes: fern chalk }
+    - { groups: CaptureModule, where: vim 16 8 0, new: like Number, schemes: clay }
+    - { groups: CaptureModule, where: vim 256, new: fg=222, schemes: clay }
+    - { groups: CaptureModule, where: vim gui truecolor, new: fg=#dcc070, schemes: clay }
+    - { groups: CaptureStringIdentifier, where: vim, new: like Normal bg=none, schemes: fern chalk clay }
+    - { groups: CaptureStringIdentifier, where: vim, new: like Special, schemes: harbor slate-sixteen haven quay tide-high tide-low flint shale }
+    - { groups: CaptureStringRegexp, where: vim 16 8, new: fg=1, schemes: clay }
+    - { groups: CaptureStringRegexp, where: vim 256, new: fg=203, schemes: clay }
+    - { groups: CaptureStringRegexp, where: vim gui truecolor, new: fg=#e07868, schemes: clay }
+    - { groups: CaptureTagAttribute, where: vim, new: like Keyword, schemes: clay }
+    - { groups: CaptureTypeBuiltin, where: vim, new: like Normal bg=none, schemes: fern chalk }
+    - { groups: CaptureTypeBuiltin, where: vim 8, new: fg=4 styles=bold, schemes: clay }
+    - { groups: CaptureTypeBuiltin, where: vim gui truecolor 256 16 0, new: like Underlined styles=none, schemes: clay }
+    - { groups: CaptureVariable, where: vim, new: like Normal bg=none, schemes: harbor slate-sixteen haven quay tide-high tide-low fern chalk flint shale clay }
+    - { groups: CaptureVariableBuiltin, where: vim, new: like Normal bg=none, schemes: fern chalk }
+    - { groups: CaptureVariableParameter, where: vim, new: like Normal bg=none, schemes: fern chalk }
+    - { groups: CaptureVariableParameter, where: vim 16 8 0, new: like Special, schemes: quay }
+    - { groups: CaptureVariableParameter, where: vim 16 8 0, new: like Type, schemes: clay }
+    - { groups: CaptureVariableParameter, where: vim 256, new: fg=152, schemes: clay }
+    - { groups: CaptureVariableParameter, where: vim gui truecolor, new: fg=#a3d7d1, schemes: clay }
+    - { groups: CaptureVariableParameter, where: vim gui truecolor 256, new: like Special styles=italic, schemes: quay }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: harbor slate-sixteen haven quay tide-high tide-low fern chalk flint shale clay
+  where: vim
+  old: none
+  changes:
+    - { new: like CaptureMarkupUnderline, groups: htmlUnderline }
+    - { new: like CaptureMarkupUnderlineItalic, groups: htmlUnderlineItalic }
+    - { new: like CaptureStringIdentifier, groups: yamlBlockMappingKey yamlFlowMappingKey }
+    - new: like CaptureVariable
+      groups: cssCustomProp javaScript javaScriptEmbed pythonFStringField shArithmetic shDerefSimple shDerefVar
+        shSetList typescriptArray typescriptBOMWindowMethod typescriptBOMWindowProp typescriptBlock
+        typescriptConditionalParen typescriptDefaultImportName typescriptDestructureVariable typescriptFuncCallArg
+        typescriptImportBlock typescriptIndexExpr typescriptLoopParen typescriptNodeGlobal typescriptObjectLiteral
+        typescriptParenExp typescriptTemplateSubstitution typescriptTernary typescriptVariableDeclaration vimVar
+        vimVimVarName
+    - { new: like Character, groups: cSpecialCharacter }
+    - new: like Comment
+      groups: rustCommentBlockDocRustCode rustCommentLineDoc rustCommentLinesDocRustCode typescriptDocNotation
+        typescriptDocParam typescriptDocTags typescriptMagicComment vim9CommentTitle vimCommentString vimCommentTitle
+    - { new: like Constant, groups: cssIdentifier diffIndexLine jsonNull vimEnvvar vimMapModKey }
+    - new: like Delimiter
+      groups: cUserCont cssAttrComma cssBraces cssClassNameDot cssFunctionComma cssNoise cssSelectorOp htmlTag
+        javaScriptParens jsonKeywordMatch jsonNoise shSnglCase tomlDotInKey tomlKeyValueArray typescriptDestructureComma
+        typescriptDotNotation typescriptEndColons typescriptGlobalConsoleDot typescriptGlobalJSONDot
+        typescriptGlobalMathDot typescriptGlobalPromiseDot typescriptInterfaceComma typescriptObjectColon
+        typescriptParens typescriptProperty typescriptTypeAnnotation typescriptTypeBracket typescriptTypeBrackets
+        vimFunctionParams vimOperParen vimSubscriptBracket vimSubscriptBrackets vimSubscriptDot vimVarList
+        yamlBlockCollectionItemStart yamlBlockScalarHeader yamlFlowIndicator yamlKeyValueDelimiter
+    - { new: like DiagnosticError, groups: helpDeprecated }
+    - { new: like DiagnosticInfo, groups: helpNote }
+    - { new: like DiagnosticWarn, groups: helpWarning }
+    - { new: like Exception, groups: rustAssert typescriptExceptions typescriptTry }
+    - new: like Function
+      groups: shCommandSub shFunctionExpr shFunctionOne typescriptArrayMethod typescriptBOMLocationMethod
+        typescriptCacheMethod typescriptConsoleMethod typescriptDOMDocMethod typescriptES6SetMethod
+        typescriptEncodingMethod typescriptHeadersMethod typescriptJSONStaticMethod typescriptMathStaticMethod
+        typescriptPromiseMethod typescriptPromiseStaticMethod typescriptStringMethod typescriptSubtleCryptoMethod
+        typescriptXHRMethod vimFunctionName vimUserFunc
+    - new: like Identifier
+      groups: cssVendor jsonKeyword jsonQuote luaMetaMethod tomlTable tomlTableArray typescriptMember
+        typescriptObjectLabel
+    - { new: like Include, groups: goImport goPackage }
+    - new: like Keyword
+      groups: cStructure cTypedef luaFunction typescriptAmbientDeclaration typescriptExportType typescriptImportType
+        typescriptModule vimFunction vimFunctionMod vimSet vimSynCase vimSynContains vimSynKeyOpt vimSynMtchGrp
+        vimSynMtchOpt vimSynNextgroup vimSynReg vimSynRegOpt vimSynType vimSyncMatch
+    - { new: like Label, groups: helpHyperTextEntry helpStar shHereDoc01 shHereDoc02 yamlAlias yamlAnchor }
+    - { new: like Number, groups: goDecimalInt goHexadecimalInt goOctalInt javaScriptNumber }
+    - new: like Operator
+      groups: cssHacks cssSelectorOp2 goVarArgs rustQuestionMark shTestOpr shVarAssign typescriptArrowFunc
+        typescriptAssign typescriptBinaryOp typescriptFuncTypeArrow typescriptObjectSpread typescriptRestOrSpread
+        typescriptTernaryOp typescriptUnaryOp vimGroupListEquals
+    - { new: like Repeat, groups: shLoop }
+    - new: like Special
+      groups: helpBar helpOption markdownBlockquote markdownId markdownLinkDelimiter markdownLinkTextDelimiter
+        markdownRule shArithRegion shCmdSubRegion shDeref shDerefOp typescriptMemberOptionality typescriptOptionalMark
+        typescriptTemplateSB vimBang vimHiBang yamlDocumentStart
+    - { new: like SpecialChar, groups: vimCatchPattern vimSubstTwoBS vimSynPatRange vimSynRegPat }
+    - { new: like StorageClass, groups: cssImportant typescriptAbstract typescriptReadonlyModifier }
+    - new: like String
+      groups: cFormat cssColor cssUnitDecorators goFormatSpecifier helpExample javaScriptSpecialCharacter
+        markdownCodeBlock pythonDoctest pythonDoctestValue pythonFStringFieldSkip shCommandSubBQ shCtrlSeq shDerefDelim
+        shEscape shQuote shSpecialDQ shSpecialNoZS shVar tomlKeyDq tomlKeySq vimEscape vimSynKeyRegion yamlBlockString
+        yamlPlainScalar
+    - { new: like Tag, groups: cssTagName htmlSpecialTagName htmlTagName }
+    - new: like Title
+      groups: helpHeader helpHeadline markdownH1Delimiter markdownH2Delimiter markdownH3Delimiter markdownH4Delimiter
+        markdownH5Delimiter markdownH6Delimiter markdownHeadingRule
+    - new: like Type
+      groups: cssClassName rustIdentifier typescriptAliasDeclaration typescriptClassHeritage typescriptClassName
+        typescriptInterfaceHeritage typescriptInterfaceName typescriptTypeParameter typescriptTypeReference vimGroupList
+        vimGroupName
+    - { new: like Underlined, groups: helpURL }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: harbor slate-sixteen haven quay tide-high tide-low chalk flint shale clay
+  where: vim
+  old: none
+  changes:
+    - { new: like Keyword, groups: typescriptCastKeyword typescriptKeywordOp typescriptOperator }
+    - { new: like Macro, groups: pythonDecoratorName rustLifetime }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: harbor slate-sixteen haven quay tide-high tide-low fern chalk flint shale
+  where: vim
+  old: none
+  changes:
+    - { new: like Bold, groups: htmlBold }
+    - { new: like CaptureBoldItalic, groups: htmlBoldItalic }
+    - { new: like CaptureBoldMarkupUnderline, groups: htmlBoldUnderline }
+    - { new: like CaptureBoldMarkupUnderlineItalic, groups: htmlBoldUnderlineItalic }
+    - { new: like Identifier, groups: cssAttributeSelector htmlArg }
+    - { new: like Italic, groups: htmlItalic }
+    - new: like Special
+      groups: htmlLink markdownFootnote markdownFootnoteDefinition markdownIdDeclaration markdownUrlTitle
+    - new: like SpecialChar
+      groups: javaScriptRegexpString shCaseLabel shDerefPattern shDerefString shDerefVarArray shTestPattern
+        typescriptRegexpBoundary typescriptRegexpCharClass typescriptRegexpGroup typescriptRegexpMod
+        typescriptRegexpQuantifier typescriptRegexpString
+    - { new: like String, groups: helpBacktick helpCommand helpIgnore markdownCode markdownCodeDelimiter }
+    - { new: like Underlined, groups: markdownUrl }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: harbor slate-sixteen haven quay tide-high tide-low fern flint shale clay
+  where: vim
+  old: none
+  changes:
+    - { new: like Constant, groups: javaScriptNull vimMapMod }
+    - new: like Identifier
+      groups: cssProp typescriptBOMNavigatorProp typescriptDOMDocProp typescriptDOMEventProp typescriptDOMFormProp
+        typescriptResponseProp typescriptURLUtilsProp
+    - { new: like Operator, groups: luaSymbolOperator rustSigil vimOptionVar }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: harbor slate-sixteen haven quay tide-high tide-low flint shale clay
+  where: vim
+  old: none
+  changes:
+    - { new: like CaptureMarkupStrikethrough, groups: htmlStrike }
+    - new: like Keyword
+      groups: cOperator javaScriptOperator luaOperator pythonOperator typescriptConstructSignature
+    - new: like PreProc
+      groups: javaScriptGlobal javaScriptIdentifier javaScriptMember pythonClassVar rustSelf typescriptIdentifier
+        vimOptionVarName
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: harbor slate-sixteen haven quay tide-high tide-low flint shale
+  where: vim
+  old: none
+  changes:
+    - { new: like Delimiter, groups: htmlEndTag javaScriptBraces typescriptBraces }
+    - { new: like Directory, groups: diffFile }
+    - { new: like Function, groups: goBuiltins luaFunc shColon shSet shSource shStatement typescriptGlobalMethod }
+    - { new: like Include, groups: typescriptExport typescriptImport }
+    - { new: like Keyword, groups: javaScriptFunction typescriptVariable }
+    - { new: like Macro, groups: diffLine }
+    - { new: like Special, groups: markdownListMarker }
+    - { new: like Structure, groups: rustModPath rustPubScopeCrate rustSuper vimFunctionBody vimVarScope vimVimVar }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: harbor slate-sixteen haven tide-high tide-low flint shale
+  where: vim
+  old: none
+  changes:
+    - new: like CaptureVariable
+      groups: helpSpecial shEcho shOption shRepeat shSpecialStart typescriptCall typescriptFuncType typescriptParamImpl
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: quay fern chalk clay
+  where: vim
+  old: none
+  changes:
+    - new: like CaptureVariableParameter
+      groups: helpSpecial shEcho shOption shRepeat shSpecialStart typescriptCall typescriptFuncType typescriptParamImpl
+        vimFunctionParam
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: fern chalk clay
+  where: vim
+  old: none
+  changes:
+    - { new: like CaptureFunctionBuiltin, groups: pythonBuiltin shColon shSet shStatement typescriptGlobalMethod }
+    - { new: like CaptureModule, groups: rustModPath rustPubScopeCrate rustSuper vimFunctionBody }
+    - new: like CaptureTypeBuiltin
+      groups: cType goComplexes goFloats goSignedInts goType goUnsignedInts javaScriptType pythonExceptions rustType
+        typescriptPredefinedType
+    - { new: like Macro, groups: rustAttribute rustDerive rustMacroVariable }
+    - { new: like Special, groups: helpHyperTextJump }
+    - { new: like Type, groups: rustEnum rustTrait }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: fern chalk
+  where: vim
+  old: none
+  changes:
+    - { new: like CaptureKeywordGo, groups: goConst goVar }
+    - { new: like CaptureVariableBuiltin, groups: typescriptIdentifier vimOption }
+    - { new: like Conditional, groups: vimElse vimEndif vimNotFunc }
+    - { new: like Exception, groups: vimCatch vimThrow }
+    - { new: like Keyword, groups: javaScriptBranch luaFor luaStatement typescriptDefault vimCommand }
+    - { new: like Statement, groups: rustAsync rustAwait typescriptAsyncFuncKeyword typescriptObjectAsyncKeyword }
+    - { new: like StorageClass, groups: rustDynKeyword rustUnsafeKeyword }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: chalk clay
+  where: vim
+  old: none
+  changes:
+    - { new: like Macro, groups: cssPseudoClassId diffSubname pythonDecorator }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: fern clay
+  where: vim
+  old: none
+  changes:
+    - { new: like CaptureFunctionBuiltin, groups: shSource }
+    - { new: like Delimiter, groups: rustArrowCharacter shRange typescriptFuncComma typescriptUnion }
+    - { new: like Operator, groups: vimBracket }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: clay
+  where: vim
+  old: none
+  changes:
+    - { new: like CaptureFunctionBuiltin, groups: goBuiltins luaFunc }
+    - { new: like CaptureMarkupItalic, groups: htmlItalic }
+    - new: like CaptureMarkupLinkLabel
+      groups: htmlLink markdownFootnote markdownFootnoteDefinition markdownIdDeclaration markdownUrlTitle
+    - { new: like CaptureMarkupLinkUrl, groups: markdownUrl }
+    - { new: like CaptureMarkupRaw, groups: helpBacktick helpCommand helpIgnore markdownCode markdownCodeDelimiter }
+    - { new: like CaptureMarkupStrong, groups: htmlBold }
+    - { new: like CaptureMarkupStrongItalic, groups: htmlBoldItalic }
+    - { new: like CaptureMarkupStrongUnderline, groups: htmlBoldUnderline }
+    - { new: like CaptureMarkupStrongUnderlineItalic, groups: htmlBoldUnderlineItalic }
+    - { new: like CaptureModule, groups: vimVarScope vimVimVar }
+    - new: like CaptureStringRegexp
+      groups: javaScriptRegexpString shCaseLabel shDerefPattern shDerefString shDerefVarArray shTestPattern
+        typescriptRegexpBoundary typescriptRegexpCharClass typescriptRegexpGroup typescriptRegexpMod
+        typescriptRegexpQuantifier typescriptRegexpString typescriptSpecial
+    - { new: like CaptureTagAttribute, groups: cssAttributeSelector htmlArg }
+
+- reason: Vim's syntax files draw code as Neovim's captures do.
+  schemes: fern
+  where: vim
+  old: none
+  changes:
+    - new: like CaptureAttribute
+      groups: cssPseudoClassId diffSubname pythonDecorator pythonDecoratorName rustLifetime
+    - { new: like CaptureVariableBuiltin, groups: javaScriptGlobal javaScriptMember }
+    - new: like Statement
+      groups: cOperator javaScriptOperator luaOperator pythonOperator typescriptCastKeyword typescriptConstructSignature
+        typescriptKeywordOp typescriptOperator typescriptTypeQuery

@@ -56,9 +56,7 @@ function schemeFile(start: Start, name: string): string | undefined {
 
 /** Leaves out the groups that a plugin defines for itself. Those of the scheme, the user and the editor stay. */
 function withoutPlugins(groups: Groups, start: Start, own: readonly string[]): Groups {
-  const plugins = start.folders
-    .map(realPath)
-    .sort((a, b) => b.length - a.length)
+  const plugins = start.folders.map(realPath).sort((a, b) => b.length - a.length)
   const pluginOf = (file: string | undefined): string | undefined =>
     file === undefined ? undefined : plugins.find((folder) => realPath(file).startsWith(folder + sep))
   const lastSet = lastSetIn(start.inspection?.verbose ?? '')
