@@ -62,7 +62,8 @@ export function* scenesOf(model: Model, measures: Measures): Generator<Scene> {
           const place = { editor, environment, option: [name, value] as const, usual, richest }
           const scene = sceneOf(vary(new Map([[global, value]])), place, measures)
           richest ??= scene
-          if (scene.groups.length > 0 || richest.groups.length > 0 || scene.unknown.length > 0) yield scene
+          const changesTerminal = String(scene.terminalColors) !== String(usual.terminalColors)
+          if (scene.groups.length + richest.groups.length + scene.unknown.length > 0 || changesTerminal) yield scene
         }
       }
     }

@@ -42,9 +42,13 @@ function notesOnUnused(source: string, job: Job): Diagnostic[] {
 
 /**
  * The source that an operand means: itself, or else the installed scheme of that name, which a folder does not hide.
- * `programs` are the editors to ask for the name.
+ * `programs` are the editors to ask for the name. With `takesOptions`, the command has a use for `--let` on any source.
  */
-export async function sourceOf(operand: string, job: Job, programs = job.programs): Promise<string> {
+export async function sourceOf(
+  operand: string,
+  job: Job,
+  { programs = job.programs, takesOptions = false } = {},
+): Promise<string> {
   const { file, others = [] } = (await lookUp(operand, programs)) ?? {}
   const isSet = flagsOf(job).some((flag) => flag === '--setup' || flag === '--let')
   const messages = [
@@ -53,7 +57,10 @@ export async function sourceOf(operand: string, job: Job, programs = job.program
     file && !isSet && "these are the theme's defaults; for the look that you have configured, name my:nvim or my:vim",
   ]
   report(
-    [...messages.flatMap((message) => (message ? { message } : [])), ...notesOnUnused(file ?? operand, job)],
+    [
+      ...messages.flatMap((message) => (message ? { message } : [])),
+      ...notesOnUnused(file ?? operand, takesOptions ? { ...job, globals: {} } : job),
+    ],
     'note',
   )
   return file ?? operand

@@ -1,6 +1,7 @@
 // A draft is what an author states: colors said once, with overrides. `lower` turns it into the model's entries.
 import type { Position } from '../model/diagnostic.js'
-import type { Editor, Entry, Environment, HighlightEntry, LinkEntry, Test } from '../model/model.js'
+import type { Alternative, Editor, Entry, Environment, Test } from '../model/model.js'
+import type { HighlightEntry, LinkEntry, TerminalEntry } from '../model/model.js'
 import type { Style } from '../model/styles.js'
 
 export type Depth = 256 | 16 | 8
@@ -16,6 +17,10 @@ export interface DraftColor {
   readonly pins: Pins
   /** Present where a theme chose the pin for 256 colors, and not the author. `reason` says why it is not the nearest. */
   readonly fitted?: { readonly reason?: string | undefined } | undefined
+  /** Those by which users can replace it, the most specific first. */
+  readonly names?: readonly string[] | undefined
+  /** What it is while options have other values. These have no alternatives of their own. */
+  readonly alternatives?: readonly Alternative<DraftColor>[] | undefined
 }
 
 export type ColorValue = DraftColor | 'none' | 'omit' | 'fg' | 'bg'
@@ -67,7 +72,12 @@ export interface Definition {
   readonly position?: Position | undefined
 }
 
-export type DraftEntry = Definition | Exclude<Entry, HighlightEntry | LinkEntry>
+export interface DraftTerminal extends Omit<TerminalEntry, 'colors' | 'numbers'> {
+  /** `name` is Vim's for the color, if the author gave that. */
+  readonly colors: readonly { readonly color: DraftColor; readonly name?: string | undefined }[]
+}
+
+export type DraftEntry = Definition | DraftTerminal | Exclude<Entry, HighlightEntry | LinkEntry | TerminalEntry>
 
 /** How GUI colors become 256-color numbers: chosen together, each the nearest, or rounded to the color cube. */
 export type Approximation = 'fit' | 'nearest' | 'cube'

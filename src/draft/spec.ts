@@ -35,6 +35,10 @@ export function asColor(value: ColorValue | undefined): DraftColor | undefined {
   return typeof value === 'object' ? value : undefined
 }
 
+export function colorsIn(spec: Spec): DraftColor[] {
+  return Object.values(spec).filter((value): value is DraftColor => typeof value === 'object' && 'hex' in value)
+}
+
 /** The pin for a terminal: its own, or else the next richer one's. */
 export function pinFor(pins: Pins, depth: Depth): string | undefined {
   return pins[depth] ?? (depth === 8 ? pins[16] : undefined) ?? pins[256]

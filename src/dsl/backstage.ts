@@ -1,6 +1,7 @@
 // What `theme` and the importer may do with a builder, and authors may not.
 import type { Diagnostic, Position } from '../model/diagnostic.js'
 import type { OptionValue } from '../model/model.js'
+import type { Color } from './color.js'
 import type { Builder, Option } from './types.js'
 
 export interface Backstage {
@@ -16,8 +17,8 @@ export interface Backstage {
     choices?: readonly Value[],
   ) => Option<Value> | undefined
   readonly note: (note: Diagnostic) => void
-  /** The colors that the setup module hands to users. */
-  readonly publishPalette: (colors: Readonly<Record<string, string>>) => void
+  /** Adds colors to the palette that carry their names already. */
+  readonly publishPalette: (colors: Readonly<Record<string, Color>>) => void
 }
 
 export const BACKSTAGE = Symbol('backstage')

@@ -1,5 +1,6 @@
 // Records one run of a scheme's body as a draft.
-import type { Definition, DraftEntry, Override, Spec } from '../draft/draft.js'
+import type { Definition, DraftColor, DraftEntry, Override, Spec } from '../draft/draft.js'
+import { colorsIn } from '../draft/spec.js'
 import { groupName } from '../editors/group-names.js'
 import type { Draft } from '../lower/lower.js'
 import { diagnosticsOf, fail, oneOf, quote, type Diagnostic, type Position } from '../model/diagnostic.js'
@@ -9,9 +10,11 @@ import { relativePath } from '../model/names.js'
 import { linkSpec, readSpec } from './attributes.js'
 import { BACKSTAGE, type Backstage } from './backstage.js'
 import { changed } from './change.js'
+import { fromDraftColor, toDraftColor } from './color.js'
 import { hasOnlyGemAttributes } from './gem.js'
 import { lostOptions } from './lost-options.js'
 import type { Options } from './options.js'
+import { readNamedColors } from './palette.js'
 import { atCaller, callerPosition } from './position.js'
 import type { Attributes, Builder, Highlight } from './types.js'
 import { readCode, readTerminalColors, readText } from './values.js'
@@ -29,10 +32,9 @@ export interface SharedState {
   readonly faults: Diagnostic[]
   readonly warnings: Diagnostic[]
   readonly notes: Diagnostic[]
-  readonly palettes: Partial<Record<Background, Readonly<Record<string, string>>>>
 }
 
-export type Recorded = Pick<Draft, 'entries' | 'followCaptures'>
+export type Recorded = Pick<Draft, 'entries' | 'followCaptures' | 'palette'>
 
 export interface Recording {
   readonly builder: Builder
@@ -45,6 +47,7 @@ const handleKey = (editor: Editor | undefined, group: unknown): string => `${edi
 export function record(background: Background, shared: SharedState): Recording {
   const { environments, options } = shared
   const entries: DraftEntry[] = []
+  const palette = new Map<string, DraftColor>()
   const handles = new Map<string, Highlight>()
   const definitions = new Map<Highlight | undefined, Definition | undefined>()
   /** The definitions that a theme made, and those that took their place. */
@@ -77,6 +80,7 @@ export function record(background: Background, shared: SharedState): Recording {
     let definition: (Definition & { gemLike: boolean }) | undefined
     attempt((position) => {
       const spec = read(groupName(group), overrides)
+      options.checkOwn(colorsIn(spec))
       const gemLike = shared.gemLike && overrides.length === 0 && hasOnlyGemAttributes(spec)
       entries.push((definition = { kind: 'definition', group, editor, spec, overrides, gemLike, position }))
     })
@@ -84,6 +88,7 @@ export function record(background: Background, shared: SharedState): Recording {
       attempt((position) => {
         const scope = readScope()
         const spec = readSpec(String(group), attributes, scope.environments !== undefined)
+        options.checkOwn(colorsIn(spec))
         const narrowed = within(within(ownEditor, editor), scope.editor)
         if (Object.keys(spec).length > 0) overrides.push({ ...scope, editor: narrowed, spec, position })
         if (definition) definition.gemLike = false
@@ -157,9 +162,18 @@ export function record(background: Background, shared: SharedState): Recording {
     option: ((name: unknown, fallback: unknown, description: unknown, choices?: unknown) =>
       atCaller(() => options.declare(name, fallback, description, choices))) as Builder['option'],
     terminalColors: (colors) =>
-      attempt((position) =>
-        entries.push({ kind: 'terminal', colors: readTerminalColors(colors), when: { editor }, position }),
-      ),
+      attempt((position) => {
+        const read = readTerminalColors(colors)
+        options.checkOwn(read.map(({ color }) => color))
+        entries.push({ kind: 'terminal', colors: read, when: { editor }, position })
+      }),
+    palette: ((colors: unknown) =>
+      atCaller(() => {
+        const read = [...readNamedColors(colors)]
+        options.checkOwn(read.map(([, color]) => color))
+        for (const [name, color] of read) palette.set(name, color)
+        return Object.freeze(Object.fromEntries(read.map(([name, color]) => [name, fromDraftColor(color)])))
+      })) as Builder['palette'],
     allow: (rule, ...groups) =>
       attempt(() => shared.exemptions.push({ rule: oneOf('rule', rule, shared.rules), groups: groups.map(groupName) })),
     file: (path, text) =>
@@ -184,14 +198,14 @@ export function record(background: Background, shared: SharedState): Recording {
     },
     offer: options.offer as Backstage['offer'],
     note: (note) => shared.notes.push({ ...note, position: callerPosition() }),
-    publishPalette: (colors) => (shared.palettes[background] = colors),
+    publishPalette: (colors) => Object.entries(colors).forEach(([name, one]) => palette.set(name, toDraftColor(one))),
   }
   Object.defineProperty(builder, BACKSTAGE, { value: backstage })
 
   const finish = (): Recorded => {
     for (const work of lastWork) work()
     open = false
-    return { entries, followCaptures }
+    return { entries, followCaptures, palette }
   }
   return { builder: Object.freeze(builder), finish }
 }
@@ -207,6 +221,7 @@ export const BUILDER_CALLS: readonly (keyof Builder)[] = [
   'comment',
   'raw',
   'option',
+  'palette',
   'terminalColors',
   'allow',
   'file',

@@ -2,10 +2,15 @@ import { mix, retone, withContrast, type Tone } from '../color/adjust.js'
 import { CTERM_NAMES, ctermNumber } from '../color/ansi.js'
 import { contrast } from '../color/measure.js'
 import { nearestColor, roundToCube, xtermHex } from '../color/xterm.js'
+import { choicesOf, colorUnder, mapColor, varying } from '../draft/alternatives.js'
 import type { Depth, DraftColor, Pins } from '../draft/draft.js'
 import { guiColor, terminalNumber } from '../model/colors.js'
+import { testsFollow } from '../model/condition.js'
 import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
+import type { OptionValue } from '../model/model.js'
+import { testOf } from './options.js'
 import { atCaller } from './position.js'
+import type { Option } from './types.js'
 
 type Hue = 'Red' | 'Green' | 'Yellow' | 'Blue' | 'Magenta' | 'Cyan' | 'Gray' | 'Grey'
 
@@ -20,8 +25,10 @@ export type TerminalPins = Readonly<Partial<Record<Depth, TerminalColorName | nu
 
 /** An immutable color. Changes are perceptual (OKLab and OKLCH), stay inside sRGB, and leave the pins behind. */
 export interface Color {
-  /** As `#rrggbb`. */
+  /** As `#rrggbb`, while no `when` applies. */
   readonly hex: string
+  /** This color, but `other` while an option has this value. A later `when` wins. Colors that are made from it follow. */
+  when<Value extends OptionValue>(option: Option<Value>, value: NoInfer<Value>, other: ColorInput): Color
   /** The color that lies `amount` of the way to `other`, from 0 to 1. By default halfway. */
   mix(other: ColorInput, amount?: number): Color
   /** Adds to the lightness, which runs from 0 (black) to 1 (white). */
@@ -62,16 +69,35 @@ class FrozenColor implements Color {
     return color.#draft
   }
 
-  #become(hex: string): Color {
-    return hex === this.hex ? this : new FrozenColor({ hex, written: hex, pins: {} })
+  /** `hexOf` gets each value of this color, and the value that `other` then has. */
+  #become(hexOf: (own: string, other: string) => string, other: ColorInput = this): Color {
+    return atCaller(() => {
+      const drafts = [this.#draft, toDraftColor(other)] as const
+      const made = varying(drafts.flatMap(choicesOf), (choice) => {
+        const own = colorUnder(choice, drafts[0])
+        const hex = hexOf(own.hex, colorUnder(choice, drafts[1]).hex)
+        return hex === own.hex ? own : { hex, written: hex, pins: {} }
+      })
+      return made === this.#draft ? this : new FrozenColor(made)
+    })
   }
 
   #retone(change: (tone: Tone) => Partial<Tone>): Color {
-    return this.#become(retone(this.hex, change))
+    return this.#become((own) => retone(own, change))
+  }
+
+  when(option: Option, value: OptionValue, other: ColorInput): Color {
+    return atCaller(() => {
+      const [tests, instead] = [[testOf(option, value)], toDraftColor(other)]
+      const choices = [tests, ...[this.#draft, instead].flatMap(choicesOf)]
+      return new FrozenColor(
+        varying(choices, (choice) => colorUnder(choice, testsFollow(tests, choice) ? instead : this.#draft)),
+      )
+    })
   }
 
   mix(other: ColorInput, amount = 0.5): Color {
-    return this.#become(mix(this.hex, color(other).hex, within('amount to mix', amount, 0, 1)))
+    return this.#become((own, hex) => mix(own, hex, within('amount to mix', amount, 0, 1)), color(other))
   }
 
   lighten(amount: number): Color {
@@ -99,7 +125,7 @@ class FrozenColor implements Color {
   }
 
   withContrast(other: ColorInput, ratio: number): Color {
-    return this.#become(withContrast(this.hex, color(other).hex, within('contrast ratio', ratio, 1, 21)))
+    return this.#become((own, hex) => withContrast(own, hex, within('contrast ratio', ratio, 1, 21)), color(other))
   }
 
   toString(): string {
@@ -168,15 +194,16 @@ export function color(value: ColorInput, pins?: TerminalPins): Color {
   return atCaller(() => {
     const draft = toDraftColor(value)
     if (pins === undefined) return new FrozenColor(draft)
-    const read = readPins(pins, draft.pins)
-    return new FrozenColor({ ...draft, pins: read, fitted: pins[256] === undefined ? draft.fitted : undefined })
+    const pinned = (plain: DraftColor): DraftColor => ({
+      ...plain,
+      pins: readPins(pins, plain.pins),
+      fitted: pins[256] === undefined ? plain.fitted : undefined,
+    })
+    return new FrozenColor(mapColor(draft, pinned))
   })
 }
 
-/** The same color, whose pin for 256 colors is known to be the compiler's own choice. */
-export function asFitted(value: Color, reason: string | undefined): Color {
-  return new FrozenColor({ ...toDraftColor(value), fitted: { reason } })
-}
+export const fromDraftColor = (draft: DraftColor): Color => new FrozenColor(draft)
 
 /**
  * The number of a color in the 256-color palette. `'nearest'`, the default, is the closest of 16 to 255 by CIEDE2000;

@@ -3,11 +3,12 @@ import { lower } from '../lower/lower.js'
 import { clashesIn, withoutRepeatedFiles } from '../model/clashes.js'
 import { linkCycles } from '../model/cycles.js'
 import { diagnosticsOf, fail, failOn, quote } from '../model/diagnostic.js'
-import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Model } from '../model/model.js'
+import { ENVIRONMENTS, READERS, type Background, type ExtraFile, type Flavor, type Model } from '../model/model.js'
 import { schemeName } from '../model/names.js'
 import { record, type Recorded, type SharedState } from './builder.js'
 import { isGemScheme } from './gem.js'
 import { optionsOf } from './options.js'
+import { paletteColors, placesOf } from './palette.js'
 import { atCaller, callerPosition } from './position.js'
 import { readSettings, RICH_ENVIRONMENTS, type KnownNames } from './settings.js'
 import type { Builder } from './types.js'
@@ -70,25 +71,32 @@ export function defineScheme(
     faults: [],
     warnings: [],
     notes: [],
-    palettes: {},
   }
   const runs = backgrounds.map((background) => ({ background, ...run(body, background, shared) }))
   failOn(shared.faults)
   const environments = isGemScheme(given, runs) ? RICH_ENVIRONMENTS : offered
 
-  const lowered = runs.map(({ background, entries, followCaptures }) =>
+  const lowered = runs.map(({ entries, ...recorded }) =>
     lower({
-      background,
+      ...recorded,
       environments,
       approximate,
       literal,
       hasStandIns,
-      followCaptures,
       entries: entries.slice(leadingComments(entries).length),
     }),
   )
   const entries = [...shared.options.entries(), ...lowered.flatMap((part) => part.entries)]
   failOn(linkCycles(entries))
+  const colorUses = Object.fromEntries(runs.map(({ background }, at) => [background, lowered[at]?.colorUses ?? []]))
+  const flavor: Flavor = {
+    name,
+    options: shared.options.all(),
+    palettes: Object.fromEntries(
+      runs.map(({ background, palette }) => [background, paletteColors(palette, colorUses[background] ?? [])]),
+    ),
+    unnamed: placesOf(lowered.flatMap((part) => part.colorUses).filter(({ names }) => names.length === 0)),
+  }
   const [comments = [], others = []] = runs.map((one) => leadingComments(one.entries))
   // Raw code and the author's own files may read the variable themselves.
   const unused = shared.files.length > 0 || entries.some(({ kind }) => kind === 'raw') ? [] : shared.options.unused()
@@ -115,11 +123,12 @@ export function defineScheme(
     options: shared.options.all(),
     entries,
     palette: lowered.flatMap((part) => part.palette),
+    colorUses,
     files: distinctFiles(shared.files),
     ports,
     exemptions: shared.exemptions,
     warnings: [...shared.warnings, ...unused],
     notes: shared.notes,
-    family: { ...family, flavors: [{ name, options: shared.options.all(), palettes: shared.palettes }] },
+    family: { ...family, flavors: [flavor] },
   }
 }

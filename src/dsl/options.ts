@@ -1,11 +1,10 @@
+import { choicesOf } from '../draft/alternatives.js'
+import type { DraftColor } from '../draft/draft.js'
 import { fail, oneOf, quote, type Diagnostic, type Position } from '../model/diagnostic.js'
 import type { Entry, OptionValue, SchemeOption, Test } from '../model/model.js'
-import { optionPrefix } from '../model/names.js'
+import { optionPrefix, variableOf } from '../model/names.js'
 import { callerPosition } from './position.js'
 import type { Option as Handle } from './types.js'
-
-/** Names that Vim9 script or the generated prologue has taken. */
-const TAKEN = /^(true|false|null(_\w+)?|this|super|current_\w+|opt_\w+)$/
 
 interface Declared {
   readonly option: SchemeOption & { readonly values: OptionValue[] }
@@ -19,6 +18,8 @@ export interface Options {
   /** The same, but it gives nothing where the author has declared an option of that name. */
   readonly offer: (name: string, fallback: unknown, description: unknown, choices: unknown) => Handle | undefined
   readonly test: (handle: unknown, value: unknown) => Test
+  /** Fails if one of the colors depends on an option of another scheme. */
+  readonly checkOwn: (colors: readonly DraftColor[]) => void
   readonly all: () => SchemeOption[]
   /** The entries that read them. */
   readonly entries: () => Entry[]
@@ -26,7 +27,15 @@ export interface Options {
   readonly unused: () => Diagnostic[]
 }
 
-const variableOf = (name: string): string => (TAKEN.test(name) ? `opt_${name}` : name)
+const HINT = 'pass what s.option(...) returned'
+
+/** A color belongs to no scheme, so it finds the scheme through the option. */
+const owners = new WeakMap<object, Options>()
+
+export function testOf(handle: unknown, value: unknown): Test {
+  const owner = owners.get(Object(handle) as object) ?? fail(`${quote(handle)} is not an option`, { hint: HINT })
+  return owner.test(handle, value)
+}
 
 function readValue(value: unknown): OptionValue {
   if (typeof value === 'boolean' || (typeof value === 'string' && !/\p{Cc}/u.test(value))) return value
@@ -40,6 +49,7 @@ function readValue(value: unknown): OptionValue {
 export function optionsOf(family: string): Options {
   const declared = new Map<string, Declared>()
   const untested = new Map<string, Position | undefined>()
+  const ownTests = new WeakSet<Test>()
 
   const declare: Options['declare'] = (written, given, description = '', choices) => {
     const name = typeof written === 'string' ? written.replace(/^g:/, '') : written
@@ -71,6 +81,7 @@ export function optionsOf(family: string): Options {
       closed: choices !== undefined,
     })
     untested.set(name, callerPosition())
+    owners.set(handle, options)
     return handle
   }
 
@@ -84,7 +95,7 @@ export function optionsOf(family: string): Options {
   const test: Options['test'] = (handle, given) => {
     const found = declared.get((handle as Partial<Handle> | undefined)?.name ?? '')
     if (!found || found.handle !== handle) {
-      return fail(`${quote(handle)} is not an option of this scheme`, { hint: 'pass what s.option(...) returned' })
+      return fail(`${quote(handle)} is not an option of this scheme`, { hint: HINT })
     }
     const { name, fallback, values } = found.option
     const value = typeof fallback === 'boolean' && (given === 0 || given === 1) ? given === 1 : readValue(given)
@@ -94,7 +105,20 @@ export function optionsOf(family: string): Options {
     if (found.closed && typeof value !== 'boolean') oneOf(`value for ${name}:`, value, values as (string | number)[])
     if (!values.includes(value)) values.push(value)
     untested.delete(name)
-    return { variable: variableOf(name), value }
+    const made = { variable: variableOf(name), value }
+    ownTests.add(made)
+    return made
+  }
+
+  const checkOwn: Options['checkOwn'] = (colors) => {
+    for (const { variable } of colors
+      .flatMap(choicesOf)
+      .flat()
+      .filter((one) => !ownTests.has(one))) {
+      fail(`this color depends on the option ${variable} of another scheme`, {
+        hint: 'make the color inside the body of each scheme',
+      })
+    }
   }
 
   const all = (): SchemeOption[] => [...declared.values()].map(({ option }) => option)
@@ -110,5 +134,6 @@ export function optionsOf(family: string): Options {
       hint: 'its value is known only in the editor: pass it to .when(option, value, attributes)',
       position,
     }))
-  return { declare, offer, test, all, entries, unused }
+  const options = { declare, offer, test, checkOwn, all, entries, unused }
+  return options
 }

@@ -7,7 +7,7 @@ import type { Background, BackgroundTime, Editor, Environment, Language, OptionV
 import type { Style } from '../model/styles.js'
 import type { PortName } from '../ports/names.js'
 import type { OwnPort } from '../ports/own-ports.js'
-import type { ColorInput } from './color.js'
+import type { Color, ColorInput } from './color.js'
 
 /** Any string, in a way that leaves the listed ones for the editor to complete. */
 type Other = string & Record<never, never>
@@ -133,6 +133,12 @@ export interface Builder {
   ): Option<Choice>
   /** Declares an option that is one of the strings that `when` names. */
   option(name: string, fallback: string, description: string): Option<string>
+  /**
+   * Names colors, so that users can replace them with `g:NAME_colors`. Use the colors that it returns.
+   *
+   * @example const c = s.palette({ page: '#1b1d2b', text: '#d5d8e8' })
+   */
+  palette<Name extends string>(colors: Readonly<Record<Name, ColorInput>>): Readonly<Record<Name, Color>>
   /** Sets the 16 colors of `:terminal`: black, red, green, yellow, blue, magenta, cyan, white, and their bright twins. */
   terminalColors(colors: readonly ColorInput[]): void
   /** Adds a file for `build` to write, at a path inside the output folder. */

@@ -1,6 +1,7 @@
 // Checks the texts, the code and the lists of colors that an author hands to the builder.
+import type { DraftTerminal } from '../draft/draft.js'
 import { fail, oneOf, quote } from '../model/diagnostic.js'
-import { LANGUAGES, type Code, type TerminalColor } from '../model/model.js'
+import { LANGUAGES, type Code } from '../model/model.js'
 import { toDraftColor } from './color.js'
 
 export function readText(what: string, given: unknown): string {
@@ -21,12 +22,12 @@ export function readCode(given: unknown): Code {
     : fail('the raw code is in no language', { hint: "write { vim: '...' }" })
 }
 
-export function readTerminalColors(given: unknown): TerminalColor[] {
+export function readTerminalColors(given: unknown): DraftTerminal['colors'] {
   if (!Array.isArray(given) || given.length !== 16) {
     fail(`a terminal has 16 colors, not ${Array.isArray(given) ? given.length : quote(given)}`)
   }
   return given.map((value: unknown) => {
-    const { hex } = toDraftColor(value)
-    return typeof value === 'string' && /^[a-z][a-z\d ]*$/i.test(value) ? { hex, name: value } : { hex }
+    const color = toDraftColor(value)
+    return typeof value === 'string' && /^[a-z][a-z\d ]*$/i.test(value) ? { color, name: value } : { color }
   })
 }

@@ -1,7 +1,8 @@
 // The Lua module with which Neovim users configure a family. It only sets the `g:` variables that the schemes read.
-import { optionsOfFamily } from '../model/family.js'
-import type { ExtraFile, Family, SchemeOption } from '../model/model.js'
+import { colorsVariable, namesOfColors, optionsOfFamily } from '../model/family.js'
+import type { ExtraFile, Family, Flavor, PaletteColor, SchemeOption, Test } from '../model/model.js'
 import { withoutModelines } from '../model/modelines.js'
+import { variableOf } from '../model/names.js'
 import { luaLiteral } from './print/lua.js'
 
 const comment = (text: string): string => withoutModelines(text.replace(/[\s\p{Cc}]+/gu, ' ')).trimEnd()
@@ -22,25 +23,64 @@ function optionCode({ global, fallback, values }: SchemeOption): string {
   return `{ variable = ${luaLiteral(global)}, type = '${typeof fallback}'${choices} }`
 }
 
+/** Its usual value, and then the others, each with the variables that it needs, their values and their defaults. */
+function colorCode({ hex, alternatives }: PaletteColor, { options }: Flavor): string {
+  function testCode({ variable, value }: Test): string {
+    const { global = '', fallback = '' } = options.find(({ name }) => variableOf(name) === variable) ?? {}
+    return `{ ${[global, value, fallback].map(luaLiteral).join(', ')} }`
+  }
+  const others = alternatives.map(({ tests, value }) => `{ '${value}', { ${tests.map(testCode).join(', ')} } }`)
+  return `{ ${[`{ '${hex}', {} }`, ...others].join(', ')} }`
+}
+
 function palettesCode({ flavors }: Family): string {
-  const colors = (palette: Readonly<Record<string, string>>): string =>
-    table(Object.entries(palette).map(([key, hex]) => [key, luaLiteral(hex)]))
+  const colors = (palette: readonly PaletteColor[], flavor: Flavor): string =>
+    table(palette.map((color) => [color.name, colorCode(color, flavor)]))
   return table(
-    flavors.map(({ name, palettes }) => [
-      name,
-      table(Object.entries(palettes).map(([background, palette]) => [background, colors(palette)])),
+    flavors.map((flavor) => [
+      flavor.name,
+      table(Object.entries(flavor.palettes).map(([background, palette]) => [background, colors(palette, flavor)])),
     ]),
   )
 }
 
 const functions = (name: string, first: string): string => `
---- The colors of a scheme: by default of the one in use, on the current background.
+local function holds(tests)
+  for _, test in ipairs(tests) do
+    local value, wanted = vim.g[test[1]], test[2]
+    if value == nil then
+      value = test[3]
+    end
+    if type(wanted) == 'boolean' then
+      value = value ~= false and value ~= 0
+    elseif type(value) == 'boolean' then
+      value = value and 1 or 0
+    end
+    if value ~= wanted then
+      return false
+    end
+  end
+  return true
+end
+
+--- The colors of a scheme, with your options and colors: by default of the one in use, on the current background.
 ---@param scheme? string
 ---@param background? 'dark'|'light'
 ---@return ${name}.Palette
 function M.palette(scheme, background)
   local own = palettes[scheme or vim.g.colors_name or ''] or palettes[${luaLiteral(first)}]
-  return vim.deepcopy(own[background or vim.o.background] or own.dark or own.light or {})
+  local replaced = options.colors and vim.g[options.colors.variable]
+  local palette = {}
+  for key, values in pairs(own[background or vim.o.background] or own.dark or own.light) do
+    for _, value in ipairs(values) do
+      palette[key] = holds(value[2]) and value[1] or palette[key]
+    end
+    local given = type(replaced) == 'table' and replaced[key]
+    if type(given) == 'string' and (given:match('^#%x%x%x$') or given:match('^#%x%x%x%x%x%x$')) then
+      palette[key] = #given == 4 and given:gsub('%x', '%0%0') or given
+    end
+  end
+  return palette
 end
 
 local function complain(text)
@@ -58,8 +98,9 @@ local function set_option(key, value)
     complain(key .. ' must be a ' .. option.type)
   elseif option.choices and not vim.tbl_contains(option.choices, value) then
     complain(key .. ' must be one of ' .. vim.inspect(option.choices))
+  elseif not pcall(vim.api.nvim_set_var, option.variable, value) then
+    complain(key .. ' must map names to colors')
   else
-    vim.g[option.variable] = value
     table.insert(set, option.variable)
   end
 end
@@ -103,22 +144,27 @@ return M
 export function setupFile(family: Family): ExtraFile {
   const { name, flavors } = family
   const options = optionsOfFamily(family)
-  const keys = new Set(flavors.flatMap(({ palettes }) => Object.values(palettes).flatMap(Object.keys)))
+  const variable = colorsVariable(family)
+  const rows = options.map((option): [string, string] => [option.name, optionCode(option)])
+  if (variable) rows.push(['colors', `{ variable = ${luaLiteral(variable)}, type = 'table' }`])
   const groups = 'table<string, vim.api.keyset.highlight>'
   const lines = [
     `-- Configures the ${name} color scheme. See :help ${name}-setup`,
     '-- Generated by vimcolorscheme.',
     '',
     `---@class ${name}.Palette`,
-    ...[...keys].map((key) => `---@field ${key} string`),
+    ...namesOfColors(flavors).map((key) => `---@field ${key} string`),
     '',
     `---@class ${name}.Options`,
     ...options.map(annotation),
+    ...(variable
+      ? [`---@field colors? table<string, string> Replaces colors of the palette. See :help g:${variable}`]
+      : []),
     `---@field highlights? ${groups}|fun(palette: ${name}.Palette): ${groups} Set after each load of the scheme.`,
     '',
     'local M = {}',
     '',
-    `local options = ${table(options.map((option) => [option.name, optionCode(option)]))}`,
+    `local options = ${table(rows)}`,
     '',
     `local palettes = ${palettesCode(family)}`,
     functions(name, flavors[0]?.name ?? name),

@@ -40,7 +40,11 @@ export type Statement =
   | { readonly kind: 'variable'; readonly variable: Variable }
   | { readonly kind: 'highlight'; readonly group: string; readonly attributes: HighlightArgs }
   | { readonly kind: 'link'; readonly group: string; readonly target: string }
-  | { readonly kind: 'terminal'; readonly editor: Editor; readonly colors: readonly TerminalColor[] }
+  | {
+      readonly kind: 'terminal'
+      readonly editor: Editor
+      readonly colors: ReadonlyArray<readonly [number, TerminalColor]>
+    }
   | { readonly kind: 'if'; readonly branches: Branch[] }
 
 /** A statement that has not yet found its place in the tree. */

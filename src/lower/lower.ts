@@ -1,15 +1,17 @@
 // Turns a draft, which is what an author said, into the model's entries, which are what an editor is told.
-import type { Approximation, Definition, DraftEntry } from '../draft/draft.js'
+import type { Approximation, Definition, DraftColor, DraftEntry } from '../draft/draft.js'
 import { withoutReferences } from '../draft/references.js'
 import { asWritten } from '../draft/spec.js'
 import { approximations } from '../fallback/xterm/approximate.js'
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
 import type { Position } from '../model/diagnostic.js'
-import type { Background, Editor, Entry, Environment, Swatch } from '../model/model.js'
+import type { Background, ColorUse, Editor, Entry, Environment, Swatch } from '../model/model.js'
+import { choicesIn, definitionUnder, terminalEntries, withoutAlternatives } from './alternatives.js'
 import { lowerFollowers } from './captures/lower.js'
 import { lowerDefinition } from './definition.js'
 import { deriver, type Context, type Derive } from './derive.js'
 import { editorsFor, joinEditors, seenBy, type Ranked } from './editors.js'
+import { colorUses } from './named-colors.js'
 import { swatchesOf } from './swatches.js'
 
 export interface Draft {
@@ -20,6 +22,8 @@ export interface Draft {
   /** Whether the nearest declared environment stands in for one that is not declared. */
   readonly hasStandIns: boolean
   readonly entries: readonly DraftEntry[]
+  /** The colors that have names. */
+  readonly palette: ReadonlyMap<string, DraftColor>
   /** Present if the author called `followCaptures`. */
   readonly followCaptures?: { readonly position: Position | undefined } | undefined
 }
@@ -66,10 +70,21 @@ function viewOf({ entries, literal }: Draft, editor: Editor | undefined): View {
 
 const definitionsIn = (view: View): Definition[] => [...view.values()].filter(isDraftDefinition)
 
+const withPlainColors = (view: View): View =>
+  new Map([...view].map(([given, entry]) => [given, isDraftDefinition(entry) ? withoutAlternatives(entry) : entry]))
+
+/** The definitions with no option changed, and then under each choice that changes a color. */
+function looksToFit(definitions: readonly Definition[]): (readonly Definition[])[] {
+  const choices = new Map(definitions.flatMap(choicesIn).map((choice) => [JSON.stringify(choice), choice]))
+  if (choices.size === 0) return [definitions]
+  return [[], ...choices.values()].map((choice) => definitions.map((one) => definitionUnder(choice, one)))
+}
+
 function lowerView(view: View, { environments, hasStandIns }: Draft, derive: Derive): Map<DraftEntry, Ranked[]> {
   // A definition restates whatever the one before it set, so the last tells of all.
   const setBefore = new Map<string, AttributeKey[]>()
   function lowerEntry(entry: DraftEntry): Ranked[] {
+    if (entry.kind === 'terminal') return terminalEntries(entry).map((one) => ({ entry: one, rank: 0 }))
     if (entry.kind !== 'definition') return [{ entry, rank: 0 }]
     const lowered = lowerDefinition(entry, {
       environments,
@@ -95,12 +110,16 @@ function inFileOrder(ranked: readonly Ranked[]): Entry[] {
 }
 
 /** Works out every attribute of a draft for every environment. */
-export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
+export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[]; colorUses: ColorUse[] } {
   const { background, environments, literal, hasStandIns, followCaptures } = draft
-  const views = editorsFor(draft.entries).map((editor) => viewOf(draft, editor))
+  const stated = editorsFor(draft.entries).map((editor) => viewOf(draft, editor))
+  const views = stated.map(withPlainColors)
   const all = views.flatMap(definitionsIn)
   // A color has one number, whichever editor draws it.
-  const approximate = approximations(environments.includes(256) ? all : [], draft.approximate)
+  const approximate = approximations(
+    environments.includes(256) ? looksToFit(stated.flatMap(definitionsIn)) : [],
+    draft.approximate,
+  )
   const contextOf = (definitions: readonly Definition[]): Context => ({
     background,
     environments,
@@ -110,14 +129,20 @@ export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[] } {
   })
   const lowered = views.map((view) => lowerView(view, draft, deriver(contextOf(definitionsIn(view)))))
   const ranked = draft.entries.flatMap((given) => joinEditors(lowered.map((view) => view.get(given) ?? [])))
+  const copies: Definition[] = []
   if (followCaptures) {
     const [inVim = contextOf([]), inNeovim = inVim] = views.map((view) => contextOf(definitionsIn(view)))
     const scheme = { ...draft, definitions: { vim: inVim.definitions, nvim: inNeovim.definitions } }
     const surroundings = { environments, hasStandIns, derive: deriver({ ...inVim, literal: false }), alreadySet: [] }
-    ranked.push(...lowerFollowers(scheme, surroundings, followCaptures.position))
+    const followers = lowerFollowers(scheme, surroundings, followCaptures.position)
+    ranked.push(...followers.ranked)
+    copies.push(...followers.copies)
   }
+  const terminals = views.flatMap((view) => [...view.values()]).filter((entry) => entry.kind === 'terminal')
+  const numberOf = (color: DraftColor): string => color.pins[256] ?? String(approximate(color).index)
   return {
     entries: inFileOrder(ranked).map((entry) => ({ ...entry, when: { ...entry.when, background } })),
     palette: swatchesOf(all, contextOf(all)),
+    colorUses: draft.palette.size > 0 ? colorUses([...all, ...copies], terminals, numberOf) : [],
   }
 }

@@ -1,5 +1,6 @@
 import { groupBy } from './group-by.js'
-import type { Family, Model, SchemeOption } from './model.js'
+import type { Family, Flavor, Model, SchemeOption } from './model.js'
+import { optionPrefix } from './names.js'
 
 /** Makes the schemes of one source known to the others of their family. */
 export function withFamiliesJoined(models: readonly Model[]): Model[] {
@@ -28,4 +29,15 @@ export function optionsOfFamily({ flavors }: Family): SchemeOption[] {
     ({ global }) => global,
   )
   return [...byGlobal.values()].flatMap((same) => same.slice(0, 1))
+}
+
+export function namesOfColors(flavors: readonly Flavor[]): string[] {
+  return [...new Set(flavors.flatMap(({ palettes }) => Object.values(palettes).flat()).map(({ name }) => name))]
+}
+
+/** The `g:` variable with which users replace colors. There is none without a palette, or if an option has its name. */
+export function colorsVariable(family: Family): string | undefined {
+  const variable = `${optionPrefix(family.name)}colors`
+  const isTaken = optionsOfFamily(family).some(({ name, global }) => global === variable || name === 'colors')
+  return isTaken || namesOfColors(family.flavors).length === 0 ? undefined : variable
 }

@@ -39,6 +39,12 @@ export interface Test {
   readonly negated?: boolean
 }
 
+/** What something is while all these tests pass. Of a list of them, the last that applies wins. */
+export interface Alternative<Value> {
+  readonly tests: readonly Test[]
+  readonly value: Value
+}
+
 /** When an entry counts. A missing part does not restrict it. */
 export interface Condition {
   readonly background?: Background | undefined
@@ -91,6 +97,13 @@ export interface LinkEntry extends OfGroup {
   readonly target: string
 }
 
+export interface TerminalEntry extends Placed {
+  readonly kind: 'terminal'
+  readonly colors: readonly TerminalColor[]
+  /** Those of the 16 that it sets, if it follows an entry for all. */
+  readonly numbers?: readonly number[] | undefined
+}
+
 /** What the editor is told, in order. Each entry sets only what it names, as in Vim. */
 export type Entry =
   | HighlightEntry
@@ -98,7 +111,7 @@ export type Entry =
   | (Placed & { readonly kind: 'comment'; readonly text: string })
   | (Placed & { readonly kind: 'raw'; readonly code: Code })
   | (Placed & { readonly kind: 'variable'; readonly variable: Variable })
-  | (Placed & { readonly kind: 'terminal'; readonly colors: readonly TerminalColor[] })
+  | TerminalEntry
 
 /** A `g:` variable with which users change the scheme. */
 export interface SchemeOption {
@@ -177,12 +190,32 @@ export interface Exemption {
   readonly groups: readonly string[]
 }
 
+/** A color that has a name, by which users can replace it. */
+export interface PaletteColor {
+  readonly name: string
+  readonly hex: string
+  readonly alternatives: readonly Alternative<string>[]
+  /** The groups and the colors of `:terminal` that may have it. */
+  readonly places: readonly string[]
+}
+
+/** Where a color of the palette may be drawn. */
+export interface ColorUse {
+  /** The first of them that a user replaces counts. */
+  readonly names: readonly string[]
+  /** Each `#rrggbb` and each 256-color number that it can have. */
+  readonly values: readonly string[]
+  readonly groups: Readonly<Record<'fg' | 'bg' | 'sp', readonly string[]>>
+  readonly terminal: readonly number[]
+}
+
 /** One scheme of a family. */
 export interface Flavor {
   readonly name: string
   readonly options: readonly SchemeOption[]
-  /** For each of its backgrounds, the colors of its theme by their keys. */
-  readonly palettes: Readonly<Partial<Record<Background, Readonly<Record<string, string>>>>>
+  readonly palettes: Readonly<Partial<Record<Background, readonly PaletteColor[]>>>
+  /** The places of the colors that are in no palette. */
+  readonly unnamed: readonly string[]
 }
 
 /** The schemes that share a help file and a setup module. A scheme that names no family is one by itself. */
@@ -212,8 +245,11 @@ export interface Model {
   /** A template's own way to count the terminal's colors, and to detect true color. */
   readonly detect: { readonly colors?: Variable | undefined; readonly truecolor?: Variable | undefined }
   readonly options: readonly SchemeOption[]
+  /** The values of options, by their names, with which it is resolved unless others are asked for. */
+  readonly presets?: Readonly<Record<string, OptionValue>> | undefined
   readonly entries: readonly Entry[]
   readonly palette: readonly Swatch[]
+  readonly colorUses?: Readonly<Partial<Record<Background, readonly ColorUse[]>>> | undefined
   readonly files: readonly ExtraFile[]
   /** Other programs that `build` writes a theme for. */
   readonly ports: readonly string[]

@@ -24,6 +24,12 @@ export function optionPrefix(scheme: string): string {
   return `${scheme.replace(/\W/g, '_')}_`
 }
 
+/** Names that Vim9 script or the generated prologue has taken. */
+const TAKEN = /^(true|false|null(_\w+)?|this|super|current_\w+|opt_\w+)$/
+
+/** The script's own variable for an option. */
+export const variableOf = (option: string): string => (TAKEN.test(option) ? `opt_${option}` : option)
+
 /** Checks a path that must stay inside the output folder, and gives it forward slashes. */
 export function relativePath(path: unknown): string {
   const parts = typeof path === 'string' ? path.split(/[\\/]/).filter((part) => part !== '.') : []

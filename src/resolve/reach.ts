@@ -2,7 +2,8 @@
 import { accepts, supports } from '../editors/capabilities.js'
 import { passes, tierOf } from '../model/condition.js'
 import type { Position } from '../model/diagnostic.js'
-import type { Condition, Entry, HighlightEntry, LinkEntry, Model, TerminalColor, Tier } from '../model/model.js'
+import type { Condition, Entry, HighlightEntry, LinkEntry, Model, Tier } from '../model/model.js'
+import type { TerminalColor, TerminalEntry } from '../model/model.js'
 import { factsOf, valueOf, type Conditions } from './facts.js'
 import { startFlow } from './raw-flow.js'
 import { isTrue, type Facts, type Known } from './vim-expression.js'
@@ -28,6 +29,10 @@ export function currentTier({ detect, tiers }: Model, { environment }: Condition
   if ((truecolor ?? environment === 'truecolor') && tiers.includes('truecolor')) return 'truecolor'
   const colors = detect.colors && valueOf(detect.colors, facts)
   return tierOf(tiers, Number(colors ?? facts.option('t_Co')))
+}
+
+function terminalAfter({ colors, numbers }: TerminalEntry, before: readonly TerminalColor[]): TerminalColor[] {
+  return colors.map((color, number) => (numbers?.includes(number) === false ? (before[number] ?? color) : color))
 }
 
 export function reach(model: Model, conditions: Conditions): Reached {
@@ -63,7 +68,7 @@ export function reach(model: Model, conditions: Conditions): Reached {
     }
     const reached = flow.reached()
     if (reached === false) continue
-    if (entry.kind === 'terminal') terminal = entry.colors
+    if (entry.kind === 'terminal') terminal = terminalAfter(entry, terminal)
     else if (entry.kind === 'variable') {
       locals.set(entry.variable.name, valueOf(entry.variable, facts))
       if (locals.get(entry.variable.name) === undefined) unknown.push({ what: 'expression', position: entry.position })

@@ -1,7 +1,7 @@
 import { hasEnvironment, KNOWN_RELEASES, type KnownRelease } from '../editors/capabilities.js'
-import { fail, oneOf, quote, suggest } from '../model/diagnostic.js'
+import { fail, listed, oneOf, quote, suggest } from '../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS } from '../model/model.js'
-import type { Background, Environment, Model, OptionValue } from '../model/model.js'
+import type { Background, Environment, Model, OptionValue, SchemeOption } from '../model/model.js'
 import type { Conditions } from './facts.js'
 import { lookOf, type Look } from './look.js'
 import type { Unknown } from './reach.js'
@@ -32,15 +32,21 @@ export interface Resolved {
   readonly unknown: readonly Unknown[]
 }
 
+/** `name` is the option's, or its variable's. */
+export function optionOf({ name: scheme, options }: Model, name: string): SchemeOption {
+  const names = options.map((known) => known.name)
+  const hint = suggest(name, names) ?? (names.length > 0 ? `it has ${listed(names)}` : undefined)
+  const option = options.find((known) => known.name === name || known.global === name)
+  return option ?? fail(`${scheme} has no option ${quote(name)}`, { hint })
+}
+
 export function conditionsOf(model: Model, situation: Situation): Conditions {
   const editor = oneOf('editor', situation.editor ?? 'vim', KNOWN_RELEASES)
   const environment = oneOf('environment', situation.environment ?? 'truecolor', ENVIRONMENTS)
   const asked = oneOf('background', situation.background ?? model.backgrounds[0], BACKGROUNDS)
-  const globals = Object.entries(situation.options ?? {}).map(([name, value]): [string, OptionValue] => {
-    const option = model.options.find((known) => known.name === name || known.global === name)
-    const names = model.options.map((known) => known.name)
-    return [option?.global ?? fail(`${model.name} has no option ${quote(name)}`, { hint: suggest(name, names) }), value]
-  })
+  const globals = Object.entries({ ...model.presets, ...situation.options }).map(
+    ([name, value]) => [optionOf(model, name).global, value] as const,
+  )
   return {
     editor,
     environment: hasEnvironment(editor, environment) ? environment : 256,

@@ -5,7 +5,7 @@ import { readSwitch } from '../dsl/settings.js'
 import type { Builder } from '../dsl/types.js'
 import { fail, oneOf, quote, type Diagnostic } from '../model/diagnostic.js'
 import { colorsOf, type Colors, type Wishes } from './colors/colors.js'
-import { terminalColorsOf } from './colors/terminal.js'
+import { brightColorsOf, terminalColorsOf } from './colors/terminal.js'
 import { defineBasic } from './groups/basic.js'
 import { defineEditor } from './groups/editor.js'
 import { looksOf } from './groups/looks.js'
@@ -75,7 +75,7 @@ function noteOn({ slot, from, to }: Colors['moved'][number], isFirst: boolean): 
  */
 export function theme(s: Builder, palette: Palette, settings: ThemeSettings = {}): ThemeColors {
   const { plugins, ...wishes } = atCaller(() => readTheme(s, palette, settings))
-  const c = colorsOf(wishes, s.environments)
+  const c = atCaller(() => colorsOf(wishes, s.environments))
   const looks = looksOf(wishes.cast, c)
   const backstage = backstageOf(s)
   backstage.asOneCall(() => {
@@ -89,7 +89,7 @@ export function theme(s: Builder, palette: Palette, settings: ThemeSettings = {}
     if ('followCaptures' in s) s.followCaptures()
   })
   backstage.atEnd(() => offerOptions(s, c))
-  backstage.publishPalette(recordOf(PALETTE_KEYS, (key) => c[key].hex))
+  backstage.publishPalette({ ...c.byName, ...brightColorsOf(c) })
   for (const [index, move] of c.moved.entries()) backstage.note(noteOn(move, index === 0))
   return refusingOtherKeys(recordOf(PALETTE_KEYS, (key) => c[key]))
 }

@@ -3,11 +3,15 @@ import { shownPath } from '../../host/files/system-error.js'
 import { foreignFiles } from '../../host/output/ownership.js'
 import { placedIn } from '../../host/output/plugin.js'
 import { withSharedFilesJoined } from '../../host/output/shared-files.js'
+import type { Job } from '../../host/readers/job.js'
+import { isScript } from '../../host/sources/kinds.js'
 import { clashesIn, withoutRepeatedFiles } from '../../model/clashes.js'
-import { diagnosticsOf, fail, failOn } from '../../model/diagnostic.js'
+import { diagnosticsOf, fail, failOn, quote } from '../../model/diagnostic.js'
+import type { Model } from '../../model/model.js'
 import { PORT_NAMES, readPorts, type PortName } from '../../ports/names.js'
 import { portFiles } from '../../ports/port-files.js'
 import * as PORTS from '../../ports/programs/index.js'
+import { optionOf } from '../../resolve/resolve.js'
 import { chosen } from '../choose.js'
 import { UsageError, type Run } from '../command.js'
 import { jobOf, loadAndWarn, sourceOf } from '../load.js'
@@ -25,6 +29,19 @@ function askedPorts(values: readonly string[]): PortName[] {
   }
 }
 
+/** A script gets the values of `--let` as it loads. Any other scheme has to have options that take them. */
+function withPresets(model: Model, globals: Job['globals']): Model {
+  const presets = Object.entries(globals).map(([name, given]) => {
+    const { values } = optionOf(model, name)
+    const value = values.find(
+      (one) => String(one) === String(given) || (one === !!given && [0, 1].includes(given as number)),
+    )
+    const hint = `use one of ${values.map(quote).join(', ')}`
+    return [name, value ?? fail(`the option ${name} of ${model.name} is never ${quote(given)}`, { hint })] as const
+  })
+  return { ...model, presets: Object.fromEntries(presets) }
+}
+
 export const run: Run = async (invocation) => {
   const names = askedPorts(invocation.values('to'))
   const kinds = names.map((name) => PORTS[name].kind)
@@ -33,9 +50,9 @@ export const run: Run = async (invocation) => {
     // Only Neovim has the captures that such a port goes by.
     forEditors: kinds.includes('code') ? ['nvim'] : [],
   })
-  const models = chosen(
-    await loadAndWarn(await sourceOf(invocation.operands[0] ?? '', job), job),
-    invocation.value('scheme'),
+  const source = await sourceOf(invocation.operands[0] ?? '', job, { takesOptions: true })
+  const models = chosen(await loadAndWarn(source, job), invocation.value('scheme')).map((model) =>
+    isScript(source) ? model : withPresets(model, job.globals),
   )
   const wantsAll = names.length === PORT_NAMES.length
   const schemes = models.map((model) => ({ model, ...portFiles(model, names, wantsAll ? model.ownPortFiles : []) }))
@@ -50,8 +67,14 @@ export const run: Run = async (invocation) => {
   if (!invocation.has('force')) failOn(foreignFiles(files))
   await commit(files)
   for (const { path } of files) say(`wrote ${shownPath(path)}`)
+  const keepsDefaults =
+    wantsAll && models.some((one) => one.ownPortFiles?.length && Object.keys(one.presets ?? {}).length)
+  const notes = [
+    ...schemes.flatMap((scheme) => scheme.notes),
+    ...(keepsDefaults ? ["--let does not reach the scheme's own ports, which have the options' defaults"] : []),
+  ]
   report(
-    schemes.flatMap(({ notes }) => notes.map((message) => ({ message }))),
+    notes.map((message) => ({ message })),
     'note',
   )
   return 0

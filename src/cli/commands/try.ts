@@ -9,7 +9,7 @@ export const run: Run = async (invocation) => {
   const [operand = '', ...files] = invocation.operands
   const named = invocation.values('editor').slice(-1)
   const job = jobOf(invocation)
-  const source = await sourceOf(operand, job, named)
+  const source = await sourceOf(operand, job, { programs: named })
   checkSource(source)
   const preferred = [process.env.VISUAL, process.env.EDITOR].filter((program): program is string =>
     /^\S*vim[\w.-]*$/.test(program ?? ''),

@@ -36,10 +36,12 @@ function itemsFor(entry: Entry, language: Language, layout: Layout): Item[] {
       return portableParts(entry.attributes, audience, layout).map(({ attributes, feature }) =>
         item({ kind: 'highlight', group: entry.group, attributes }, feature),
       )
-    case 'terminal':
+    case 'terminal': {
+      const colors = [...entry.colors.entries()].filter(([number]) => entry.numbers?.includes(number) ?? true)
       return EDITORS.toReversed()
         .filter((editor) => audience.some((release) => supports(release, editor)))
-        .map((editor) => item({ kind: 'terminal', editor, colors: entry.colors }, editor))
+        .map((editor) => item({ kind: 'terminal', editor, colors }, editor))
+    }
     case 'raw':
       return [item({ kind: 'raw', text: entry.code[language] ?? '' })]
     default:

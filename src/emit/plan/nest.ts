@@ -14,6 +14,7 @@ interface Bucket {
 }
 
 function subjectsOf(statement: Statement): string[] {
+  if (statement.kind === 'terminal') return [':terminal']
   if (statement.kind !== 'highlight' && statement.kind !== 'link') return []
   const group = statement.group.toLowerCase()
   return statement.kind === 'highlight' && refersToNormal(statement.attributes) ? [group, 'normal'] : [group]

@@ -1,5 +1,6 @@
 import type { BackgroundTime, Language, Model, Tier } from '../../model/model.js'
 import { headerLines } from '../header.js'
+import { replacingCode } from '../replace-colors.js'
 import type { Item, Statement } from '../statements.js'
 import { shareBackgrounds } from './backgrounds.js'
 import { planEnvironments } from './environments.js'
@@ -104,5 +105,13 @@ export function plan(model: Model, language: Language, date: string | undefined)
     const first = file.findIndex(isVariable)
     file.splice(first < 0 ? preamble.length : Math.min(first, preamble.length), 0, { kind: 'declareVariables' })
   }
-  return file
+  const replacing = replacingCode(model, language)
+  return replacing === undefined
+    ? file
+    : [
+        ...file,
+        BLANK,
+        ...comments(["The user's own colors, in the place of the palette's"]),
+        { kind: 'raw', text: replacing },
+      ]
 }

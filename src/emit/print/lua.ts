@@ -90,7 +90,7 @@ export function luaPrinter(layout: Layout): Printer {
       case 'variable':
         return reading(given.variable)
       case 'terminal':
-        return given.colors.map(({ hex }, i) => `vim.g.terminal_color_${i} = '${hex}'`).join('\n')
+        return given.colors.map(([i, { hex }]) => `vim.g.terminal_color_${i} = '${hex}'`).join('\n')
     }
   }
 

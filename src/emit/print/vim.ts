@@ -84,10 +84,12 @@ export function vimPrinter(language: 'vim' | 'vim9', layout: Layout): Printer {
         return `${declare}${given.variable.name} = ${given.variable.code?.[language] ?? reading(given.variable)}`
       case 'terminal':
         if (given.editor === 'nvim' && layout.terse)
-          return `call extend(g:, {${given.colors.map(({ hex }, i) => `'terminal_color_${i}': '${hex}'`).join(', ')}})`
+          return `call extend(g:, {${given.colors.map(([i, { hex }]) => `'terminal_color_${i}': '${hex}'`).join(', ')}})`
         if (given.editor === 'nvim')
-          return given.colors.map(({ hex }, i) => `let g:terminal_color_${i} = '${hex}'`).join('\n')
-        return `${assign}g:terminal_ansi_colors = [${given.colors.map(({ hex, name }) => vimString(name ?? hex)).join(', ')}]`
+          return given.colors.map(([i, { hex }]) => `let g:terminal_color_${i} = '${hex}'`).join('\n')
+        if (given.colors.length < 16)
+          return given.colors.map(([i, { hex }]) => `${assign}g:terminal_ansi_colors[${i}] = '${hex}'`).join('\n')
+        return `${assign}g:terminal_ansi_colors = [${given.colors.map(([, { hex, name }]) => vimString(name ?? hex)).join(', ')}]`
     }
   }
 

@@ -42,7 +42,10 @@ interface Use {
   readonly bg: Drawn | 'page' | undefined
 }
 
-function usesOf(definitions: readonly Definition[], colors: Map<string, Drawn>): Use[] {
+/** The numbers that are settled, by the colors' keys. */
+type Known = Map<string, Fitted>
+
+function usesOf(definitions: readonly Definition[], colors: Map<string, Drawn>, known: Known): Use[] {
   function drawn(spec: Spec, channel: Channel): Use['fg'] {
     const color = asColor(ctermValue(spec, channel))
     if (!color) return 'page'
@@ -51,7 +54,12 @@ function usesOf(definitions: readonly Definition[], colors: Map<string, Drawn>):
     if (pin !== undefined && !(pin >= 16)) return undefined
     const { hex } = pin === undefined ? color : (asColor(guiValue(spec, channel)) ?? color)
     const key = `${hex}${pin ?? ''}`
-    const found = colors.get(key) ?? { key, hex, pin, uses: { text: IMPORTANCE.none, area: IMPORTANCE.none } }
+    const found = colors.get(key) ?? {
+      key,
+      hex,
+      pin: pin ?? known.get(key)?.index,
+      uses: { text: IMPORTANCE.none, area: IMPORTANCE.none },
+    }
     colors.set(key, found)
     return found
   }
@@ -123,19 +131,26 @@ function likenessDemands(uses: readonly Use[], colors: readonly Drawn[]): Demand
   ]
 }
 
-function fitTogether(definitions: readonly Definition[]): Map<string, Fitted> {
+/** Adds the numbers of the colors that have none yet. */
+function fitTogether(definitions: readonly Definition[], known: Known): void {
   const colors = new Map<string, Drawn>()
-  const uses = usesOf(definitions, colors)
+  const uses = usesOf(definitions, colors, known)
+  if ([...colors.keys()].every((key) => known.has(key))) return
   uses.forEach(rate)
-  return fit(colors, [...contrastDemands(uses), ...likenessDemands(uses, [...colors.values()])])
+  const fitted = fit(colors, [...contrastDemands(uses), ...likenessDemands(uses, [...colors.values()])])
+  for (const [key, one] of fitted) if (!known.has(key)) known.set(key, one)
 }
 
-/** The 256-color number of each color that has no pin. */
+/**
+ * The 256-color number of each color that has no pin. `looks` are never on the screen together. They are fitted in turn,
+ * so that a later one changes no number of those before it.
+ */
 export function approximations(
-  definitions: readonly Definition[],
+  looks: readonly (readonly Definition[])[],
   method: Approximation,
 ): (color: DraftColor) => Fitted {
-  const known = method === 'fit' ? fitTogether(definitions) : new Map<string, Fitted>()
+  const known: Known = new Map()
+  if (method === 'fit') for (const definitions of looks) fitTogether(definitions, known)
   return ({ hex }) => {
     const found = known.get(hex) ?? { index: method === 'cube' ? roundToCube(hex) : nearestColor(hex) }
     known.set(hex, found)

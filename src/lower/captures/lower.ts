@@ -10,10 +10,16 @@ import { definitionOf } from './in-force.js'
 
 const HEADING = "The groups of Vim's syntax files, as Neovim draws the same text"
 
+interface Lowered {
+  readonly ranked: readonly Ranked[]
+  /** The groups that were made for looks that no group had in Vim. */
+  readonly copies: readonly Definition[]
+}
+
 /** `position` is that of the call that asked for them. */
-export function lowerFollowers(scheme: Scheme, surroundings: Surroundings, position: Position | undefined): Ranked[] {
+export function lowerFollowers(scheme: Scheme, surroundings: Surroundings, position: Position | undefined): Lowered {
   const { copies, links } = followersOf(scheme)
-  if (links.size === 0) return []
+  if (links.size === 0) return { ranked: [], copies: [] }
   // A copy is lowered under the name of its original, since the fallbacks of poorer terminals go by that.
   const lower = (definition: Definition): Ranked[] => lowerDefinition(definition, surroundings)
   // Hundreds of links share a few dozen targets.
@@ -24,9 +30,10 @@ export function lowerFollowers(scheme: Scheme, surroundings: Surroundings, posit
       rank,
     }))
   const heading: Entry = { kind: 'comment', text: HEADING, when: {}, position }
-  return only('vim', [
+  const ranked = only('vim', [
     { entry: heading, rank: 0 },
     ...[...copies].flatMap(([name, definition]) => named(name, lower(definition))),
     ...[...links].flatMap(([group, link]) => named(group, linkTo(link))),
   ])
+  return { ranked, copies: [...copies].map(([group, definition]) => ({ ...definition, group })) }
 }

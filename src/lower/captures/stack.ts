@@ -1,7 +1,8 @@
 // How text looks under some groups that are drawn on top of each other, in each environment and with each option.
+import { combinations } from '../../draft/alternatives.js'
 import { CHANNELS } from '../../draft/draft.js'
 import type { ColorKey, ColorValue, Override, Spec, StyleValue } from '../../draft/draft.js'
-import { asColor, compose, ctermValue, guiValue } from '../../draft/spec.js'
+import { asColor, colorsIn, compose, ctermValue, guiValue } from '../../draft/spec.js'
 import { testsFollow } from '../../model/condition.js'
 import type { Editor, Environment, Test } from '../../model/model.js'
 import type { Style } from '../../model/styles.js'
@@ -62,7 +63,7 @@ function specAt(group: string, environment: Environment, tests: readonly Test[],
   return spec
 }
 
-/** With no option changed, and then with one at a time. The last group of `stack` is on top. */
+/** With no option changed, and then under the tests of each override. The last group of `stack` is on top. */
 export function variantsOf(
   stack: readonly string[],
   environments: readonly Environment[],
@@ -70,14 +71,34 @@ export function variantsOf(
 ): Variant[] | undefined {
   const overrides = overridesBehind(stack, find)
   if (!overrides) return undefined
-  const choices = new Map([[], ...overrides.map(({ tests }) => tests)].map((tests) => [JSON.stringify(tests), tests]))
-  return [...choices.values()].flatMap((tests) =>
-    environments.map((environment) => ({
-      environment,
-      tests,
-      spec: stack.map((group) => specAt(group, environment, tests, find)).reduce(combined, {}),
-    })),
-  )
+  // Two groups may apply the same options in different orders, so those that change colors are also taken together.
+  const colored = overrides.filter(({ spec }) => colorsIn(spec).length > 0).map(({ tests }) => tests)
+  const all = [[], ...overrides.map(({ tests }) => tests), ...combinations(colored)]
+  const choices = new Map(all.map((tests) => [JSON.stringify(tests), tests]))
+  return [...choices.values()]
+    .sort((a, b) => a.length - b.length)
+    .flatMap((tests) =>
+      environments.map((environment) => ({
+        environment,
+        tests,
+        spec: stack.map((group) => specAt(group, environment, tests, find)).reduce(combined, {}),
+      })),
+    )
+}
+
+const PARTS = [...CHANNELS, { both: 'style', gui: 'gui', cterm: 'cterm' } as const].map(
+  ({ both, gui, cterm }) => [both, gui, cterm] as const,
+)
+
+/** The colors and styles that its own tests bring about. To say more would undo what another option has done. */
+export function changesOf({ environment, tests, spec }: Variant, all: readonly Variant[]): Spec {
+  const before = all.filter((one) => one.environment === environment && testsFollow(one.tests, tests))
+  const partOf = (keys: (typeof PARTS)[number], one: Spec): Spec => ({
+    [keys[0]]: keys[0] === 'style' ? [] : 'none',
+    ...Object.fromEntries(keys.flatMap((key) => (one[key] ? [[key, one[key]]] : []))),
+  })
+  const changed = PARTS.filter((keys) => new Set(before.map((one) => JSON.stringify(partOf(keys, one.spec)))).size > 1)
+  return changed.reduce((whole: Spec, keys) => ({ ...whole, ...partOf(keys, spec) }), {})
 }
 
 function drawnBy(editor: Editor, { environment, spec }: Variant): string {

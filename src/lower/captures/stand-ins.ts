@@ -5,7 +5,7 @@ import { isCapture, PLAIN_GROUP } from '../../editors/group-names.js'
 import { groupBy } from '../../model/group-by.js'
 import type { Editor, Environment } from '../../model/model.js'
 import { definitionOf, type InForce } from './in-force.js'
-import { fingerprintOf, variantsOf } from './stack.js'
+import { changesOf, fingerprintOf, variantsOf } from './stack.js'
 
 export interface StandIns {
   /** See `fingerprintOf`. Missing where the look cannot be known. */
@@ -85,13 +85,18 @@ export function standInsFor(
   }
 
   function blend(stack: readonly string[]): Definition {
-    const variants = variantsOf(stack, environments, find.nvim) ?? []
-    const [base, ...others] = [...groupBy(variants, ({ tests, spec }) => JSON.stringify([tests, spec])).values()]
-    const overrides = others.map((same): Override => ({
-      environments: same.map(({ environment }) => environment),
-      tests: same[0]?.tests ?? [],
-      spec: { fg: 'none', bg: 'none', ...same[0]?.spec },
+    const variants = (variantsOf(stack, environments, find.nvim) ?? []).map((one, _, all) => ({
+      ...one,
+      spec: one.tests.length > 0 ? changesOf(one, all) : { fg: 'none' as const, bg: 'none' as const, ...one.spec },
     }))
+    const [base, ...others] = [...groupBy(variants, ({ tests, spec }) => JSON.stringify([tests, spec])).values()]
+    const overrides = others
+      .map((same): Override => ({
+        environments: same.map(({ environment }) => environment),
+        tests: same[0]?.tests ?? [],
+        spec: same[0]?.spec ?? {},
+      }))
+      .filter(({ spec }) => Object.keys(spec).length > 0)
     return { ...definitionOf(stack.at(-1) ?? '', base?.[0]?.spec ?? {}), overrides }
   }
 

@@ -1,13 +1,21 @@
 import { isDark } from '../../color/measure.js'
-import type { Color } from '../../dsl/color.js'
+import { fromDraftColor, toDraftColor, type Color } from '../../dsl/color.js'
+import { named } from '../../dsl/palette.js'
 import type { Colors } from './colors.js'
+
+const HUES = ['red', 'green', 'yellow', 'blue', 'purple', 'cyan'] as const
+
+/** By their names. They are for emphasis, which on a light page means darker. */
+export function brightColorsOf(c: Colors): Record<string, Color> {
+  const colors = HUES.map((hue) => {
+    const [name, bright] = [`bright_${hue}`, c[hue].lighten(isDark(c.bg.hex) ? 0.06 : -0.06)]
+    return [name, fromDraftColor(named([name], toDraftColor(bright)))] as const
+  })
+  return Object.fromEntries(colors)
+}
 
 /** The 16 colors of `:terminal`. Programs take black for dark and white for light, whatever the page is. */
 export function terminalColorsOf(c: Colors): Color[] {
-  const dark = isDark(c.bg.hex)
-  const hues = [c.red, c.green, c.yellow, c.blue, c.purple, c.cyan]
-  // Bright colors are for emphasis, which on a light page means darker.
-  const bright = hues.map((hue) => hue.lighten(dark ? 0.06 : -0.06))
-  const [black, white, brightWhite] = dark ? [c.surface, c.subtle, c.fg] : [c.fg, c.guide, c.surface]
-  return [black, ...hues, white, c.comment, ...bright, brightWhite]
+  const [black, white, brightWhite] = isDark(c.bg.hex) ? [c.surface, c.subtle, c.fg] : [c.fg, c.guide, c.surface]
+  return [black, ...HUES.map((hue) => c[hue]), white, c.comment, ...Object.values(brightColorsOf(c)), brightWhite]
 }

@@ -1,0 +1,81 @@
+// A color that depends on an option becomes overrides for that option, in each group and `:terminal` color that has it.
+import { alternativesOf, byPrecedence, choicesOf, colorUnder, joined, lookOfColor } from '../draft/alternatives.js'
+import type { Choice } from '../draft/alternatives.js'
+import { CHANNELS } from '../draft/draft.js'
+import type { Channel, Definition, DraftTerminal, Override, Spec } from '../draft/draft.js'
+import { asColor, colorsIn } from '../draft/spec.js'
+import { testsExclude } from '../model/condition.js'
+import { groupBy } from '../model/group-by.js'
+import type { Alternative, Entry } from '../model/model.js'
+
+const choicesInSpec = (spec: Spec): Choice[] => colorsIn(spec).flatMap(choicesOf)
+
+export const choicesIn = ({ spec, overrides }: Definition): Choice[] =>
+  [spec, ...overrides.map((override) => override.spec)].flatMap(choicesInSpec)
+
+function specUnder(choice: Choice, spec: Spec): Spec {
+  const colors = CHANNELS.flatMap(({ both, gui, cterm }) => [both, gui, cterm]).flatMap((key) => {
+    const color = asColor(spec[key])
+    return color ? [[key, colorUnder(choice, color)] as const] : []
+  })
+  return { ...spec, ...Object.fromEntries(colors) }
+}
+
+/** The definition with plain colors, as they are under a choice. */
+export function definitionUnder(choice: Choice, definition: Definition): Definition {
+  const overrides = definition.overrides.map((one) => ({ ...one, spec: specUnder(choice, one.spec) }))
+  return { ...definition, spec: specUnder(choice, definition.spec), overrides }
+}
+
+/** Joins those with the same tests, in the order in which the editor has to apply them. */
+function byChoice<Value>(alternatives: readonly Alternative<Value>[]): Alternative<Value[]>[] {
+  return [...groupBy(alternatives, ({ tests }) => JSON.stringify(tests)).values()]
+    .map((same) => ({ tests: same[0].tests, value: same.map(({ value }) => value) }))
+    .sort((a, b) => byPrecedence(a.tests, b.tests))
+}
+
+function channelAlternatives(spec: Spec, { both, gui, cterm }: Channel): Alternative<Spec>[] {
+  const varies = (key: typeof both | typeof gui | typeof cterm): boolean => !!asColor(spec[key])?.alternatives
+  // `fg` in an override takes the place of `guifg` and `ctermfg`, so those are said again.
+  const keys = [both, gui, cterm].filter((key) => varies(key) || (varies(both) && spec[key]))
+  const own: Spec = Object.fromEntries(keys.map((key) => [key, spec[key]]))
+  const lookOf = (one: Spec): string => colorsIn(one).map(lookOfColor).join()
+  return alternativesOf(choicesInSpec(own), (choice) => specUnder(choice, own), lookOf)[1]
+}
+
+/** Each channel changes by itself, so a foreground and a background that hang on two options take two overrides. */
+function expand(layer: Override): Override[] {
+  const changes = byChoice(CHANNELS.flatMap((channel) => channelAlternatives(layer.spec, channel)))
+    .filter(({ tests }) => !testsExclude(tests, layer.tests))
+    .map(({ tests, value }) => ({
+      ...layer,
+      tests: joined(layer.tests, tests),
+      spec: value.reduce((all, one) => ({ ...all, ...one })),
+    }))
+  return [{ ...layer, spec: specUnder([], layer.spec) }, ...changes]
+}
+
+export function withoutAlternatives(definition: Definition): Definition {
+  if (choicesIn(definition).length === 0) return definition
+  const own = { tests: [], spec: definition.spec, position: definition.position }
+  const [base = own, ...overrides] = [own, ...definition.overrides].flatMap(expand)
+  return { ...definition, spec: base.spec, overrides }
+}
+
+/** One entry for all 16 colors, and one for each choice that changes some. */
+export function terminalEntries({ colors, ...placed }: DraftTerminal): Entry[] {
+  const entryUnder = (choice: Choice): Extract<Entry, { kind: 'terminal' }> => ({
+    ...placed,
+    colors: colors.map(({ color, name }) => ({ hex: colorUnder(choice, color).hex, ...(name && { name }) })),
+  })
+  const changes = colors.flatMap(({ color }, number) => {
+    const [, alternatives] = alternativesOf(choicesOf(color), (choice) => colorUnder(choice, color).hex, String)
+    return alternatives.map(({ tests }) => ({ tests, value: number }))
+  })
+  return [
+    entryUnder([]),
+    ...byChoice(changes).map(({ tests, value: numbers }) => {
+      return { ...entryUnder(tests), numbers, when: { ...placed.when, tests } }
+    }),
+  ]
+}

@@ -1,0 +1,61 @@
+// Finds out where each color of the palette is drawn, so that the scheme can put a user's color in its place.
+import { choicesOf, colorUnder } from '../draft/alternatives.js'
+import { CHANNELS, type Definition, type DraftColor, type DraftTerminal } from '../draft/draft.js'
+import { asColor } from '../draft/spec.js'
+import { groupBy } from '../model/group-by.js'
+import type { ColorUse } from '../model/model.js'
+
+interface Found {
+  readonly color: DraftColor
+  readonly channel: keyof ColorUse['groups'] | 'terminal'
+  /** A group, or a number of `:terminal`. */
+  readonly place: string
+}
+
+/** Terminals with fewer than 256 colors keep their own, so what is said for those alone does not count. */
+function foundIn({ group, spec, overrides }: Definition): Found[] {
+  const rich = overrides.filter(
+    ({ environments }) => environments?.some((one) => typeof one === 'string' || one === 256) ?? true,
+  )
+  return [spec, ...rich.map((override) => override.spec)].flatMap((one) =>
+    CHANNELS.flatMap(({ both, gui, cterm }) =>
+      [both, gui, cterm]
+        .flatMap((key) => asColor(one[key]) ?? [])
+        .map((color) => ({ color, channel: both, place: group })),
+    ),
+  )
+}
+
+function foundInTerminal({ colors }: DraftTerminal): Found[] {
+  return colors.flatMap(({ color }, number) =>
+    [[], ...choicesOf(color)].map((choice) => ({
+      color: colorUnder(choice, color),
+      channel: 'terminal' as const,
+      place: String(number),
+    })),
+  )
+}
+
+/** The definitions have plain colors. The colors without a name are one use too. `numberOf` is for 256 colors. */
+export function colorUses(
+  definitions: readonly Definition[],
+  terminals: readonly DraftTerminal[],
+  numberOf: (color: DraftColor) => string,
+): ColorUse[] {
+  const all = [...definitions.flatMap(foundIn), ...terminals.flatMap(foundInTerminal)]
+  return [...groupBy(all, ({ color }) => String(color.names ?? '')).values()].map((same) => {
+    const placesOf = (wanted: Found['channel']): string[] => [
+      ...new Set(same.filter(({ channel }) => channel === wanted).map(({ place }) => place)),
+    ]
+    const values = same.flatMap(({ color, channel }) => [
+      color.hex,
+      ...(channel === 'terminal' ? [] : [numberOf(color)]),
+    ])
+    return {
+      names: same[0].color.names ?? [],
+      values: [...new Set(values)],
+      groups: { fg: placesOf('fg'), bg: placesOf('bg'), sp: placesOf('sp') },
+      terminal: placesOf('terminal').map(Number),
+    }
+  })
+}
