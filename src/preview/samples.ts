@@ -29,7 +29,7 @@ const TYPESCRIPT = sample('harbor.ts', [
   "import { «Search|tide» } from './almanac.js'",
   '',
   '// TODO allow for a strong west wind',
-  'export class Harbor extends SourceLine {',
+  'export class Harbor extends Place {',
   '  readonly depth: number = 4.5',
   { text: '  constructor(name: string) {', folded: ['    super(name)', '    this.survey()', '  }'] },
   '  admits(ship: Ship, hour = 0): boolean {',

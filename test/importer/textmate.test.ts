@@ -69,11 +69,8 @@ describe('a VS Code theme', () => {
     for (const group of ['Keyword', 'StorageClass', '@keyword', '@keyword.function', 'Type'])
       expect(look(group), group).toMatchObject({ fg: '#70a0f0', styles: ['italic'] })
     expect(look('Comment')).toMatchObject({ fg: '#708090', styles: [] })
-    expect(['Function', '@function.python', 'pythonFunction'].map((group) => look(group).fg)).toEqual([
-      '#e0d090',
-      '#f09090',
-      '#f09090',
-    ])
+    expect(['Function', '@function.python'].map((group) => look(group).fg)).toEqual(['#e0d090', '#f09090'])
+    expect(resolve(model, { editor: 'vim' }).look('pythonFunction').fg).toBe('#f09090')
     expect(resolve(model, { options: { italics: false } }).look('Keyword').styles).toEqual([])
     expect(model.name).toBe('night-ferry')
     expect(await format(source, { parser: 'typescript', semi: false, singleQuote: true, printWidth: 120 })).toBe(source)

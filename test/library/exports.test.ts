@@ -32,14 +32,14 @@ test('the commands and their flags', () => {
     Object.fromEntries(Object.entries(COMMANDS).map(([name, { flags }]) => [name, Object.keys(flags).join(' ')])),
   ).toEqual({
     init: '',
-    build: 'out target check watch force',
-    install: 'editor scheme target force',
-    import: 'out editor setup let derive force',
-    check: 'strict notes format json',
-    stats: 'scheme json matrix',
-    diff: 'scheme json',
-    preview: 'file port out scheme background environment editor no-open',
-    try: 'scheme editor',
-    export: 'to scheme out force',
+    build: 'out target check watch force setup let',
+    install: 'editor scheme target force setup let',
+    import: 'out editor derive force setup let',
+    check: 'strict notes format json setup let',
+    stats: 'scheme json matrix setup let',
+    diff: 'scheme json setup let',
+    preview: 'file port out scheme background environment editor no-open setup let',
+    try: 'scheme editor setup let',
+    export: 'to scheme out force setup let',
   })
 })

@@ -50,7 +50,7 @@ test.for([
   [new URL('file:///demo.ts'), 'fileURLToPath'],
   ['missing.ts', 'missing.ts: no such file or folder'],
   [join(ROOT, 'examples'), 'examples is a folder'],
-  [join(ROOT, 'package.json'), 'package.json is not a source'],
+  [join(ROOT, 'README.md'), 'README.md is not a source'],
 ])('refuses %j, at the call', async ([given, message]) => {
   const error = await load(given).catch((thrown) => thrown)
   expect(error).toBeInstanceOf(SchemeError)

@@ -152,6 +152,7 @@ test('an option that nothing uses gets a warning, unless raw code may read it', 
   expect(await stderr("s.raw('echo g:demo_clear')")).toBe('')
 })
 
-test('a scheme that is no source leads to import', async () => {
-  expect((await cli(scratch({ 'old.yaml': '' }), ['build', 'old.yaml'])).stderr).toContain('vimcolorscheme import')
+test("another program's theme is a source, where it once had to be imported first", async () => {
+  const { stderr } = await cli(scratch({ 'old.yaml': '' }), ['build', 'old.yaml'])
+  expect(stderr).toContain('old.yaml:1:1: error: this is not a base16, base24 or tinted8 scheme')
 })
