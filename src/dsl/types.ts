@@ -121,9 +121,9 @@ export interface Builder {
   /** Adds legacy Vim script as it stands, or the same code for each language that the scheme is built in. */
   raw(code: Text | Readonly<Partial<Record<Language, Text>>>): void
   /** Declares an option that is on or off. */
-  option(name: string, fallback: boolean, description: string): Option<boolean>
+  option(name: string, fallback: boolean, description?: string): Option<boolean>
   /** Declares an option that is a number. */
-  option(name: string, fallback: number, description: string): Option<number>
+  option(name: string, fallback: number, description?: string): Option<number>
   /** Declares an option that is one of `choices`. */
   option<const Choice extends string>(
     name: string,
@@ -132,7 +132,7 @@ export interface Builder {
     choices: readonly Choice[],
   ): Option<Choice>
   /** Declares an option that is one of the strings that `when` names. */
-  option(name: string, fallback: string, description: string): Option<string>
+  option(name: string, fallback: string, description?: string): Option<string>
   /**
    * Names colors, so that users can replace them with `g:NAME_colors`. Use the colors that it returns.
    *

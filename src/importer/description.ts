@@ -9,6 +9,8 @@ export type Remarks = readonly string[]
 export interface Shade {
   readonly hex: string
   readonly pins: Pins
+  /** What it is while an option has a value. */
+  readonly swaps?: readonly { readonly when: readonly [Option, OptionValue]; readonly to: Shade }[]
 }
 
 /** A color of the source's palette, on each background that has it. */
@@ -32,7 +34,7 @@ export type Attributes = Readonly<Record<string, Value>>
 export interface Option {
   readonly name: string
   readonly fallback: OptionValue
-  readonly description: string
+  readonly description?: string | undefined
   readonly choices?: readonly OptionValue[] | undefined
   /** What its constant is named after. */
   readonly words: string
@@ -72,7 +74,7 @@ export interface Description {
   readonly reasons?: Readonly<Partial<Record<keyof Settings, string>>>
   readonly colors: readonly NamedColor[]
   readonly theme?: Theme
-  /** Those that no override names are left out of the source. */
+  /** Those that no override and no color names are left out of the source. */
   readonly options: readonly Option[]
   readonly steps: readonly Step[]
 }
@@ -94,8 +96,9 @@ function overridesIn(steps: readonly Step[]): readonly Override[] {
   })
 }
 
-export function usedOptions({ options, steps }: Pick<Description, 'options' | 'steps'>): Option[] {
-  const used = new Set(overridesIn(steps).map(({ when }) => when?.[0]))
+export function usedOptions({ options, steps, colors }: Description): Option[] {
+  const swaps = colors.flatMap(({ shades }) => Object.values(shades)).flatMap((shade) => shade.swaps ?? [])
+  const used = new Set([...overridesIn(steps), ...swaps].map(({ when }) => when?.[0]))
   return options.filter((option) => used.has(option))
 }
 

@@ -1,7 +1,7 @@
 // Makes the scheme of a description, by the same calls of the DSL that its printed source has.
 import { memoize } from '../color/memoize.js'
 import { backstageOf } from '../dsl/backstage.js'
-import { color, type TerminalPins } from '../dsl/color.js'
+import { color, type Color, type TerminalPins } from '../dsl/color.js'
 import { defineScheme } from '../dsl/define.js'
 import type { KnownNames } from '../dsl/settings.js'
 import type { Attributes, Builder, Option as Declared } from '../dsl/types.js'
@@ -9,14 +9,19 @@ import type { Position } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
 import type { Palette } from '../theme/palette.js'
 import { theme, type ThemeSettings } from '../theme/theme.js'
-import { isNamedColor, isThemeColor, usedOptions, type Description, type NamedColor, type Step } from './description.js'
+import { isNamedColor, isThemeColor, usedOptions } from './description.js'
+import type { Description, NamedColor, Shade, Step } from './description.js'
 
 function describe(s: Builder, description: Description): void {
   let themeColors: Readonly<Record<string, unknown>> = {}
-  const colorOf = memoize(({ shades }: NamedColor) => {
-    const { hex = '', pins } = shades[s.background] ?? {}
-    return color(hex, pins as TerminalPins)
-  })
+  const colorOf = memoize(({ shades }: NamedColor) => shadeOf(shades[s.background] ?? { hex: '', pins: {} }))
+
+  function shadeOf({ hex, pins, swaps = [] }: Shade): Color {
+    return swaps.reduce(
+      (made, { when: [option, value], to }) => made.when(options.get(option) as Declared, value, shadeOf(to)),
+      color(hex, pins as TerminalPins),
+    )
+  }
 
   /** The same data with colors in the place of their names. */
   function valueOf<Result>(value: unknown): Result {

@@ -1,29 +1,43 @@
 // The tables of a source's named colors: one, or else one for each background and one for what both have.
 import { BACKGROUNDS, type Background } from '../../model/model.js'
-import type { Description, NamedColor, Shade } from '../description.js'
+import type { Description, NamedColor, Option, Shade } from '../description.js'
 import { code, commentLines } from './code.js'
 
 export interface PaletteCode {
-  /** They stand before the scheme. */
   readonly tables: string
+  /** The tables name options, and so have to stand in the body. */
+  readonly needsOptions: boolean
   /** The line of the body that picks the table of its background, if there are two. */
   readonly choice: string
   readonly pathOf: (color: NamedColor) => string
 }
 
-function shadeCode({ hex, pins }: Shade): string {
+/** The constant of each option. */
+type Constants = ReadonlyMap<Option, string>
+
+function shadeCode({ hex, pins, swaps = [] }: Shade, options: Constants): string {
   const pinned = Object.entries(pins)
     .reverse()
     .map(([depth, pin]) => `${depth}: ${/^\d/.test(pin) ? pin : code(pin)}`)
-  return pinned.length > 0 ? `color(${code(hex)}, { ${pinned.join(', ')} })` : code(hex)
+  if (pinned.length + swaps.length === 0) return code(hex)
+  const calls = swaps.map(
+    ({ when: [option, value], to }) => `.when(${options.get(option)}, ${code(value)}, ${shadeCode(to, options)})`,
+  )
+  return `color(${code(hex)}${pinned.length > 0 ? `, { ${pinned.join(', ')} }` : ''})${calls.join('')}`
 }
 
-function table(name: string, colors: readonly NamedColor[], background?: Background, start = ''): string {
+function table(
+  name: string,
+  colors: readonly NamedColor[],
+  options: Constants,
+  background?: Background,
+  start = '',
+): string {
   const rows = colors.flatMap(({ name: key, shades, remarks }) => {
     const shade = background ? shades[background] : (shades.dark ?? shades.light)
     // As a plain key, this one would set the table's prototype.
     return shade
-      ? `${commentLines(remarks)}${key === '__proto__' ? `[${code(key)}]` : key}: ${shadeCode(shade)},\n`
+      ? `${commentLines(remarks)}${key === '__proto__' ? `[${code(key)}]` : key}: ${shadeCode(shade, options)},\n`
       : []
   })
   return start || rows.length > 0 ? `const ${name} = {\n${start}${rows.join('')}}\n\n` : ''
@@ -31,19 +45,25 @@ function table(name: string, colors: readonly NamedColor[], background?: Backgro
 
 const isOnBoth = ({ shades }: NamedColor): boolean => shades.dark !== undefined && shades.light !== undefined
 
-const varies = ({ shades: { dark, light } }: NamedColor): boolean =>
-  dark !== undefined && light !== undefined && shadeCode(dark) !== shadeCode(light)
-
-export function paletteCode({ colors, theme }: Description): PaletteCode {
+export function paletteCode({ colors, theme }: Description, options: Constants): PaletteCode {
+  const needsOptions = colors.some(({ shades }) => Object.values(shades).some(({ swaps }) => swaps?.length))
+  const varies = ({ shades: { dark, light } }: NamedColor): boolean =>
+    dark !== undefined && light !== undefined && shadeCode(dark, options) !== shadeCode(light, options)
   if (!colors.some(varies)) {
     const name = theme ? 'extra' : 'c'
-    return { tables: table(name, colors), choice: '', pathOf: (color) => `${name}.${color.name}` }
+    return {
+      tables: table(name, colors, options),
+      needsOptions,
+      choice: '',
+      pathOf: (color) => `${name}.${color.name}`,
+    }
   }
   const isShared = (color: NamedColor): boolean => isOnBoth(color) && !varies(color)
-  const shared = table('shared', colors.filter(isShared))
+  const shared = table('shared', colors.filter(isShared), options)
   const own = colors.filter((color) => !isShared(color))
   return {
-    tables: shared + BACKGROUNDS.map((one) => table(one, own, one, shared && '...shared,\n')).join(''),
+    tables: shared + BACKGROUNDS.map((one) => table(one, own, options, one, shared && '...shared,\n')).join(''),
+    needsOptions,
     choice: "const c = s.background === 'dark' ? dark : light\n",
     // The type of `c` has only the names that both backgrounds have.
     pathOf: (color) => `${isOnBoth(color) ? 'c' : color.shades.dark ? 'dark' : 'light'}.${color.name}`,

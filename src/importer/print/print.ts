@@ -30,10 +30,10 @@ function themePaletteCode({ palette }: Theme): string {
 
 export function printSource(description: Description): string {
   const { name, remarks, settings, theme, steps } = description
-  const palette = paletteCode(description)
   const declared = ENVIRONMENTS.filter((one) => settings.environments?.includes(one === 'truecolor' ? 'gui' : one))
   const options = new Map<Option, string>()
   for (const option of usedOptions(description)) options.set(option, constantName(option.words, [...options.values()]))
+  const palette = paletteCode(description, options)
   /** The constants that the steps turn out to need. */
   const needed = new Set<string>()
 
@@ -92,19 +92,21 @@ export function printSource(description: Description): string {
   const themeSettings = roles.length > 0 ? `{\nadjust: false, roles: {\n${roles.join('')}}}` : '{ adjust: false }'
   const declarations = [
     theme ? `${needed.has('c') ? 'const c = ' : ''}theme(s, palette, ${themeSettings})\n` : '',
-    needed.has('c') ? palette.choice : '',
     ...ENVIRONMENT_LISTS.filter((list) => needed.has(list.name)).map(
       (list) => `const ${list.name} = s.environments.filter((one) => ${list.filter})\n`,
     ),
     ...[...options].map(([option, constant]) => {
-      const given = [option.name, option.fallback, option.description, ...(option.choices ? [option.choices] : [])]
+      const { description: about = '', choices } = option
+      const given = [option.name, option.fallback, ...(choices ? [about, choices] : about ? [about] : [])]
       return `const ${constant} = s.option(${given.map(code).join(', ')})\n`
     }),
+    palette.needsOptions ? `\n${palette.tables}` : '',
+    needed.has('c') ? palette.choice : '',
   ]
   const imported = [palette.tables.includes(': color(') && 'color', 'colorscheme', theme && 'theme'].filter(Boolean)
   return [
     `${commentLines(remarks)}import { ${imported.join(', ')} } from 'vimcolorscheme'\n\n`,
-    (theme ? themePaletteCode(theme) : '') + palette.tables,
+    (theme ? themePaletteCode(theme) : '') + (palette.needsOptions ? '' : palette.tables),
     `export default colorscheme(${code(name)}, ${settingsCode(description)}, (s) => {\n`,
     `${declarations.join('')}\n${body}})\n`,
   ].join('')

@@ -12,7 +12,7 @@ import { sectionsOf } from './sections.js'
 export type Versions<Thing> = readonly (readonly [Background, Thing])[]
 
 /** All of it but its colors. */
-const shapeOf = (thing: unknown): string => JSON.stringify(thing).replace(/"#[0-9a-f]{6}"/g, '#')
+const shapeOf = (thing: unknown): string => JSON.stringify(thing).replace(/"#[0-9a-f]{6}(\+\d+)?"/g, '#')
 
 /** The steps for things that have one shape on all `backgrounds`, and those for the rest. */
 function sharedAndOwn<Thing>(
@@ -38,11 +38,11 @@ function sharedAndOwn<Thing>(
 export function definitionStep(versions: Versions<Definition>, palette: Palette): Step {
   const [[, first]] = versions as [[Background, Definition]]
   return stepOf(first, (_, key, index) => {
-    const hexes = versions.map(([background, { base, overrides }]) => {
+    const keys = versions.map(([background, { base, overrides }]) => {
       return [background, (overrides[index - 1]?.attributes ?? base)[key] ?? ''] as const
     })
     const [option, value] = first.overrides[index - 1]?.when ?? []
-    return palette.colorFor(hexes, {
+    return palette.colorFor(keys, {
       group: first.group,
       key,
       variation: typeof value === 'string' ? value : option?.words,
@@ -79,12 +79,13 @@ export function groupSteps(
   })
 }
 
-export function terminalSteps(variants: readonly Variant[], palette: Palette): Step[] {
+/** `variants` have the keys of their colors. */
+export function terminalSteps(variants: readonly Pick<Variant, 'background' | 'terminal'>[], palette: Palette): Step[] {
   function stepFor(versions: Versions<readonly string[]>): Step {
     const colors = ANSI_NAMES.map((name, number) => {
-      const hexes = versions.map(([background, list]) => [background, list[number] ?? ''] as const)
-      const [[, text = ''] = []] = hexes
-      return text.startsWith('#') ? palette.colorFor(hexes, { group: `terminal ${name}`, key: 'terminal' }) : text
+      const keys = versions.map(([background, list]) => [background, list[number] ?? ''] as const)
+      const [[, text = ''] = []] = keys
+      return text.startsWith('#') ? palette.colorFor(keys, { group: `terminal ${name}`, key: 'terminal' }) : text
     })
     return { kind: 'terminalColors', colors }
   }

@@ -1,11 +1,11 @@
 // From what was seen on one background to the definitions of a source.
-import type { Pins } from '../../draft/draft.js'
 import type { Editor, SchemeOption } from '../../model/model.js'
 import type { Option } from '../description.js'
 import type { Goal } from '../solve/goal.js'
 import { solve, type Definition, type Row } from '../solve/solve.js'
 import { derivedGoal, exactGoal } from './goals.js'
-import { concerns, isUntouched, type Snapshot, type Variant } from './observe/observed.js'
+import { concerns, isUntouched, type Snapshot, type Variant, type Variation } from './observe/observed.js'
+import type { Swaps } from './swaps.js'
 
 interface Touched {
   readonly name: string
@@ -31,28 +31,44 @@ function touchedGroups({ snapshots, variations }: Variant): Map<string, Touched>
   return touched
 }
 
-/** Without `pinsOf`, only the GUI's look is kept, and the compiler derives the rest. */
+/** With `derive`, only the GUI's look is kept, and the compiler derives the rest. */
 export function definitionsOf(
   variant: Variant,
   options: ReadonlyMap<SchemeOption, Option>,
-  pinsOf: ((hex: string) => Pins) | undefined,
+  swaps: Swaps,
+  derive: boolean,
 ): Definition[] {
   const { snapshots: usual, variations } = variant
   return [...touchedGroups(variant)].map(([key, { name, editors }]) => {
     const isConcerned = usual.map((snapshot) => concerns(snapshot, key) || editors.has(snapshot.editor))
-    const goalsIn = (snapshots: readonly Snapshot[]): Goal[] =>
-      snapshots
-        .filter((_, index) => isConcerned[index])
-        .map((snapshot) => (pinsOf ? exactGoal(key, snapshot, usual, pinsOf) : derivedGoal(key, snapshot)))
-    const rows = variations
-      .filter(({ snapshots }) =>
-        snapshots.some(({ groups }, index) => groups.get(key) !== usual[index]?.groups.get(key)),
+
+    function goalOn(snapshot: Snapshot, screen: number, variation: Variation | undefined): Goal {
+      const goal = derive
+        ? derivedGoal(key, snapshot)
+        : exactGoal(key, snapshot, usual, (color) => swaps.valueOf(color, variation))
+      const wanted = Object.entries(goal.wanted).map(([attribute, value]) => [
+        attribute,
+        value.startsWith('#') ? swaps.keyInGroup(value, screen, key, attribute, variation) : value,
+      ])
+      return { ...goal, wanted: Object.fromEntries(wanted) as Goal['wanted'] }
+    }
+    const goalsUnder = (variation?: Variation): Goal[] =>
+      (variation?.snapshots ?? usual).flatMap((one, screen) =>
+        isConcerned[screen] ? goalOn(one, screen, variation) : [],
       )
-      .map(({ option, value, snapshots }): Row => {
-        return { values: new Map([[options.get(option) as Option, value]]), goals: goalsIn(snapshots) }
-      })
+
+    const goals = goalsUnder()
+    const swapping = new Set(goals.flatMap(({ wanted }) => Object.values(wanted)).flatMap(swaps.variationsOf))
+    const changes = ({ snapshots }: Variation): boolean =>
+      snapshots.some(({ groups }, screen) => groups.get(key) !== usual[screen]?.groups.get(key))
+    const rows = variations
+      .filter((one) => swapping.has(one) || changes(one))
+      .map((one): Row => ({
+        values: new Map([[options.get(one.option) as Option, one.value]]),
+        goals: goalsUnder(one),
+      }))
     // A copy of a default would fix that default in the editor that it was copied from.
     const isCopiedDefault = usual.some(({ isCopy, editor }) => isCopy && editors.has(editor))
-    return solve(name, { values: new Map(), goals: goalsIn(usual) }, rows, isCopiedDefault)
+    return solve(name, { values: new Map(), goals }, rows, isCopiedDefault)
   })
 }

@@ -1,6 +1,6 @@
 // Describes the source of a script, from what the editors were seen to do with it.
 import { isOfCapturedLanguage } from '../../editors/syntax-captures.js'
-import type { Metadata, SchemeOption } from '../../model/model.js'
+import type { Background, Editor, Metadata, SchemeOption } from '../../model/model.js'
 import { optionPrefix } from '../../model/names.js'
 import { only, remarked, settingsFor, type Description, type Option, type Step } from '../description.js'
 import type { Definition } from '../solve/solve.js'
@@ -9,6 +9,7 @@ import { definitionsOf } from './definitions.js'
 import type { Observed, Variant } from './observe/observed.js'
 import { newPalette, type Palette } from './palette.js'
 import { usualPins } from './pins.js'
+import { swapsIn, type Swaps } from './swaps.js'
 import type { ColorName } from './text/color-names.js'
 
 /** What the theme's files say, beside how it looks. */
@@ -49,11 +50,10 @@ const leftToCaptures = (definition: Definition): Definition =>
 function optionOf({ global, fallback, values, description }: SchemeOption, scheme: string): Option {
   const own = global.slice(optionPrefix(scheme).length)
   const name = global.startsWith(optionPrefix(scheme)) && /^[a-z]/i.test(own) ? own : `g:${global}`
-  const words = name.replace(/^g:/, '').replaceAll('_', ' ')
   return {
     name,
     fallback,
-    description: description ?? `${words.charAt(0).toUpperCase()}${words.slice(1)}.`,
+    description,
     choices: typeof fallback === 'string' ? values : undefined,
     words: name.replace(/^g:([a-z\d]+_(?=[a-z]))?/i, ''),
   }
@@ -84,11 +84,25 @@ function leftoverSteps(variant: Variant, define: (variant: Variant) => Definitio
 export function describeScript(observed: Observed, { metadata, comments, remarks, colorNames }: About): Description {
   const { name, variants, derive, environments, skipsOthers, setBackground } = observed
   const options = new Map(variants[0]?.variations.map(({ option }) => [option, optionOf(option, name)]))
-  const pins = new Map(derive ? [] : variants.map(({ background, snapshots }) => [background, usualPins(snapshots)]))
-  const palette = newPalette((background, hex) => pins.get(background)?.(hex) ?? {})
+  const all = new Map(
+    variants.map((one) => [one.background, swapsIn(one, derive ? undefined : usualPins(one.snapshots))]),
+  )
+  const swapsOn = (background: Background): Swaps => all.get(background) as Swaps
+  const palette = newPalette((background, key) => {
+    const { valueOf, variationsOf } = swapsOn(background)
+    const swaps = variationsOf(key).map((one) => {
+      return { when: [options.get(one.option) as Option, one.value] as const, to: valueOf(key, one) }
+    })
+    return { ...valueOf(key), swaps }
+  })
+  const terminals = variants.map(({ background, terminal }) => {
+    const keysIn = (editor: Editor): string[] =>
+      terminal[editor].map((hex, number) => swapsOn(background).keyInTerminal(hex, editor, number))
+    return { background, terminal: { vim: keysIn('vim'), nvim: keysIn('nvim') } }
+  })
   const followsCaptures = observed.unable === 'vim'
   const define = (variant: Variant): Definition[] =>
-    definitionsOf(variant, options, pins.get(variant.background)).map((one) =>
+    definitionsOf(variant, options, swapsOn(variant.background), derive).map((one) =>
       followsCaptures ? leftToCaptures(one) : one,
     )
   const written = colorNames.filter(({ isWritten }) => isWritten).map((one) => one.name)
@@ -99,7 +113,7 @@ export function describeScript(observed: Observed, { metadata, comments, remarks
     ...prologueSteps(observed),
     ...groupSteps(definitions, palette, (word) => ownWords.has(word.toLowerCase())),
     ...(followsCaptures ? FOLLOW_CAPTURES : []),
-    ...terminalSteps(variants, palette),
+    ...terminalSteps(terminals, palette),
     ...variants.flatMap((variant) => leftoverSteps(variant, define, palette)),
   ]
   const settings: Description['settings'] = {

@@ -1,12 +1,12 @@
 // What the solver has to give a group, so that it looks as it was seen.
 import { nameAtEight } from '../../color/ansi.js'
-import type { Pins } from '../../draft/draft.js'
 import { parentCapture } from '../../editors/group-names.js'
 import type { AttributeKey } from '../../model/attributes.js'
 import { splitStyles } from '../../model/styles.js'
 import { valueIn, type Goal, type Said } from '../solve/goal.js'
 import { isDefault, isUntouched, keysRead, type Seen, type Snapshot } from './observe/observed.js'
 import { DEPTHS, namesOf, numberAt, pinAt } from './pins.js'
+import type { Value } from './swaps.js'
 
 const isTerminalColor = (key: AttributeKey): boolean => key === 'ctermfg' || key === 'ctermbg' || key === 'ctermul'
 
@@ -33,12 +33,13 @@ export function exactGoal(
   key: string,
   snapshot: Snapshot,
   all: readonly Snapshot[],
-  pinsOf: (hex: string) => Pins,
+  valueOf: (color: string) => Value,
 ): Goal {
   const { editor, environment, afterOther } = snapshot
   const [seen, byDefault] = [snapshot.groups.get(key), snapshot.defaults.get(key)]
   const depth = DEPTHS.find((one) => one === environment) ?? 256
-  const terminalColor = (value: string): string => (value.startsWith('#') ? pinAt(pinsOf(value), value, depth) : value)
+  const terminalColor = (value: string): string =>
+    value.startsWith('#') ? pinAt(valueOf(value).pins, valueOf(value).hex, depth) : value
 
   /** A default that depends on the background before the load cannot be said as a value. */
   const isLeftOver = (one: AttributeKey): boolean =>

@@ -2,7 +2,7 @@
 import { ANSI_NAMES, drawnNumber } from '../../color/ansi.js'
 import { memoize } from '../../color/memoize.js'
 import { nearestColor } from '../../color/xterm.js'
-import { CHANNELS, type Depth, type Pins } from '../../draft/draft.js'
+import { CHANNELS, type Channel, type Depth, type Pins } from '../../draft/draft.js'
 import { pinFor } from '../../draft/spec.js'
 import type { AttributeKey } from '../../model/attributes.js'
 import { groupBy } from '../../model/group-by.js'
@@ -31,54 +31,54 @@ export function pinAt(pins: Pins, hex: string, depth: Depth): string {
   return pinFor(pins, depth) ?? String(nearestColor(hex))
 }
 
-/** The fewest pins that give these numbers. A number that a terminal does not have cannot be pinned for it. */
-function pinsFor(hex: string, numbers: readonly (string | undefined)[]): Pins {
+/** The fewest pins that give what `numbersOf` gave. A number that a terminal does not have cannot be pinned for it. */
+export function pinsFor(hex: string, listed: string): Pins {
+  const numbers = listed.split(',').map((number) => number || undefined)
   const pins: Partial<Record<Depth, string>> = {}
   for (const [i, depth] of DEPTHS.entries()) {
     const number = numbers[i]
     if (number === undefined || numberAt(pinAt(pins, hex, depth), depth) === number || Number(number) >= depth) continue
     const fits = (text: string): number =>
       DEPTHS.filter((one, j) => j >= i && numberAt(text, one) === numbers[j]).length
-    const exact = [...namesOf(number, depth), number]
+    // At 256 colors, a name is better only if it serves poorer terminals too.
+    const exact = depth === 256 ? [number, ...namesOf(number, depth)] : [...namesOf(number, depth), number]
     pins[depth] = exact.reduce((best, text) => (fits(text) > fits(best) ? text : best))
   }
   return pins
 }
 
-/** For each GUI color, the terminal colors that go with it most often. */
+/** Vim's come first and win, since it has every terminal. */
+const viewIn = (snapshots: readonly Snapshot[], environment: Environment): Snapshot | undefined =>
+  snapshots.find((one) => one.environment === environment && !one.isCopy)
+
+function wasSet(view: Snapshot | undefined, group: string, attribute: AttributeKey): boolean {
+  return !isDefault(attribute, view?.groups.get(group), view?.defaults.get(group))
+}
+
+/** A group's number at each depth, with commas between them. One that the editor left there says nothing. */
+export function numbersOf(snapshots: readonly Snapshot[], group: string, { both, cterm }: Channel): string | undefined {
+  const views = DEPTHS.map((depth) => viewIn(snapshots, depth))
+  const numbers = views.map((view) => view?.groups.get(group)?.[cterm])
+  const isKnown = both !== 'sp' && numbers[0] !== undefined && views.some((view) => wasSet(view, group, cterm))
+  return isKnown ? numbers.join() : undefined
+}
+
+/** The commonest, and of those the first. */
+export function usualNumbers(all: readonly string[]): string {
+  return [...groupBy(all, String)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? ''
+}
+
+/** For each GUI color, the terminal colors that go with it most often. Normal's win a tie. */
 export function usualPins(snapshots: readonly Snapshot[]): (hex: string) => Pins {
-  // Vim's come first and win, since it has every terminal.
-  const seenFirst = snapshots.filter(({ isCopy }) => !isCopy).toReversed()
-  const views = new Map(seenFirst.map((snapshot) => [snapshot.environment, snapshot]))
-  const counts = new Map<string, Map<string, number>>()
-  for (const [key, seen] of views.get('truecolor')?.groups ?? []) {
-    for (const { gui, cterm } of seen.link ? [] : CHANNELS.slice(0, 2)) {
-      const hex = seen[gui]
-      const numbers = DEPTHS.map((depth) => views.get(depth)?.groups.get(key)?.[cterm])
-      const wasSet = (environment: Environment, attribute: AttributeKey): boolean =>
-        !isDefault(attribute, views.get(environment)?.groups.get(key), views.get(environment)?.defaults.get(key))
-      // A color that the editor left there says nothing of what goes with the author's.
-      if (
-        hex === undefined ||
-        numbers[0] === undefined ||
-        !wasSet('truecolor', gui) ||
-        !DEPTHS.some((depth) => wasSet(depth, cterm))
-      )
-        continue
-      const tally = counts.get(hex) ?? new Map<string, number>()
-      counts.set(hex, tally.set(numbers.join(), (tally.get(numbers.join()) ?? 0) + (key === 'normal' ? 1.5 : 1)))
-    }
-  }
-  const known = new Map<string, Pins>()
-  for (const [hex, tally] of counts) {
-    const [[usual] = ['']] = [...tally].sort(([, a], [, b]) => b - a)
-    known.set(
-      hex,
-      pinsFor(
-        hex,
-        usual.split(',').map((number) => number || undefined),
-      ),
+  const direct = viewIn(snapshots, 'truecolor')
+  const pairs = [...(direct?.groups ?? [])]
+    .sort(([a], [b]) => Number(b === 'normal') - Number(a === 'normal'))
+    .flatMap(([key, seen]) =>
+      (seen.link ? [] : CHANNELS).flatMap((channel) => {
+        const [hex, numbers] = [seen[channel.gui], numbersOf(snapshots, key, channel)]
+        return hex !== undefined && numbers !== undefined && wasSet(direct, key, channel.gui) ? { hex, numbers } : []
+      }),
     )
-  }
-  return (hex) => known.get(hex) ?? {}
+  const byHex = groupBy(pairs, ({ hex }) => hex)
+  return memoize((hex: string) => pinsFor(hex, usualNumbers((byHex.get(hex) ?? []).map(({ numbers }) => numbers))))
 }

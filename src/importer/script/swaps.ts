@@ -1,0 +1,129 @@
+// Finds the colors that an option swaps wherever they are drawn, so that the source can say it once, in the palette.
+// The solver knows a color by its key: its hex, and for one that is swapped, a `+` and a number after that.
+import { CHANNELS, type Channel, type Pins } from '../../draft/draft.js'
+import { groupBy } from '../../model/group-by.js'
+import { EDITORS, type Editor } from '../../model/model.js'
+import { isDefault, type Snapshot, type Variant, type Variation } from './observe/observed.js'
+import { numbersOf, pinsFor, usualNumbers } from './pins.js'
+
+export interface Value {
+  readonly hex: string
+  readonly pins: Pins
+}
+
+export interface Swaps {
+  /** The key for the hex that an attribute of a group has on a screen. `variation` is missing with no option changed. */
+  readonly keyInGroup: (hex: string, screen: number, group: string, attribute: string, variation?: Variation) => string
+  readonly keyInTerminal: (hex: string, editor: Editor, number: number) => string
+  readonly valueOf: (key: string, variation?: Variation) => Value
+  /** The variations that change the color. Those that change only its pins come first. */
+  readonly variationsOf: (key: string) => readonly Variation[]
+}
+
+/** One attribute of one group on one screen, or one color of `:terminal`. */
+interface Use {
+  readonly id: string
+  /** The same on all screens. */
+  readonly place: string
+  readonly hex: string
+  /** Its hex under each variation. */
+  readonly hexes: readonly (string | undefined)[]
+  readonly group?: { readonly key: string; readonly channel: Channel }
+}
+
+/** So many places that change alike are a color of their own, even if most of their usual color stays. */
+const MANY = 5
+
+const isHex = (text: string | undefined): text is string => text?.startsWith('#') === true
+
+function usesInGroups({ snapshots, variations }: Variant): Use[] {
+  return [...snapshots.entries()].flatMap(([screen, { environment, groups, defaults }]) =>
+    [...(typeof environment === 'string' ? groups : [])].flatMap(([key, seen]) =>
+      CHANNELS.flatMap((channel): Use | [] => {
+        const hex = seen.link === undefined ? seen[channel.gui] : undefined
+        if (!isHex(hex) || isDefault(channel.gui, seen, defaults.get(key))) return []
+        const hexes = variations.map((one) => one.snapshots[screen]?.groups.get(key)?.[channel.gui])
+        const place = `${key} ${channel.gui}`
+        return { id: `${screen} ${place}`, place, hex, hexes, group: { key, channel } }
+      }),
+    ),
+  )
+}
+
+function usesInTerminal({ terminal, variations }: Variant): Use[] {
+  return EDITORS.flatMap((editor) =>
+    terminal[editor].map((hex, number) => {
+      const hexes = variations.map((one) => one.terminal[editor][number])
+      return { id: `${editor} ${number}`, place: String(number), hex, hexes }
+    }),
+  ).filter(({ hex }) => isHex(hex))
+}
+
+const placesAmong = (uses: readonly Use[]): number => new Set(uses.map(({ place }) => place)).size
+
+/** Parts the uses of one hex by the swaps that they follow. `:terminal` has no overrides, so all its changes are swaps. */
+function bySwaps(uses: readonly Use[], variations: readonly Variation[]): Map<string, [Use, ...Use[]]> {
+  const all = placesAmong(uses)
+  const isSwap = (same: readonly Use[]): boolean =>
+    same.some(({ group }) => !group) || placesAmong(same) >= Math.min(MANY, Math.max(2, all / 2))
+  const swaps = variations.map((_, at) => {
+    const changed = uses.filter(({ hex, hexes }) => isHex(hexes[at]) && hexes[at] !== hex)
+    return new Set([...groupBy(changed, ({ hexes }) => hexes[at])].filter(([, same]) => isSwap(same)).map(([to]) => to))
+  })
+  return groupBy(uses, ({ hex, hexes }) => hexes.map((to, at) => (swaps[at]?.has(to) ? to : hex)).join())
+}
+
+/** Without `pinsOf`, only the GUI's look is kept. */
+export function swapsIn(variant: Variant, pinsOf: ((hex: string) => Pins) | undefined): Swaps {
+  const { snapshots, variations } = variant
+  const swapped = new Map<string, Map<Variation, Value>>()
+  const keys = new Map<string, string>()
+  const usualValue = (key: string): Value => ({ hex: key.slice(0, 7), pins: pinsOf?.(key.slice(0, 7)) ?? {} })
+
+  /** The terminal numbers that most of the uses have. */
+  const numbersIn = (among: readonly Snapshot[], uses: readonly Use[]): string =>
+    usualNumbers(
+      uses.flatMap(({ group }) => (group && pinsOf ? (numbersOf(among, group.key, group.channel) ?? []) : [])),
+    )
+
+  function valuesOf(uses: readonly [Use, ...Use[]], hexes: readonly string[]): Map<Variation, Value> {
+    const [{ hex: usual }, before] = [uses[0], numbersIn(snapshots, uses)]
+    const values = variations.flatMap((variation, at) => {
+      const hex = hexes[at] ?? usual
+      const following = uses.filter((use) => use.hexes[at] === hex)
+      const numbers = numbersIn(variation.snapshots, following)
+      const changesPins = numbers !== before && numbers !== '' && placesAmong(following) > 1
+      const changesUses = changesPins && numbers !== numbersIn(snapshots, following)
+      return hex !== usual || changesUses ? [[variation, { hex, pins: pinsFor(hex, numbers) }] as const] : []
+    })
+    return new Map(values.sort(([, a], [, b]) => Number(a.hex !== usual) - Number(b.hex !== usual)))
+  }
+
+  const uses = variations.length > 0 ? [...usesInGroups(variant), ...usesInTerminal(variant)] : []
+  const colors = [...groupBy(uses, ({ hex }) => hex).values()].flatMap((same) => [...bySwaps(same, variations)])
+  const commonestFirst = colors
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([hexes, own], number) => {
+      const values = valuesOf(own, hexes.split(','))
+      const key = values.size > 0 ? `${own[0].hex}+${number}` : own[0].hex
+      swapped.set(key, values)
+      for (const { id } of own) keys.set(id, key)
+      return key
+    })
+
+  const valueOf: Swaps['valueOf'] = (key, variation) =>
+    (variation && swapped.get(key)?.get(variation)) ?? usualValue(key)
+  const hexOf = (key: string, variation?: Variation): string =>
+    (variation && swapped.get(key)?.get(variation)?.hex) ?? key.slice(0, 7)
+  return {
+    valueOf,
+    variationsOf: (key) => [...(swapped.get(key)?.keys() ?? [])],
+    keyInTerminal: (hex, editor, number) => keys.get(`${editor} ${number}`) ?? hex,
+    keyInGroup(hex, screen, group, attribute, variation) {
+      const own = keys.get(`${screen} ${group} ${attribute}`)
+      if (own !== undefined && hexOf(own, variation) === hex) return own
+      // What an option brings is most likely a color of the palette, and follows the other options as that does.
+      return (variation && commonestFirst.find((key) => hexOf(key, variation) === hex)) ?? hex
+    },
+  }
+}
