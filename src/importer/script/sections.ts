@@ -16,7 +16,29 @@ const SYNTAX = words(`Comment Constant String Character Number Boolean Float Ide
   Special SpecialChar Tag Delimiter SpecialComment Debug Underlined Ignore Error Todo Added Changed Removed`)
 
 /** Many plugins' names start with one of these, so the next word is a part of the name too. */
-const COMMON_FIRST_WORD = /^(Git|Nvim|Neo|Lsp|Mini|Indent|Vim|Tree|Rainbow|Which|Render|Better|Quick)$/
+const COMMON_FIRST_WORD = words(`Git Nvim Neo Lsp Mini Indent Vim Tree Treesitter Rainbow Which Render Better Quick Easy
+  Ctrl NERD TS Blink multiple`)
+
+/** Groups that start with one of these are no plugin's family: `ErrorText` and `ErrorFloat` only share a word. */
+const PLAIN_WORDS = words(`Error Warning Warn Info Information Hint Ok Current Cursor Status Sign Match Virtual
+  Definition References Inlay Float Normal Type Visual Search Tab Win Line Extra Debug`)
+
+/** Lowercase groups are a language's, but for those of these plugins. */
+const LOWERCASE_PLUGINS = words(`netrw health plug packer denite defx agit fugitive illuminated multipleCursors semshi
+  chromatica jedi llama startify vimfiler`)
+
+/** Syntax files that go by a short name, and families that belong to another. */
+const FULL_NAMES: ReadonlyMap<string, string> = new Map([
+  ['js', 'javascript'],
+  ['mkd', 'markdown'],
+  ['hs', 'haskell'],
+  ['kt', 'kotlin'],
+  ['qf', 'quickfix'],
+  ['ibl', 'IndentBlankline'],
+])
+
+/** The groups that Neovim's LSP client has or once had. Plugins have names such as `LspSaga` too. */
+const OF_LSP = /^(Diagnostic|Lsp(Diag|Error|Warning|Info|Hint|Float|Kind|Reference|Semantic|Signature|CodeLens|Inlay))/i
 
 /** A heading needs so many groups. */
 const SMALLEST_SECTION = 2
@@ -56,37 +78,53 @@ const wordsIn = (group: string): string[] => group.match(/[A-Z]+(?![a-z])|[A-Z]?
 function fixedSection(group: string, isOwn: (word: string) => boolean): (typeof FIXED)[number] | undefined {
   if (group.startsWith('@')) return group.startsWith('@lsp') ? 'Semantic tokens' : 'Tree-sitter'
   if (SYNTAX.includes(group.toLowerCase())) return 'Syntax'
-  if (/^Diagnostic/.test(group) || (builtInName(group) && group.startsWith('Lsp'))) return 'Diagnostics and LSP'
+  // The names that nvim-treesitter gave its captures before they had an `@`.
+  if (/^TS(?!Rainbow)[A-Z]/.test(group)) return 'Tree-sitter'
+  if (OF_LSP.test(group) || (builtInName(group) && group.startsWith('Lsp'))) return 'Diagnostics and LSP'
   if (builtInName(group)) return 'Editor'
   return /^[A-Z]/.test(group) && isOwn(wordsIn(group)[0] ?? '') ? "The theme's own groups" : undefined
 }
 
 function prefixOf(group: string): string {
-  const [first = '', second = ''] = wordsIn(group)
-  return COMMON_FIRST_WORD.test(first) ? first + second : first
+  const [first = '', second = ''] = wordsIn(group.replace(/^javaScript/, 'javascript'))
+  const isLanguage = first === 'vim'
+  const hasTwoWords = COMMON_FIRST_WORD.includes(first.toLowerCase()) && !isLanguage
+  return hasTwoWords
+    ? first + second.charAt(0).toUpperCase() + second.slice(1)
+    : (FULL_NAMES.get(first.toLowerCase()) ?? first)
 }
 
 /** A plugin's name may be longer than its first word, as far as all of its groups start alike. */
 function titleOf(groups: readonly string[]): string {
-  const [first = ''] = groups
-  if (/^[a-z]/.test(first)) return `Language: ${prefixOf(first)}`
-  const own = wordsIn(first)
+  const prefixes = groups.map(prefixOf)
+  const lowercase = prefixes.find((prefix) => /^[a-z]/.test(prefix))
+  const [prefix = ''] = prefixes
+  if (lowercase && !LOWERCASE_PLUGINS.includes(lowercase.toLowerCase())) return `Language: ${lowercase}`
+  if (prefix === 'Diff') return 'Language: diff'
+  const own = wordsIn(groups[0] ?? '')
   const longer = own.slice(0, 2).join('')
   const isShared = own.length > 2 && groups.length > 3 && groups.every((group) => group.startsWith(longer))
-  return `Plugin: ${isShared && longer.length > prefixOf(first).length ? longer : prefixOf(first)}`
+  // These words start the names of a plugin's groups, as in `CmpItemKind`, and are no part of its own.
+  const isName = isShared && longer.startsWith(prefix) && !/(Item|Sign)$/.test(longer)
+  return `Plugin: ${isName ? longer : prefix}`
 }
 
 /** `isOwn` says whether a word is the theme's name, or that of one of its colors. */
 export function sectionsOf(groups: readonly string[], isOwn: (word: string) => boolean): Section[] {
   const byFixed = groupBy(groups.toSorted(naturally), (group) => fixedSection(group, isOwn))
-  const families = [...groupBy(byFixed.get(undefined) ?? [], prefixOf).values()]
-  const sections = families
-    .filter((own) => own.length >= SMALLEST_SECTION)
-    .map((own) => ({ title: titleOf(own), groups: own }))
+  // Group names ignore case, so `DiffAdded` belongs with `diffFile`.
+  const families = [...groupBy(byFixed.get(undefined) ?? [], (group) => prefixOf(group).toLowerCase())]
+  const byHeading = groupBy(
+    families,
+    ([prefix, own]) => own.length >= SMALLEST_SECTION && !PLAIN_WORDS.includes(prefix),
+  )
+  const sections = (byHeading.get(true) ?? [])
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, own]) => ({ title: titleOf(own), groups: own }))
   return [
     ...FIXED.map((title) => ({ title, groups: byFixed.get(title) ?? [] })),
     ...sections.filter(({ title }) => title.startsWith('Language')),
     ...sections.filter(({ title }) => title.startsWith('Plugin')),
-    { title: 'Other languages and plugins', groups: families.filter((own) => own.length < SMALLEST_SECTION).flat() },
+    { title: 'Other languages and plugins', groups: (byHeading.get(false) ?? []).flatMap(([, own]) => own) },
   ].filter((section) => section.groups.length > 0)
 }

@@ -1,0 +1,93 @@
+// Finds the tables of colors that a theme has: in its text, and among the values that it holds once it is loaded.
+import type { ThemeFile } from './options.js'
+
+export interface TableColor {
+  readonly key: string
+  readonly hex: string
+  /** The theme's text gives this very color that key, so it is no alias. */
+  readonly isWritten: boolean
+}
+
+export interface ColorTable {
+  /**
+   * The file or the held value, and then the keys that lead to the table. A file's variables have only the file. In a
+   * text, a key ends in `@` and its offset, since each branch of an `if` may have a table of the same name.
+   */
+  readonly path: readonly string[]
+  readonly colors: readonly TableColor[]
+}
+
+/** The key in a step of a path, which is empty for a table without a name. */
+export const keyOf = (step: string): string => step.replace(/@\d+$/, '')
+
+/** `red =`, `'red':` or `['red'] =`, but not the `b :` of `a ? b : c`, nor a scope such as `s:`. */
+const KEY = String.raw`(?<![\w#])(?<!\?\s{0,9}['"]?(?:\w:)?)(?![a-z]:\w)(?<key>\w+)['"]?\]?\s*[=:]\s*`
+
+/** As in `'#282828'`, `'282828'`, `['#282828', 235]`, `{ '#282828', 235 }` and `Shade.new("#c94f6d")`. */
+const WRITTEN = String.raw`(?:[\w.]+\(|\[|(?<opens>\{))?\s*['"]#?(?<digits>[0-9a-f]{6})['"]`
+
+/** A variable or a field, with nothing done to it: `s:gb.dark0` or `p.light1`. */
+const ALIAS = String.raw`(?:[a-z]:)?(?:\w+\.)*(?<target>[a-z]\w*)(?=[ \t]*(?:[,}]|$))`
+
+const TOKEN = new RegExp(String.raw`${KEY}(?:${WRITTEN}|(?<table>#?\{)|${ALIAS})|[{}]`, 'gim')
+
+/** A line of a dictionary may start with a double quote too. Fold markers would pass for braces. */
+const COMMENT = /^[ \t]*(--|#|"(?![\w-]+"\s*:)).*|("|--)[^"'\n]*(\{\{\{|\}\}\})\d?[ \t]*$/gm
+
+interface Assignment {
+  readonly path: readonly string[]
+  readonly key: string
+  readonly hex: string | undefined
+  readonly target: string | undefined
+}
+
+function assignmentsIn({ path: file, text }: ThemeFile): Assignment[] {
+  const assignments: Assignment[] = []
+  let path = [file]
+  for (const { 0: token, groups, index } of text.replace(COMMENT, '').matchAll(TOKEN)) {
+    const { key, digits, target, table, opens } = groups ?? {}
+    if (key && !table) assignments.push({ path, key, hex: digits && `#${digits.toLowerCase()}`, target })
+    if (table ?? opens ?? token === '{') path = [...path, `${key ?? ''}@${index}`]
+    else if (token === '}' && path.length > 1) path = path.slice(0, -1)
+  }
+  return assignments
+}
+
+export function tablesInText(scripts: readonly ThemeFile[]): ColorTable[] {
+  const assignments = scripts.flatMap(assignmentsIn)
+  const written = new Map<string, string[]>()
+  for (const { key, hex } of assignments) if (hex) written.set(key, [...(written.get(key) ?? []), hex])
+  // A variable that only holds a color for a moment, as when two are swapped.
+  const passing = new Map<string, string[]>()
+  const tables = new Map<string, { path: readonly string[]; colors: TableColor[] }>()
+  for (const { path, key, hex, target = '' } of assignments) {
+    const hexes = hex ? [hex] : (written.get(target) ?? passing.get(target) ?? [])
+    if (path.length === 1) passing.set(key, hexes)
+    const table = tables.get(path.join('.')) ?? { path, colors: [] }
+    table.colors.push(...hexes.map((one) => ({ key, hex: one, isWritten: hex !== undefined })))
+    if (hexes.length > 0) tables.set(path.join('.'), table)
+  }
+  return [...tables.values()]
+}
+
+const isHex = (value: unknown): value is string => typeof value === 'string' && /^#[0-9a-f]{6}$/i.test(value)
+
+/** A color, alone or with its terminal number. */
+function hexIn(value: unknown): string | undefined {
+  const [first] = [value].flat()
+  const isOneColor = isHex(first) && [value].flat().filter(isHex).length === 1
+  return isOneColor ? first.toLowerCase() : undefined
+}
+
+/** The tables in a value that the loaded theme holds. */
+export function tablesInValue(value: unknown, path: readonly string[]): ColorTable[] {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return []
+  const entries: [string, unknown][] = Object.entries(value).sort(([a], [b]) => a.localeCompare(b))
+  const colors = entries.flatMap(([key, inner]) =>
+    [hexIn(inner) ?? []].flat().map((hex) => ({ key, hex, isWritten: false })),
+  )
+  return [
+    ...(colors.length > 0 ? [{ path, colors }] : []),
+    ...entries.flatMap(([key, inner]) => tablesInValue(inner, [...path, key])),
+  ]
+}

@@ -1,0 +1,92 @@
+// Chooses among a theme's own names those that are true of a color on the backgrounds where it is used.
+import { toneOf } from '../color/adjust.js'
+import { groupBy } from '../model/group-by.js'
+import { BACKGROUNDS, type Background } from '../model/model.js'
+import { channel } from './made-up-names.js'
+import type { Unnamed } from './naming.js'
+import type { ColorName } from './script/text/color-names.js'
+
+/** `whole` names fit the color on every background. `partial` ones fit on one, and the other does not have them. */
+export interface ThemeNames {
+  readonly whole: readonly string[]
+  readonly partial: readonly string[]
+}
+
+/** Outweighs the size of any table. */
+const MERIT_OF_WRITTEN = 1000
+
+/** The background of a scheme that has just one page. */
+function soleBackground(colors: readonly Unnamed[]): Background | undefined {
+  if (colors.some(({ hexes }) => hexes.length > 1)) return undefined
+  const isPage = (use: Unnamed['uses'][number]): boolean =>
+    use.group === 'Normal' && channel(use) === 'bg' && use.variation === undefined
+  const [page, other] = colors.filter(({ uses }) => uses.some(isPage)).flatMap(({ hexes }) => hexes)
+  if (page === undefined || other !== undefined) return undefined
+  return toneOf(page).lightness < 0.6 ? 'dark' : 'light'
+}
+
+/** A table that does not show its background is for the one whose colors it has, if it has hardly any of the other's. */
+function withBackgrounds(known: readonly ColorName[], colors: readonly Unnamed[]): ColorName[] {
+  const pairs = colors.map(({ hexes }) => hexes).filter((hexes) => hexes.length > 1)
+  const [dark, light] = [0, 1].map((side) => new Set(pairs.map((hexes) => hexes[side])))
+  return [...groupBy(known, ({ table }) => table).values()].flatMap((own) => {
+    const hexes = [...new Set(own.map(({ hex }) => hex))]
+    const onlyDark = hexes.filter((hex) => dark?.has(hex) && !light?.has(hex)).length
+    const onlyLight = hexes.filter((hex) => light?.has(hex) && !dark?.has(hex)).length
+    const likely = onlyDark > 4 * onlyLight + 1 ? 'dark' : onlyLight > 4 * onlyDark + 1 ? 'light' : undefined
+    return own.map((one) => ({ ...one, background: one.background ?? likely }))
+  })
+}
+
+/** For each of `colors`, the theme's names for it, the best first. */
+export function themeNames(colors: readonly Unnamed[], given: readonly ColorName[]): (color: Unnamed) => ThemeNames {
+  const known = withBackgrounds(given, colors)
+  const drawn = new Set(colors.flatMap(({ hexes }) => hexes))
+  const used = known.filter(({ hex }) => drawn.has(hex))
+  const byHex = groupBy(used, ({ hex }) => hex)
+  const byName = groupBy(known, ({ name }) => name)
+  const sizes = new Map(
+    [...groupBy(used, ({ table }) => table)].map(([table, own]) => [table, new Set(own.map(({ hex }) => hex)).size]),
+  )
+  const covered = new Set(known.map(({ background }) => background))
+  const sole = soleBackground(colors)
+
+  // The palette itself is written out, and holds more of the colors than any table of aliases does.
+  const merit = ({ name, table, isWritten }: ColorName): number =>
+    (isWritten ? MERIT_OF_WRITTEN : 0) + (sizes.get(table) ?? 0) - name.length / 100
+
+  /** The tables for the background decide, or else those for neither. The other's count only if it has none. */
+  function isTrueOn(background: Background | undefined, { name, hex }: ColorName): boolean {
+    if (background === undefined) return true
+    const all = byName.get(name) ?? []
+    const own = all.filter((one) => one.background === background)
+    const deciding = own.length > 0 ? own : all.filter((one) => one.background === undefined)
+    return (deciding.length === 0 && !covered.has(background)) || deciding.some((one) => one.hex === hex)
+  }
+
+  return ({ hexes, uses, background = sole }) => {
+    const backgrounds = hexes.length > 1 ? BACKGROUNDS : [background]
+    // Any group's table has an `fg`, but only Normal's color is the theme's.
+    const suits = ({ name }: ColorName): boolean =>
+      !/^[fb]g$/.test(name) || uses.some((use) => use.group === 'Normal' && channel(use) === name)
+    // An option brings its own table, which the loaded theme did not hold.
+    const isOfOption = (one: ColorName): boolean =>
+      one.background === undefined && uses.every(({ variation }) => variation !== undefined)
+    const lists = hexes.map((hex, side) =>
+      (byHex.get(hex) ?? [])
+        .filter((one) => suits(one) && (isOfOption(one) || isTrueOn(backgrounds[side], one)))
+        .sort((a, b) => merit(b) - merit(a))
+        .map(({ name }) => name),
+    )
+    const all = [...new Set(lists.flat())]
+    const isFreeOn = (side: number, name: string): boolean =>
+      (byName.get(name) ?? []).every((one) => one.background === backgrounds[1 - side])
+    const whole = all.filter((name) => lists.every((list) => list.includes(name)))
+    // Of `gray_245` and `gray`, the first only adds the color's number in a terminal.
+    const plain = whole.map((name) => name.replace(/_\d{2,3}$/, '')).filter((name) => whole.includes(name))
+    return {
+      whole: [...new Set([...plain.filter((name) => whole[0]?.startsWith(name)), ...whole])],
+      partial: all.filter((name) => lists.every((list, side) => list.includes(name) || isFreeOn(side, name))),
+    }
+  }
+}
