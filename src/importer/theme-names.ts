@@ -15,12 +15,12 @@ export interface ThemeNames {
 /** Outweighs the size of any table. */
 const MERIT_OF_WRITTEN = 1000
 
-/** The background of a scheme that has just one page. */
+/** The background of a scheme that has just one page, whatever 'background' says. */
 function soleBackground(colors: readonly Unnamed[]): Background | undefined {
-  if (colors.some(({ hexes }) => hexes.length > 1)) return undefined
+  if (colors.some(({ hexes }) => new Set(hexes).size > 1)) return undefined
   const isPage = (use: Unnamed['uses'][number]): boolean =>
     use.group === 'Normal' && channel(use) === 'bg' && use.variation === undefined
-  const [page, other] = colors.filter(({ uses }) => uses.some(isPage)).flatMap(({ hexes }) => hexes)
+  const [page, other] = colors.filter(({ uses }) => uses.some(isPage)).map(({ hexes }) => hexes[0])
   if (page === undefined || other !== undefined) return undefined
   return toneOf(page).lightness < 0.6 ? 'dark' : 'light'
 }
@@ -64,8 +64,8 @@ export function themeNames(colors: readonly Unnamed[], given: readonly ColorName
     return (deciding.length === 0 && !covered.has(background)) || deciding.some((one) => one.hex === hex)
   }
 
-  return ({ hexes, uses, background = sole }) => {
-    const backgrounds = hexes.length > 1 ? BACKGROUNDS : [background]
+  return ({ hexes, uses, background }) => {
+    const backgrounds = hexes.length > 1 && !sole ? BACKGROUNDS : hexes.map(() => sole ?? background)
     // Any group's table has an `fg`, but only Normal's color is the theme's.
     const suits = ({ name }: ColorName): boolean =>
       !/^[fb]g$/.test(name) || uses.some((use) => use.group === 'Normal' && channel(use) === name)

@@ -49,6 +49,17 @@ describe('a name agrees with the table of its background', () => {
     expect(named('', normal, tables)).toEqual(['fg_main', 'bg_main'])
   })
 
+  test('a scheme that is dark on both backgrounds keeps its names, beside groups in reverse', () => {
+    const tables = [
+      {
+        colors: { bg: '#282c34', fg: '#abb2bf', sky: '#61afef' },
+        Search: { fg: { gui: '#282c34' }, bg: { gui: '#e5c07b' } },
+      },
+    ]
+    const colors = [color('#282c34 #282c34', 'Normal bg'), color('#61afef #61afef', 'Title fg')]
+    expect(named('', colors, tables)).toEqual(['bg', 'sky'])
+  })
+
   test('an alias that is true on both backgrounds: bright_red is now red', () => {
     const text = `local p = { bright_red = '#fb4934', faded_red = '#9d0006' }
       local by = { dark = { red = p.bright_red }, light = { red = p.faded_red } }`

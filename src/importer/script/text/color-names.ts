@@ -49,6 +49,8 @@ function backgroundNamedBy(word: string): Background | undefined {
 
 /** By its own text and page, unless it has both ways round, as a file with a branch for each background does. */
 function backgroundShownBy(names: readonly ColorName[]): Background | undefined {
+  // The black on yellow of one group is no light palette.
+  if (names.every(({ name }) => ATTRIBUTE.test(name))) return undefined
   const lightnessOf = (pattern: RegExp): number[] =>
     names.filter(({ name }) => pattern.test(name)).map(({ hex }) => toneOf(hex).lightness)
   const pages = lightnessOf(/^(bg|background|page|paper)(_?(0|1|main))?$/i)
