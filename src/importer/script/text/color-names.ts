@@ -26,6 +26,9 @@ const ATTRIBUTE = /^((gui)?(fg|bg|sp)|special|(fore|back)ground)$/
 const COLOR_WORD =
   /(^|_)(fg|bg|(fore|back)ground|text|black|white|gr[ae]y|red|orange|yellow|green|cyan|blue|purple|magenta|pink)(\d|_|$)/i
 
+/** A table of such a name is a palette, however small. */
+const PALETTE_WORD = /(colou?rs|palette|theme)$|^.$/i
+
 /** The keys under which a table has the color itself. */
 const MAIN_KEY = /^(base|default|normal|gui|hex)$/i
 
@@ -105,7 +108,8 @@ function namesIn(table: ColorTable, family: number): ColorName[] {
   // A group's `fg` says nothing of the color, and the theme's own `fg` may stand in just such a table.
   if (keys.every((key) => ATTRIBUTE.test(key)))
     return colors.filter(({ key, isWritten }) => isWritten && key !== 'special').map((one) => named(one.key, one, path))
-  const isPart = owner !== undefined && keys.length < SMALLEST_PALETTE && !backgroundNamedBy(owner)
+  const isPart =
+    owner !== undefined && keys.length < SMALLEST_PALETTE && !PALETTE_WORD.test(owner) && !backgroundNamedBy(owner)
   return colors.map((color) =>
     isPart && !color.isWritten
       ? named(color.key === 'base' ? owner : `${owner}_${color.key}`, color, parent)
