@@ -13,6 +13,7 @@ import { changed } from './change.js'
 import { fromDraftColor, toDraftColor } from './color.js'
 import { hasOnlyGemAttributes } from './gem.js'
 import { lostOptions } from './lost-options.js'
+import { defineNeovimDefaults } from './neovim-defaults.js'
 import type { Options } from './options.js'
 import { readNamedColors } from './palette.js'
 import { atCaller, callerPosition } from './position.js'
@@ -153,6 +154,7 @@ export function record(background: Background, shared: SharedState): Recording {
     get: (group) => handles.get(handleKey(editor, group)),
     only,
     followCaptures: () => attempt((position) => (followCaptures ??= { position })),
+    neovimDefaults: () => holding(held ?? callerPosition(), () => defineNeovimDefaults(builder)),
     comment: (text) =>
       attempt((position) =>
         entries.push({ kind: 'comment', text: readText('the comment', text), when: { editor }, position }),
@@ -218,6 +220,7 @@ export const BUILDER_CALLS: readonly (keyof Builder)[] = [
   'get',
   'only',
   'followCaptures',
+  'neovimDefaults',
   'comment',
   'raw',
   'option',

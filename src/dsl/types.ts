@@ -116,6 +116,8 @@ export interface Builder {
    * captures. It takes effect once the body has ended, and leaves alone each group that the scheme defines for Vim.
    */
   followCaptures(): void
+  /** In Vim, gives each of its own groups that is not defined yet the look that Neovim 0.12 has by default. */
+  neovimDefaults(): void
   /** Adds a comment. Comments before anything else go above the preamble. */
   comment(text: Text): void
   /** Adds legacy Vim script as it stands, or the same code for each language that the scheme is built in. */

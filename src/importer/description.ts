@@ -55,7 +55,10 @@ export type Step =
       readonly overrides: readonly Override[]
     }
   | { readonly kind: 'terminalColors'; readonly colors: readonly Value[] }
-  | { readonly kind: 'comment' | 'raw' | 'allow' | 'file' | 'followCaptures'; readonly given: readonly unknown[] }
+  | {
+      readonly kind: 'comment' | 'raw' | 'allow' | 'file' | 'followCaptures' | 'neovimDefaults'
+      readonly given: readonly unknown[]
+    }
   | { readonly kind: 'only'; readonly editor: Editor; readonly steps: readonly Step[] }
   | { readonly kind: 'by background'; readonly dark: readonly Step[]; readonly light: readonly Step[] }
   | { readonly kind: 'remarks'; readonly remarks: Remarks }

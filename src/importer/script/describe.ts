@@ -6,7 +6,7 @@ import { only, remarked, settingsFor, type Description, type Option, type Step }
 import type { Definition } from '../solve/solve.js'
 import { definitionStep, groupSteps, terminalSteps } from './body.js'
 import { definitionsOf } from './definitions.js'
-import type { Observed, Variant } from './observe/observed.js'
+import { usesNeovimDefaults, type Observed, type Variant } from './observe/observed.js'
 import { newPalette, type Palette } from './palette.js'
 import { usualPins } from './pins.js'
 import { swapsIn, type Swaps } from './swaps.js'
@@ -36,6 +36,11 @@ const LEFTOVER_REMARK = remarked(
   "The original leaves these to its editor's defaults for the 'background' that it finds, and this keeps it so.",
   'For one look, remove this block and the setting setBackground.',
 )
+
+const NEOVIM_DEFAULTS: readonly Step[] = [
+  remarked('', "In Vim, the groups that are not named below look as Neovim's defaults do."),
+  { kind: 'neovimDefaults', given: [] },
+]
 
 const FOLLOW_CAPTURES: readonly Step[] = [
   remarked('', 'In Vim, code gets the looks that the captures above give it in Neovim.'),
@@ -111,6 +116,7 @@ export function describeScript(observed: Observed, { metadata, comments, remarks
   const steps = [
     ...comments.map((text): Step => ({ kind: 'comment', given: [text] })),
     ...prologueSteps(observed),
+    ...(usesNeovimDefaults(observed) ? NEOVIM_DEFAULTS : []),
     ...groupSteps(definitions, palette, (word) => ownWords.has(word.toLowerCase())),
     ...(followsCaptures ? FOLLOW_CAPTURES : []),
     ...terminalSteps(terminals, palette),

@@ -1,5 +1,5 @@
 // One palette for all backgrounds: a color has a value on each, so that one definition can serve dark and light.
-import type { Background } from '../../model/model.js'
+import { BACKGROUNDS, type Background } from '../../model/model.js'
 import type { NamedColor, Shade } from '../description.js'
 import { nameColors, type Use } from '../naming.js'
 import { naturally } from './sections.js'
@@ -45,10 +45,14 @@ export function newPalette(shadeOf: (background: Background, key: string) => Sha
     const unnamed = [...uses].map(([color, own]) => ({
       color,
       uses: own.toSorted((a, b) => naturally(a.group, b.group)),
-      hexes: Object.values(color.shades).map(({ hex }) => hex),
+      hexes: BACKGROUNDS.flatMap((one) => color.shades[one]?.hex ?? []),
+      background: BACKGROUNDS.find((one) => color.shades[one]),
     }))
     for (const [{ color }, name] of nameColors(unnamed, known)) color.name = name
-    return [...uses.keys()]
+    // In the theme's own order, and then those that it has no name for.
+    const places = new Map(known.map(({ name }, place) => [name, place] as const).reverse())
+    const placeOf = ({ name }: NamedColor): number => places.get(name) ?? known.length
+    return [...uses.keys()].sort((a, b) => placeOf(a) - placeOf(b))
   }
 
   return { colorFor, named }

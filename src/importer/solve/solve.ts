@@ -27,8 +27,23 @@ export function saidBy({ base, overrides }: Definition, { values }: Row, goal: G
     .reduce((said, { attributes }) => compose(said, attributes), base)
 }
 
-export const isMet = (row: Row, definition: Definition): boolean =>
+/**
+ * Any attribute breaks a link that a group has by default, even one that is not drawn there. One that no override
+ * touches stands on the line that all screens share.
+ */
+function breaksLinkEverywhere({ base, overrides }: Definition): boolean {
+  const touched = new Set(overrides.flatMap(({ attributes }) => Object.keys(attributes).map(shorthandOf)))
+  const isShared = (key: string): boolean => base[key] !== 'omit' && !touched.has(shorthandOf(key))
+  return !touched.has('link') && Object.keys(base).some((key) => /^(gui|cterm)?([fb]g)?$/.test(key) && isShared(key))
+}
+
+const eased = (row: Row): Row => ({ ...row, goals: row.goals.map((goal) => ({ ...goal, mustSet: false })) })
+
+const meetsAll = (row: Row, definition: Definition): boolean =>
   row.goals.every((goal) => meets(saidBy(definition, row, goal), goal))
+
+export const isMet = (row: Row, definition: Definition): boolean =>
+  meetsAll(breaksLinkEverywhere(definition) ? eased(row) : row, definition)
 
 /** An override that only takes attributes back does nothing while no other has set them. */
 function takingBack({ attributes, ...override }: Override<Said>): Override<Said> {
@@ -73,11 +88,19 @@ function withOptions(group: string, start: Row, others: readonly Row[]): Definit
         tried: { ...definition, overrides: [...definition.overrides, ...added.map((one) => ({ ...one, when }))] },
       })),
     )
-    const found = attempts.find(({ reached, tried }) => reached.every((one) => isMet(one, tried)))
+    const found = attempts.find(({ reached, tried }) => reached.every((one) => meetsAll(one, tried)))
     if (found) met.push(row)
     definition = found?.tried ?? definition
   }
   return definition
+}
+
+/** Without the overrides that would only break a link, if it can do without them. */
+function shortest(group: string, start: Row, others: readonly Row[]): Definition {
+  const strict = withOptions(group, start, others)
+  if (strict.overrides.length === 0 || !start.goals.some(({ mustSet }) => mustSet)) return strict
+  const short = withOptions(group, eased(start), others.map(eased))
+  return breaksLinkEverywhere(short) && lengthOf(short) < lengthOf(strict) ? short : strict
 }
 
 export const rowIn = (editor: Editor | undefined, row: Row): Row =>
@@ -91,12 +114,12 @@ export function solve(group: string, start: Row, others: readonly Row[], keepsTo
   const touches = (editor: Editor): boolean =>
     [start, ...others].some(({ goals }) => goals.some((goal) => goal.editor === editor && !goal.isUntouched))
   const editor = start.goals.every((goal) => touches(goal.editor)) ? undefined : EDITORS.find(touches)
-  const shared = withOptions(group, start, others)
+  const shared = shortest(group, start, others)
   const isNarrow = ({ where, when }: Override<Said>): boolean =>
     where !== undefined && (when !== undefined || EDITORS.some((one) => where.includes(one)))
   if (!editor || !(keepsToEditor || shared.overrides.some(isNarrow))) return shared
   const own = others.map((row) => rowIn(editor, row))
-  return { ...withOptions(group, rowIn(editor, start), own), editor }
+  return { ...shortest(group, rowIn(editor, start), own), editor }
 }
 
 /** Gives the color of the palette for a value that starts with `#`. The base has the index 0, and its overrides follow. */

@@ -1,6 +1,7 @@
 // How a scheme should look in an editor that it was not seen in: as it does in its own.
 import { isNeovim, KNOWN_RELEASES, supports, type KnownRelease } from '../../../editors/capabilities.js'
 import { parentCapture } from '../../../editors/group-names.js'
+import { NEOVIMS_NAMES, neovimLooksForVim } from '../../../editors/neovim-looks.js'
 import { isOfCapturedLanguage } from '../../../editors/syntax-captures.js'
 import { pickAttributes, type AttributeKey } from '../../../model/attributes.js'
 import type { Background, Editor, Environment } from '../../../model/model.js'
@@ -11,7 +12,7 @@ import type { Groups, Seen, Snapshot } from './observed.js'
 
 /** For each editor, groups whose job the other editor gives to a group of another name. */
 const EQUIVALENTS: Readonly<Record<Editor, Readonly<Record<string, string>>>> = {
-  vim: { VertSplit: 'WinSeparator', ToolbarLine: 'TabLineFill', ToolbarButton: 'TabLineSel', lCursor: 'Cursor' },
+  vim: { ...NEOVIMS_NAMES, lCursor: 'Cursor' },
   nvim: {
     WinSeparator: 'VertSplit',
     NormalFloat: 'Pmenu',
@@ -42,6 +43,15 @@ function commonDefaults({ editor, environment }: Screen, background: Background)
     common.set(key, { name, ...Object.fromEntries([...LISTED_KEYS, 'link' as const].map((one) => [one, agreed(one)])) })
   }
   return common
+}
+
+/** The same copy, for a source that starts with `s.neovimDefaults()`. */
+export function overNeovimDefaults(copy: Snapshot, background: Background): Snapshot {
+  const given = [...neovimLooksForVim(background)].map(([name, look]): [string, Seen] => {
+    const references = Object.entries(look).filter(([, value]) => value === 'fg' || value === 'bg')
+    return [name.toLowerCase(), { ...look, name, follows: Object.fromEntries(references) }]
+  })
+  return { ...copy, defaults: new Map([...copy.defaults, ...given]) }
 }
 
 /** In true color, Vim takes its styles from `cterm=`, and may fall back on cterm colors. Neovim does neither. */

@@ -85,6 +85,10 @@ export interface Observed {
   readonly prologues: ReadonlyMap<Editor, string>
 }
 
+/** Whether Vim gets Neovim's defaults in one call. That call has only their looks in the GUI. */
+export const usesNeovimDefaults = ({ unable, derive }: Pick<Observed, 'unable' | 'derive'>): boolean =>
+  unable === 'vim' && derive
+
 export const isSameScreen = (first: Screen, second: Screen): boolean =>
   first.editor === second.editor && first.environment === second.environment
 

@@ -5,8 +5,8 @@ import type { AttributeKey } from '../../../model/attributes.js'
 import { ENVIRONMENTS } from '../../../model/model.js'
 import type { Background, Editor, Environment, Model, OptionValue, SchemeOption } from '../../../model/model.js'
 import { backgroundsIn, reliableDefaults, twinRun, type Backgrounds } from './backgrounds.js'
-import { copyOf } from './copy.js'
-import { isAsDefault, isIdle, isSameScreen } from './observed.js'
+import { copyOf, overNeovimDefaults } from './copy.js'
+import { isAsDefault, isIdle, isSameScreen, usesNeovimDefaults } from './observed.js'
 import type { Groups, Observed, Run, Snapshot, Variant, Variation } from './observed.js'
 
 export interface Runs extends Pick<Observed, 'name' | 'unable'> {
@@ -100,7 +100,9 @@ function variantOf(background: Background, outline: Outline, options: readonly O
 
   function withCopies(snapshots: readonly Snapshot[], copied = snapshots): Snapshot[] {
     const originals = other ? [] : copied.filter(({ environment }) => hasEnvironment('nvim', environment))
-    const copies = originals.map((snapshot) => copyOf(snapshot, background, outline.unable !== undefined))
+    const copies = originals
+      .map((snapshot) => copyOf(snapshot, background, outline.unable !== undefined))
+      .map((copy) => (usesNeovimDefaults(outline) ? overNeovimDefaults(copy, background) : copy))
     return home === 'vim' ? [...snapshots, ...copies] : [...copies, ...snapshots]
   }
 
