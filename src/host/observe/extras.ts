@@ -14,6 +14,9 @@ const STATUS_LINES = {
   lightline: 'autoload/lightline/colorscheme',
 }
 
+/** A plugin with more schemes is a collection of unrelated ones. */
+const MOST_FLAVORS = 20
+
 const AUTOCOMMAND =
   /^\s*au(tocmd)?!? +(\w+ +)?(FileType|Syntax|VimEnter)\b|nvim_create_autocmd\(\s*\{?\s*['"](FileType|Syntax|VimEnter)/m
 
@@ -30,7 +33,7 @@ export function noteOnExtras(file: string, scripts: readonly ThemeFile[]): Diagn
   const setsLater =
     has('after/syntax', 'after/plugin', 'after/ftplugin') || scripts.some(({ text }) => AUTOCOMMAND.test(text))
   const extras = [
-    flavors.length > 0 && `other flavors (${listed(flavors.sort())})`,
+    flavors.length > 0 && flavors.length <= MOST_FLAVORS && `other flavors (${listed(flavors.sort())})`,
     lines.length > 0 && `status line themes (export --to ${lines.join()} makes those)`,
     has('queries', 'after/queries') && 'queries for tree-sitter',
     setsLater && 'groups that it sets later, for file types or plugins',

@@ -65,13 +65,18 @@ function startingFrom(own: Said, group: string, goals: readonly Goal[]): Definit
   return { group, base: isEmptyCapture ? { style: 'omit' } : base, overrides: overrides.filter(({ where }) => where) }
 }
 
-/** Where overrides are needed anyway, it may be shorter to state the GUI's look, and leave color terminals to them. */
+/** Where overrides are needed anyway, it may be shorter to state one side's look, and leave the other to them. */
 function withoutOptions(group: string, goals: readonly Goal[]): Definition {
   const forAll = startingFrom(baseFor(goals), group, goals)
-  const outer = goals.filter(({ environment }) => environment === 'gui' || environment === 0)
-  if (forAll.overrides.length === 0 || outer.length === 0) return forAll
-  const forGui = startingFrom(baseFor(outer), group, goals)
-  return lengthOf(forGui) <= lengthOf(forAll) ? forGui : forAll
+  if (forAll.overrides.length === 0) return forAll
+  const sides = [
+    goals.filter(({ environment }) => environment === 'gui' || environment === 0),
+    goals.filter(({ environment }) => environment !== 'gui'),
+  ]
+  const [forGui = forAll, forTerminals = forAll] = sides.map((side) =>
+    side.length > 0 ? startingFrom(baseFor(side), group, goals) : undefined,
+  )
+  return [forGui, forAll, forTerminals].reduce((best, one) => (lengthOf(one) < lengthOf(best) ? one : best))
 }
 
 /** Each row gets overrides under one of the values in which it differs from `start`, if that spoils no earlier row. */

@@ -17,10 +17,12 @@ export function changesBetween(first: Groups, second: Groups): GroupChange[] {
   function compare(key: string, before: Seen | undefined, after: Seen | undefined): void {
     const parts = PARTS.filter((part) => before?.[part] !== after?.[part])
     const { name = key } = after ?? before ?? {}
+    const followsOf = (seen: Seen | undefined): Seen['follows'] =>
+      Object.fromEntries(Object.entries(seen?.follows ?? {}).filter(([part]) => parts.some((one) => one === part)))
     const cut = (seen: Seen | undefined): Seen | undefined =>
       !seen && parentCapture(key)
         ? undefined
-        : { name, ...Object.fromEntries(parts.map((part) => [part, seen?.[part]])) }
+        : { name, ...Object.fromEntries(parts.map((part) => [part, seen?.[part]])), follows: followsOf(seen) }
     if (parts.length > 0 || !cut(before) || !cut(after)) changes.push({ key, before: cut(before), after: cut(after) })
   }
   for (const [key, seen] of first) if (seen !== second.get(key)) compare(key, seen, second.get(key))
@@ -32,7 +34,8 @@ export function withChanges(groups: Groups, changes: readonly GroupChange[]): Gr
   const changed = new Map(groups)
   for (const { key, after } of changes) {
     const follows = Object.entries(groups.get(key)?.follows ?? {}).filter(([part]) => !(part in (after ?? {})))
-    if (after) changed.set(key, { ...groups.get(key), ...after, follows: Object.fromEntries(follows) })
+    if (after)
+      changed.set(key, { ...groups.get(key), ...after, follows: { ...Object.fromEntries(follows), ...after.follows } })
     else changed.delete(key)
   }
   return changed
