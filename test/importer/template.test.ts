@@ -102,7 +102,7 @@ Todo red none bold,italic
 Plugin -> omit
   /gui/256 +both 3 red none bold 1 red none`),
   )
-  expect(source).toContain("const bold = s.option('bold', true, '')")
+  expect(source).toContain("const bold = s.option('bold', true)")
   expect(source.match(/s.raw\('if.*\n.*/g)).toEqual([expect.stringContaining("s.highlight('Todo')")])
 })
 

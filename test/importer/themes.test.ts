@@ -141,11 +141,11 @@ describeWithNewest('themes of today', () => {
     expect(stderr).toContain('not loaded in Neovim')
   })
 
-  test('what an option does to :terminal cannot be kept, and that is said', async () => {
+  test('what an option does to :terminal is kept, where it once got a warning', async () => {
     const varied = `${TIDE['tide/colors/tide.vim']}let g:terminal_ansi_colors = repeat([s:page[0]], 16)\n`
-    const { stderr } = await imported({ 'tide.vim': varied }, 'tide.vim', ...both)
-    expect(stderr).toContain(
-      "warning: could not keep the colors of :terminal with g:tide_contrast = 'hard' in Vim; truecolor; dark",
-    )
+    const { folder, stderr } = await imported({ 'tide.vim': varied }, 'tide.vim', ...both)
+    expect(stderr).not.toContain('warning')
+    const { terminal } = await load(vim, join(folder, 'dist'), 'tide', 'truecolor', ["let g:tide_contrast = 'hard'"])
+    expect(terminal).toEqual(Array(16).fill('#000508'))
   })
 })
