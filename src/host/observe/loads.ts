@@ -19,6 +19,9 @@ export interface Inspection {
   readonly tables: readonly unknown[]
   /** The `g:` variables that it set. */
   readonly globals: readonly string[]
+  /** Those of them that hold a number, a string or a boolean, each with its value as a Vim literal. */
+  readonly literals: readonly (readonly [string, string])[]
+  readonly readByLua: readonly string[]
   /** The output of `:verbose highlight`. */
   readonly verbose: string
 }

@@ -86,11 +86,18 @@ ${BEGIN}`
 
 /**
  * Notes the Lua tables that hold a theme's colors: those of its modules, and those that are at hand in the functions that
- * are running when it first sets a group with a color.
+ * are running when it first sets a group with a color. It also notes the `g:` variables that Lua reads.
  */
 export const SPY = String.raw`
 local known, held, set = {}, {}, vim.api.nvim_set_hl
 for name in pairs(package.loaded) do known[name] = true end
+
+local read, access = {}, getmetatable(vim.g)
+local readGlobal = access.__index
+function access.__index(globals, name)
+  read[#read + 1] = tostring(name)
+  return readGlobal(globals, name)
+end
 
 local function hold(get, from)
   for index = 1, 255 do
@@ -133,7 +140,7 @@ function _G.vimcolorscheme_inspect()
   table.sort(modules)
   for _, name in ipairs(modules) do held[#held + 1] = { [name:match('[%w_]*$')] = package.loaded[name] } end
   for _, holder in ipairs(held) do tables[#tables + 1] = colorsIn(holder, 0) end
-  return { modules = modules, tables = tables }
+  return { modules = modules, tables = tables, read = read }
 end
 `
 
@@ -154,12 +161,16 @@ function! s:Inspect() abort
   let variables = exists('*getscriptinfo') && has('patch-9.0.0303') ? range(g:vimcolorscheme_sourced + 1, len(scripts)) : []
   call filter(variables, 'scripts[v:val - 1] =~# "\\<\\(colors\\|autoload\\)[/\\\\]"')
   call map(variables, 'get(getscriptinfo({"sid": v:val})[0], "variables", {})')
-  let lua = has('nvim') ? luaeval('vimcolorscheme_inspect()') : {'modules': [], 'tables': []}
+  let lua = has('nvim') ? luaeval('vimcolorscheme_inspect()') : {'modules': [], 'tables': [], 'read': []}
+  let globals = filter(keys(g:), 'index(g:vimcolorscheme_before, v:val) < 0 && v:val !~# "^vimcolorscheme_"')
+  let plain = filter(copy(globals), 'index([v:t_number, v:t_string, v:t_bool], type(g:[v:val])) >= 0')
   return {
     \ 'scripts': scripts[g:vimcolorscheme_sourced :],
     \ 'modules': lua.modules,
     \ 'tables': lua.tables + map([g:] + variables, 's:ColorsIn(v:val, 0)'),
-    \ 'globals': filter(keys(g:), 'index(g:vimcolorscheme_before, v:val) < 0 && v:val !~# "^vimcolorscheme_"'),
+    \ 'globals': globals,
+    \ 'literals': map(plain, '[v:val, strtrans(string(g:[v:val]))]'),
+    \ 'readByLua': filter(lua.read, 'v:val !~# "^vimcolorscheme_"'),
     \ 'verbose': execute('verbose highlight'),
     \ }
 endfunction

@@ -17,8 +17,10 @@ import { shownPath } from '../files/system-error.js'
 import { readText } from '../files/text.js'
 import { noteOnExtras } from '../observe/extras.js'
 import { loaderFor, observerFor, type Load, type Observer } from '../observe/loads.js'
+import { warningsOnOptions } from '../observe/lost-options.js'
 import { tryOptions } from '../observe/options.js'
 import { ownLook } from '../observe/own-look.js'
+import { warningsOnReload } from '../observe/reload.js'
 import {
   blindSpotsOf,
   frozenOptions,
@@ -123,12 +125,18 @@ export const read: Reader = async (source, workplace) => {
   for (const { path } of scripts) inputs.add(path)
   // The user's own look has their settings in it.
   const isFile = file === source
-  const candidates = isFile && detail === 'options' ? optionCandidates(scripts, helpOf(file)) : []
-  const options = await tryOptions(
-    candidates.filter(({ global }) => !Object.hasOwn(globals, global)),
-    trials.able,
-    outline,
-  )
+  const hasOptions = isFile && detail === 'options'
+  const { candidates, prefixes } = hasOptions
+    ? optionCandidates(scripts, helpOf(file), inspections)
+    : { candidates: [], prefixes: [] }
+  const [options, onReload] = await Promise.all([
+    tryOptions(
+      candidates.filter(({ global }) => !Object.hasOwn(globals, global)),
+      trials.able,
+      outline,
+    ),
+    hasOptions ? warningsOnReload(trials.able, outline) : [],
+  ])
   const observed = observedOf(
     detail === 'colors' && outline.derive ? { ...outline, environments: ['gui'] } : outline,
     options.varied,
@@ -146,11 +154,16 @@ export const read: Reader = async (source, workplace) => {
     ),
   })
   const isOption = (global: string): boolean =>
-    candidates.some((one) => one.global === global) && !options.unknown.includes(global)
+    options.varied.some(({ option }) => option.global === global) || options.losses.some((one) => one.global === global)
   const extras = detail === 'options' ? noteOnExtras(file, scripts) : []
   return {
     description,
-    warnings: [...warnings, ...warningsOn(loads, workplace)],
+    warnings: [
+      ...warnings,
+      ...warningsOn(loads, workplace),
+      ...warningsOnOptions(options.losses, prefixes),
+      ...onReload,
+    ],
     blindSpots: blindSpotsOf(trials, excluded, workplace),
     notes: [
       ...notesOnUnable(trials),

@@ -1,6 +1,9 @@
-// Finds in a theme's text the `g:` variables that it reads, and the values that are worth trying for each.
-import type { OptionValue, SchemeOption } from '../../../model/model.js'
-import { literalValue } from '../../../template/variables.js'
+// Finds in a theme's text the `g:` variables that it reads, with their defaults and the values that it names for each.
+import type { OptionValue } from '../../../model/model.js'
+import { dictionariesOf, type Dictionary } from './dictionaries.js'
+import { LITERAL, literalsAt } from './literals.js'
+import { helpOn } from './option-help.js'
+import { builtPrefixes, optionNames, readsIn, type GlobalsSeen, type OptionName } from './option-names.js'
 
 /** A file of the theme: a script that the editor loaded, or its help. */
 export interface ThemeFile {
@@ -8,96 +11,126 @@ export interface ThemeFile {
   readonly text: string
 }
 
-export interface Candidate {
-  readonly global: string
-  /** Missing where the text does not say. */
+export interface Candidate extends Omit<OptionName, 'likelyFallback'> {
+  /** Missing where the theme does not say. */
   readonly fallback: OptionValue | undefined
+  /** Each place that reads it gives that default, so setting it to its default changes nothing. */
+  readonly hasOneFallback: boolean
   /** Those that the help names come first. */
   readonly values: readonly OptionValue[]
-  /** Lua reads it, and to Lua 0 is true. */
-  readonly isLua: boolean
+  /** Those of the values that are only quoted somewhere in its help. */
+  readonly doubtful: readonly OptionValue[]
+  /** The keys of the dictionaries that it may choose from, less `values`. */
+  readonly keys: readonly string[]
+  /** The help lists all its values. */
+  readonly isClosed: boolean
   readonly description: string | undefined
 }
 
-const READS =
-  /\bget\(\s*g:\s*,\s*['"](\w+)['"]|\bexists\(\s*['"]g:(\w+)['"]|\bvim\.g(?:\.(\w+)\b|\[['"](\w+)['"]\])(?!\s*=[^=])/g
+export interface Candidates {
+  readonly candidates: readonly Candidate[]
+  /** The starts of the names that the theme builds as it runs, where no whole name was found. */
+  readonly prefixes: readonly string[]
+}
 
-/** The editors' own, and a plugin's guard against loading twice. */
-export const NOT_AN_OPTION = /^(colors_name|syntax_on|terminal_(color_\d*|ansi_colors)|loaded_\w+)$/
-
-const LITERAL = String.raw`('[^'\n]*'|"[^"\\\n]*"|-?\d+|(?:v:)?(?:true|false))`
+interface Theme {
+  readonly code: string
+  readonly help: string
+  readonly dictionaries: readonly Dictionary[]
+  readonly reads: readonly string[]
+}
 
 const withoutComments = (text: string): string => text.replace(/^\s*("|--|#\s).*/gm, '')
 
-function literalsAt(pattern: string, text: string): OptionValue[] {
-  return [...text.matchAll(new RegExp(pattern, 'g'))].flatMap(([, literal = '']) => literalValue(literal) ?? [])
+/** What may stand before a variable's name where it is read. */
+const SCOPE = String.raw`(?:get\(\s*g:\s*,\s*['"]|[gsla]:|(?:\w+\.)*)`
+
+function fallbacksOf(global: string, code: string): OptionValue[] {
+  return [
+    String.raw`get\(\s*g:\s*,\s*['"]${global}['"]\s*,\s*${LITERAL}\s*\)`,
+    String.raw`!exists\(\s*['"]g:${global}['"]\s*\).*\s+let g:${global}\s*=\s*${LITERAL}`,
+    String.raw`vim\.g\.${global} or ${LITERAL}`,
+  ].flatMap((pattern) => literalsAt(pattern, code))
 }
 
-/** The paragraphs from the variable's tag to the next tag. */
-function helpOn(global: string, help: string): string {
-  return new RegExp(String.raw`\*(?:g:)?${global}\*.*\n([^]*?)(?=\s\*[^\s*]+\*\s|$)`).exec(help)?.[1] ?? ''
+/** The variables that it is copied into, such as `style` after `let s:style = g:t_look`. */
+function copiesOf(global: string, code: string): string[] {
+  const read = String.raw`(?:get\(\s*g:\s*,\s*['"]${global}['"][^()\n]*\)|(?:g:|vim\.g\.)${global}(?: or \S+)?)`
+  const copy = new RegExp(String.raw`\b(\w+) *= *${read},? *$`)
+  const lines = code.split('\n').filter((line) => line.includes(global))
+  return lines.flatMap((line) => copy.exec(line)?.[1] ?? [])
 }
 
-function firstSentence(global: string, help: string): string | undefined {
-  const prose = help
-    .split('\n')
-    .filter((line) => /^\s*[A-Za-z]/.test(line) && !line.includes(global) && !/^\s*\w[\w ]*:\s/.test(line))
-    .join(' ')
-    .replace(/[|`]|\s(?=\s)/g, '')
-  return /^\s*([A-Z].{8,110}?\.)(\s|$)/.exec(prose)?.[1]
-}
-
-function candidateFor(global: string, isLua: boolean, code: string, help: string): Candidate {
-  // Themes copy an option into a table or a local, under its name less the theme's.
-  const name = String.raw`(?<![&\w])(?:${global}|${global.replace(/^[^_]+_/, '')})`
-  const [fallback] = [
-    ...literalsAt(String.raw`get\(\s*g:\s*,\s*['"]${global}['"]\s*,\s*${LITERAL}\s*\)`, code),
-    ...literalsAt(String.raw`!exists\(\s*['"]g:${global}['"]\s*\).*\s+let g:${global}\s*=\s*${LITERAL}`, code),
-    ...literalsAt(String.raw`vim\.g\.${global} or ${LITERAL}`, code),
-  ]
-  const compared = literalsAt(String.raw`${name}(?:['"][^()\n]*\))?\s*(?:[=!~]=|is(?:not)?)[#?]?\s*${LITERAL}`, code)
-  const ownHelp = helpOn(global, help)
-  const documented = literalsAt(String.raw`(?<!\w)('[\w -]{1,30}'|"[\w -]{1,30}")`, ownHelp)
-  const isText = typeof (fallback ?? compared[0]) === 'string'
-  const values: OptionValue[] = isText
-    ? [...documented, ...compared].filter((one) => typeof one === 'string')
-    : compared.filter((one) => typeof one === 'number')
-  return { global, fallback, isLua, values: [...new Set(values)], description: firstSentence(global, ownHelp) }
-}
-
-export function optionCandidates(scripts: readonly ThemeFile[], help: string): Candidate[] {
-  const code = scripts.map(({ text }) => withoutComments(text)).join('\n')
-  const found = new Map<string, boolean>()
-  for (const [, got, existing, field, index] of code.matchAll(READS)) {
-    const global = got ?? existing ?? field ?? index ?? ''
-    if (/^[a-z]/i.test(global) && !NOT_AN_OPTION.test(global)) found.set(global, (field ?? index) !== undefined)
-  }
-  return [...found].map(([global, isLua]) => candidateFor(global, isLua, code, help))
-}
-
-/** The values to try. A variable that is compared with no word and no other number is taken for a switch. */
-export function valuesToTry({ fallback, values, isLua }: Candidate): OptionValue[] {
-  const all = [...values, ...(fallback === undefined ? [] : [fallback])]
-  const isSwitch = all.every((value) => typeof value !== 'string' && [0, 1].includes(Number(value)))
-  // A number that has higher levels is still tested for being on.
-  const levels = all.some((value) => typeof value === 'number') ? [0, 1] : []
-  if (!isSwitch) return [...new Set([...levels, ...values])].filter((value) => value !== fallback)
-  const asNumbers = !isLua || all.some((value) => typeof value === 'number')
-  return [true, false]
-    .filter((on) => fallback === undefined || on !== Boolean(fallback))
-    .map((on) => (asNumbers ? Number(on) : on))
-}
-
-/** The option for a variable, given those of the tried values that change the look. Nothing if none does. */
-export function optionOf(candidate: Candidate, effective: readonly OptionValue[]): SchemeOption | undefined {
-  const { global, description } = candidate
-  const [first] = effective
-  if (first === undefined) return undefined
-  const isSwitch = [first, candidate.fallback ?? 0, ...effective].every(
-    (one) => typeof one !== 'string' && [0, 1].includes(Number(one)),
+/** `name` is the source of a pattern. For `> 2`, the numbers on both sides of the limit count too. */
+function comparedWith(name: string, code: string): OptionValue[] {
+  const read = String.raw`(?<![&\w])${name}(?:['"][^()\n]*\))?\s*`
+  const limits = literalsAt(String.raw`${read}[<>]=?[#?]?\s*(\d+)\b`, code).map(Number)
+  const lists = code.matchAll(
+    new RegExp(String.raw`(?:index|contains)\(\s*[[{]([^\]}]*)[\]}]\s*,\s*${SCOPE}${name}\b`, 'g'),
   )
-  // Where both values of a switch change the look, its default depends on the place. It is off in true color.
-  if (isSwitch) return { name: global, global, description, fallback: !first, values: [!first, Boolean(first)] }
-  const fallback = candidate.fallback ?? (typeof first === 'string' ? '' : -1)
-  return { name: global, global, description, fallback, values: [fallback, ...effective] }
+  return [
+    ...literalsAt(String.raw`${read}(?:[=!~]=|is(?:not)?)[#?]?\s*${LITERAL}`, code),
+    // `> 0` and `>= 1` only ask whether a switch is on.
+    ...limits.filter((limit) => limit > 1).flatMap((limit) => [limit - 1, limit, limit + 1]),
+    ...literalsAt(String.raw`${read}(?:>|<=)[#?]?\s*(1)\b`, code).map(() => 2),
+    ...[...lists].flatMap(([, items = '']) => literalsAt(LITERAL, items)),
+  ]
+}
+
+/** The keys of each dictionary that is indexed with the variable, or that has its default for a key. */
+function keysFor(name: string, fallback: OptionValue | undefined, { code, dictionaries }: Theme): string[] {
+  const lookup = new RegExp(
+    String.raw`\b(\w+)\[\s*${SCOPE}${name}\b|\b(?:get|has_key)\([\w:.#]*?(\w+),\s*${SCOPE}${name}\b`,
+    'g',
+  )
+  const indexed = new Set([...code.matchAll(lookup)].map(([, subscripted, passed]) => subscripted ?? passed))
+  return dictionaries
+    .filter((one) => (one.name !== undefined && indexed.has(one.name)) || one.keys.some((key) => key === fallback))
+    .flatMap(({ keys }) => keys)
+}
+
+function candidateFor({ likelyFallback, ...named }: OptionName, theme: Theme): Candidate {
+  const { global } = named
+  const fallbacks = fallbacksOf(global, theme.code)
+  const [fallback = likelyFallback] = fallbacks
+  const reads = theme.reads.filter((one) => one === global).length
+  const names = [global, ...copiesOf(global, theme.code)].join('|')
+  // Themes also copy an option into a table or an argument, under its name less the theme's.
+  const compared = comparedWith(`(?:${names}|${global.replace(/^[^_]+_(?=.)/, '')})`, theme.code)
+  const { description, listed, quoted } = helpOn(global, theme.help)
+  const isClosed = listed.length > 0
+  const example = fallback ?? compared[0] ?? listed[0]
+  const mayBeKey = !isClosed && (example === undefined || typeof example === 'string')
+  const keys = mayBeKey ? keysFor(`(?:${names})`, fallback, theme) : []
+  const type = typeof (example ?? keys[0]) === 'string' ? 'string' : 'number'
+  const values = [...new Set([...quoted, ...listed, ...compared, ...fallbacks])].filter((one) => typeof one === type)
+  const certain = new Set([...listed, ...compared, ...fallbacks, ...keys])
+  return {
+    ...named,
+    fallback,
+    hasOneFallback: new Set(fallbacks).size === 1 && fallbacks.length >= reads,
+    values,
+    doubtful: values.filter((value) => !certain.has(value)),
+    keys: [...new Set(keys)].filter((key) => key !== fallback && !values.includes(key)),
+    isClosed,
+    description,
+  }
+}
+
+export function optionCandidates(
+  scripts: readonly ThemeFile[],
+  help: string,
+  seen: readonly (GlobalsSeen & { readonly tables: readonly unknown[] })[],
+): Candidates {
+  const code = scripts.map(({ text }) => withoutComments(text)).join('\n')
+  const names = optionNames(code, seen)
+  const reads = readsIn(code).map(({ global }) => global)
+  const tables = seen.flatMap((one) => one.tables)
+  const theme = { code, help, reads, dictionaries: names.length > 0 ? dictionariesOf(code, tables) : [] }
+  const isFound = (prefix: string): boolean =>
+    names.some(({ global }) => global.startsWith(prefix) && !reads.includes(global))
+  return {
+    candidates: names.map((name) => candidateFor(name, theme)),
+    prefixes: builtPrefixes(code).filter((prefix) => !isFound(prefix)),
+  }
 }

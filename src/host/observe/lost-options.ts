@@ -1,0 +1,39 @@
+// The warnings on options that change a scheme's look, and that its source does not have in full.
+import { listed, type Diagnostic } from '../../model/diagnostic.js'
+import { groupBy } from '../../model/group-by.js'
+import type { OptionValue } from '../../model/model.js'
+import type { Loss } from './options.js'
+
+const HINT = '--let NAME=VALUE gives the look with one value'
+
+const valuesText = (values: readonly OptionValue[]): string =>
+  values.map((value) => (typeof value === 'string' ? `'${value}'` : String(value))).join(', ')
+
+function reasonFor(loss: Loss): string {
+  switch (loss.kind) {
+    case 'open':
+      return 'the look follows the value, and an option has only a few fixed ones'
+    case 'untried':
+      return 'the scheme has more values of options than are tried'
+    case 'unnamed':
+      return 'the look depends on values that were not found'
+    case 'partial':
+      return `other values than ${valuesText(loss.values)} change the look too`
+    case 'background':
+      return `no option can change 'background', as it does with ${valuesText(loss.values)}`
+  }
+}
+
+/** `prefixes` start the names that the scheme builds as it runs, and that were not found. */
+export function warningsOnOptions(losses: readonly Loss[], prefixes: readonly string[]): Diagnostic[] {
+  const messages = [
+    ...[...groupBy(losses, reasonFor)].map(([reason, own]) => {
+      const names = own.map(({ global }) => `g:${global}`).join(', ')
+      return `could not keep ${'values' in own[0] ? 'all values of ' : ''}${names}: ${reason}`
+    }),
+    ...(prefixes.length > 0
+      ? [`could not keep the options whose names it builds as it runs: ${listed(prefixes.map((one) => `g:${one}*`))}`]
+      : []),
+  ]
+  return messages.map((message) => ({ message, hint: HINT }))
+}

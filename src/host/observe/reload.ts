@@ -1,0 +1,33 @@
+// Finds a look that a scheme has only when `:set background` loads it again. It knows that case by `g:colors_name`.
+import { changesBetween } from '../../importer/script/observe/changes.js'
+import type { Outline } from '../../importer/script/observe/variants.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import type { Load, Loader } from './loads.js'
+import type { Trial } from './trials.js'
+
+async function warningOn(loader: Loader, fresh: Load): Promise<Diagnostic[]> {
+  const { environment, asked, name, errors } = fresh
+  if (name === undefined) return []
+  const again = await loader.load(environment, asked, { colors_name: name })
+  // An editor drops a scheme that sets 'background' against the user.
+  if (again.background !== asked || again.errors.length > errors.length) return []
+  if (fresh.background === asked && changesBetween(fresh.groups, again.groups).length === 0) return []
+  return [
+    {
+      message: `could not keep the look that it has after :set background=${asked}, once it is loaded`,
+      hint: `with --let colors_name=${name}, the source has that look whenever 'background' is ${asked}`,
+    },
+  ]
+}
+
+/** One screen of one editor is enough to show it. */
+export async function warningsOnReload(
+  [trial]: readonly Trial[],
+  { backgrounds, runs }: Outline,
+): Promise<Diagnostic[]> {
+  if (!trial) return []
+  const switched = trial.loads.filter(
+    (load) => load.environment === 'gui' && runs.includes(load) && backgrounds.some((own) => own !== load.asked),
+  )
+  return (await Promise.all(switched.map((load) => warningOn(trial.loader, load)))).flat()
+}
