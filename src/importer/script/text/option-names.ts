@@ -5,7 +5,9 @@ import { LITERAL } from './literals.js'
 
 /** What the editor saw a theme do with `g:`. */
 export interface GlobalsSeen {
-  /** The variables that it left there, each with its value as a Vim literal. */
+  /** The variables that it left there. */
+  readonly globals: readonly string[]
+  /** Those that hold no list or dictionary, each with its value as a Vim literal. */
   readonly literals: readonly (readonly [string, string])[]
   readonly readByLua: readonly string[]
 }
@@ -18,6 +20,8 @@ export interface OptionName {
   readonly likelyFallback: OptionValue | undefined
   /** The theme sets it, and nothing shows that it also reads it. */
   readonly isGuess: boolean
+  /** It holds a list or a dictionary, which no option can. */
+  readonly isCollection: boolean
 }
 
 /** The editors' own, and a plugin's guard against loading twice. */
@@ -28,6 +32,11 @@ const READS = new RegExp(
   String.raw`${BY_VIM}(\w+)['"](?!\s*\.)|\bvim\.g(?:\.(\w+)\b|\[['"](\w+)['"]\])(?!\s*=[^=])`,
   'g',
 )
+
+const READS_COLLECTION = /\bget\(\s*g:\s*,\s*['"](\w+)['"]\s*,\s*#?[[{]/g
+
+/** Outside a function, `let x` and `for x` set `g:x` too. */
+const ASSIGNED = /\b(?:g:|vim\.g\.)(\w+)\s*=[^=~]|\b(?:let|for) +(\w+|\[[\w, ]+\]) *(?:=|in\b)/g
 
 /** The fixed start of a name, where it is read: `g:t_{a:name}` or `get(g:, 't_' . a:name)`. */
 const BUILT = new RegExp(String.raw`${BY_VIM}(\w+)['"]\s*\.|(?<!let )\bg:(\w+)\{`, 'g')
@@ -69,7 +78,11 @@ export function optionNames(code: string, seen: readonly GlobalsSeen[]): OptionN
     ...called.map(([global]) => [global, false] as const),
   ])
   // A variable that is set under its full name, and never read under it, is something that the theme gives to others.
-  const assigned = new Set(code.match(/(?<=\b(?:g:|vim\.g\.))\w+(?=\s*=[^=~])/g))
+  const assigned = new Set([...code.matchAll(ASSIGNED)].flatMap(([, ...names]) => names.join().match(/\w+/g) ?? []))
+  const collections = new Set([
+    ...seen.flatMap(({ globals }) => globals).filter((global) => !left.has(global)),
+    ...[...code.matchAll(READS_COLLECTION)].map(([, global]) => global),
+  ])
   const guessed = [...left.keys()].filter((global) => !read.has(global) && !assigned.has(global))
   return [...read.keys(), ...guessed.sort()]
     .filter((global) => /^[a-z]\w*$/i.test(global) && !NOT_AN_OPTION.test(global))
@@ -78,5 +91,6 @@ export function optionNames(code: string, seen: readonly GlobalsSeen[]): OptionN
       isLua: read.get(global) ?? false,
       likelyFallback: fallbacks.get(global),
       isGuess: !read.has(global),
+      isCollection: collections.has(global),
     }))
 }

@@ -20,6 +20,7 @@ const namedValues = ({ values, keys, fallback }: Candidate): OptionValue[] => [
 /** Without its keys. A variable that is compared with no word and no other number is taken for a switch. */
 export function valuesToTry(candidate: Candidate): OptionValue[] {
   const { fallback, hasOneFallback, values, isLua } = candidate
+  if (candidate.isCollection) return []
   const all = namedValues(candidate)
   const hasNumbers = all.some((value) => typeof value === 'number')
   if (all.every(isOnOrOff))
@@ -52,19 +53,13 @@ function textPairs(fallback: OptionValue | undefined): ValuePair[] {
 /** Values beyond those `tried`, to learn whether there is no end to them. With `isSwitch`, on and off looked different. */
 export function furtherValues(candidate: Candidate, tried: readonly OptionValue[], isSwitch: boolean): ValuePair[] {
   const { fallback, keys, isClosed } = candidate
-  if (isClosed) return []
+  if (isClosed || candidate.isCollection) return []
   const all = namedValues(candidate)
   const untried = keys.filter((key) => !tried.includes(key))
-  const [first, second, last] = [untried[0], untried[1], untried.at(-1)]
-  const ofKeys: ValuePair[] =
-    first && second && last
-      ? [
-          [first, last],
-          [second, last],
-        ]
-      : []
-  if (all.some((value) => typeof value === 'string'))
-    return ofKeys.length > 0 && tried.length === 0 ? ofKeys : [...ofKeys, ...textPairs(fallback)]
+  const [first, last] = [untried[0], untried.at(-1)]
+  const ofKeys: ValuePair[] = first !== undefined && last !== undefined ? [[last, first]] : []
+  if (ofKeys.length > 0 && tried.length === 0) return ofKeys
+  if (all.some((value) => typeof value === 'string')) return [...ofKeys, ...textPairs(fallback)]
   return all.length > 0 || isSwitch ? numberPairs(fallback, tried) : textPairs(fallback)
 }
 

@@ -100,7 +100,7 @@ function candidateFor({ likelyFallback, ...named }: OptionName, theme: Theme): C
   const { description, listed, quoted } = helpOn(global, theme.help)
   const isClosed = listed.length > 0
   const example = fallback ?? compared[0] ?? listed[0]
-  const mayBeKey = !isClosed && (example === undefined || typeof example === 'string')
+  const mayBeKey = !isClosed && !named.isCollection && (example === undefined || typeof example === 'string')
   const keys = mayBeKey ? keysFor(`(?:${names})`, fallback, theme) : []
   const type = typeof (example ?? keys[0]) === 'string' ? 'string' : 'number'
   const values = [...new Set([...quoted, ...listed, ...compared, ...fallbacks])].filter((one) => typeof one === type)
