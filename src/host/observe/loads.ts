@@ -139,8 +139,8 @@ export function loaderFor(observer: Observer, file: string, workplace: Workplace
   })
 
   const loadInTurn: Loader['loadInTurn'] = async (environment, asked, each) => {
-    const staged = (environment === 'gui' && stages.gui) || stages.terminal
     const isUsual = each.length === 1 && Object.keys(each[0] ?? {}).length === 0
+    const staged = (environment === 'gui' && stages.gui) || (!isUsual && stages.withoutWrites) || stages.terminal
     const inspects = isUsual && detail !== 'colors' && staged === stages.terminal && typeof environment === 'string'
     const request = { ...staged, environment: inTerminal(environment), background: asked, inspects }
     const [loads, cleared] = await Promise.all([

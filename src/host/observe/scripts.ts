@@ -42,6 +42,9 @@ function! VimcolorschemeEnter(environment, background) abort
   let &background = a:background
 endfunction
 
+function! VimcolorschemeIgnore(...) abort
+endfunction
+
 function! VimcolorschemeReply(reply) abort
   call writefile([json_encode(a:reply)], g:vimcolorscheme_request.reply)
   " A configuration may save a session or the like on leaving.

@@ -12,6 +12,9 @@ export interface Stage {
 }
 
 const ASKS_FOR_GUI = /(has\s*\(?\s*['"])gui(?:_running)?(?=['"])/g
+const WRITES = /\bcall (?:writefile|mkdir)\(/g
+
+const withoutWrites = (script: string): string => script.replace(WRITES, 'call g:VimcolorschemeIgnore(')
 
 function put(path: string, content: string): void {
   mkdirSync(dirname(path), { recursive: true })
@@ -37,13 +40,20 @@ function helpersOf(plugin: string, name: string): string[] {
     )
 }
 
-/**
- * `gui` is for a scheme that asks whether the GUI is running: a copy in which the answer is yes, so that its look
- * there can be seen without a display.
- */
-export function stage(file: string, scratch: string): { terminal: Stage; gui: Stage | undefined } {
+export interface Stages {
+  readonly terminal: Stage
+  /** For a scheme that asks whether the GUI is running: a copy in which the answer is yes, since there is no display. */
+  readonly gui: Stage | undefined
+  /**
+   * For a scheme that writes files: a copy that does not. With an option set, it might write into its own plugin, and so
+   * change the user's files and what the other editors load.
+   */
+  readonly withoutWrites: Stage | undefined
+}
+
+export function stage(file: string, scratch: string): Stages {
   const folder = mkdtempSync(join(scratch, 'stage-'))
-  const [own, copies, plugin] = [join(folder, 'runtime'), join(folder, 'gui'), pluginOf(file)]
+  const [own, plugin] = [join(folder, 'runtime'), pluginOf(file)]
   put(join(own, 'colors', `${SHIM_NAME}.vim`), SHIM)
   const copyOf = (path: string, root: string): string => join(root, sourceable(relative(plugin, path)))
   // Editors read neither UTF-16 nor, on Unix, DOS line ends.
@@ -54,7 +64,15 @@ export function stage(file: string, scratch: string): { terminal: Stage; gui: St
   const helpers = helpersOf(plugin, parse(file).name).map((path) => [path, readFileSync(path, 'latin1')] as const)
   const scripts = [[file, readable] as const, ...helpers]
   const terminal = { file: copied ? copyOf(file, own) : file, folders: [own, plugin] }
-  if (!scripts.some(([, script]) => script.search(ASKS_FOR_GUI) >= 0)) return { terminal, gui: undefined }
-  for (const [path, script] of scripts) put(copyOf(path, copies), script.replace(ASKS_FOR_GUI, '$1eval'))
-  return { terminal, gui: { file: copyOf(file, copies), folders: [copies, own, plugin] } }
+  function copyIf(pattern: RegExp, name: string, edit: (script: string) => string): Stage | undefined {
+    if (!scripts.some(([, script]) => script.search(pattern) >= 0)) return undefined
+    const copies = join(folder, name)
+    for (const [path, script] of scripts) put(copyOf(path, copies), edit(script))
+    return { file: copyOf(file, copies), folders: [copies, own, plugin] }
+  }
+  return {
+    terminal,
+    gui: copyIf(ASKS_FOR_GUI, 'gui', (script) => withoutWrites(script).replace(ASKS_FOR_GUI, '$1eval')),
+    withoutWrites: copyIf(WRITES, 'without-writes', withoutWrites),
+  }
 }
