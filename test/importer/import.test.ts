@@ -117,7 +117,11 @@ describeWith(['vim'], 'import', () => {
   test('an odd file name stays a name, and DOS line ends are no obstacle', async () => {
     const name = `it's "é" | call writefile([], $HOME) #%.vim`
     const { folder, stderr } = await imported({ [name]: OLD.replaceAll('\n', '\r\n') }, name)
-    expect([stderr.includes('warning'), listing(join(folder, 'dist'))]).toEqual([false, ['colors/old.vim']])
+    // There was no warning while an option that takes any color was lost with only a note.
+    expect([stderr.match(/warning: [^:]*:\w*/g), listing(join(folder, 'dist'))]).toEqual([
+      ['warning: could not keep g:old_special'],
+      ['colors/old.vim'],
+    ])
   })
 
   test('a scheme with errors is imported with a warning', async () => {

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { describeWithNewest, load, NEWEST, session } from '../support/editors'
-import { cli, scratch } from '../support/files'
+import { cli, listing, scratch } from '../support/files'
 import { imported } from './imported'
 
 const { vim, neovim } = NEWEST
@@ -154,7 +154,12 @@ local chosen = vim.g.tcolor or 'dark'\nvim.api.nvim_set_hl(0, 'Normal', looks[ch
     [
       'are not found',
       "let s:bg_dark = '#111111'\nlet s:bg_dusk = '#222233'\nexe 'hi Normal guibg=' . s:bg_{get(g:, 't_x', 'dark')}",
-      'could not keep g:t_x: the look depends on values that were not found',
+      'could not keep g:t_x: the scheme tells its values apart, but they were not found',
+    ],
+    [
+      'only leave links out',
+      "if !get(g:, 't_x', 0) | hi! link Own Title | endif",
+      'could not keep g:t_x: it only leaves groups out, and no option can undo a link',
     ],
     [
       'go on past a limit',
@@ -239,6 +244,17 @@ let g:colors_name = 't'\nexe 'hi Normal guifg=#808080 ctermfg=8 guibg=' . (s:sty
     const steps = [['set bg=dark', 'colorscheme t'], ['set bg=light']]
     const answers = await session(vim, join(hinted.folder, 'dist'), 'truecolor', steps)
     expect([warningsIn(hinted), answers.map(({ look }) => look('Normal').bg)]).toEqual([[], ['#111111', '#ffffff']])
+  })
+})
+
+describeWithNewest('an option that makes the scheme write a file', () => {
+  test('is tried without that, where it once wrote into the plugin', async () => {
+    const { folder, source } = await importOf(
+      inVim(
+        "if get(g:, 't_x', 0)\n  call writefile([], expand('<sfile>:p:h:h') . '/cache')\n  hi Comment cterm=bold\nendif",
+      ),
+    )
+    expect([optionsIn({ source }), listing(join(folder, 't'))]).toEqual([['x'], ['colors/t.vim']])
   })
 })
 

@@ -118,7 +118,8 @@ describeWithNewest('themes of today', () => {
     }
     expect(source).toMatch(/s.option\('contrast', 'soft'/)
     expect(source).toContain('foam:')
-    expect(stderr).toContain('also reads g:tide_hook')
+    // A variable that refuses unknown words was once only in the note "also reads".
+    expect(stderr).toContain('warning: could not keep g:tide_hook')
   })
 
   test('a name before the background leaves a dark scheme that every target can build', async () => {

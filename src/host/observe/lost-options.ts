@@ -16,7 +16,9 @@ function reasonFor(loss: Loss): string {
     case 'untried':
       return 'the scheme has more values of options than are tried'
     case 'unnamed':
-      return 'the look depends on values that were not found'
+      return 'the scheme tells its values apart, but they were not found'
+    case 'unlinks':
+      return 'it only leaves groups out, and no option can undo a link'
     case 'partial':
       return `other values than ${valuesText(loss.values)} change the look too`
     case 'background':

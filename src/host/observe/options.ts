@@ -1,5 +1,5 @@
 // Tries the `g:` variables that a scheme reads, and keeps as options those that change its look.
-import { withChanges } from '../../importer/script/observe/changes.js'
+import { withChanges, type GroupChange } from '../../importer/script/observe/changes.js'
 import type { OptionRuns, Outline } from '../../importer/script/observe/variants.js'
 import { optionOf, valuesToTry } from '../../importer/script/text/option-values.js'
 import type { Candidate } from '../../importer/script/text/options.js'
@@ -17,7 +17,7 @@ const MAX_KEYS = 16
 
 /** What is lost of a variable that changes the look. */
 export type Loss = { readonly global: string } & (
-  | { readonly kind: 'open' | 'untried' | 'unnamed' }
+  | { readonly kind: 'open' | 'untried' | 'unnamed' | 'unlinks' }
   /** Only `values` are kept, or those are lost because they set 'background'. */
   | { readonly kind: 'partial' | 'background'; readonly values: readonly OptionValue[] }
 )
@@ -71,6 +71,14 @@ function effective(attempts: readonly Attempt[]): Attempt[] {
   )
 }
 
+/** Such as a setting that puts groups off until their file type loads. An override can change a link, but not undo it. */
+function onlyUnlinks({ effects }: Attempt): boolean {
+  const changes = effects.flatMap((effect) => effect.changes)
+  const isUnset = ({ after }: GroupChange): boolean =>
+    Object.entries(after ?? {}).every(([part, value]) => part === 'name' || value === undefined)
+  return changes.every(isUnset) && changes.some(({ before }) => before?.link !== undefined)
+}
+
 const runOf = ({ usual, changes, terminal = usual.terminal }: Effect): Load => ({
   ...usual,
   terminal,
@@ -86,6 +94,7 @@ function outcomeOf(candidate: Candidate, attempts: readonly Attempt[], beyond: B
   const { global } = candidate
   if (beyond === 'open') return { varied: [], losses: [{ global, kind: 'open' }] }
   const own = effective(attempts)
+  if (own.length > 0 && own.every(onlyUnlinks)) return { varied: [], losses: [{ global, kind: 'unlinks' }] }
   const option = optionOf(
     candidate,
     own.map(({ value }) => value),

@@ -57,7 +57,14 @@ export function furtherValues(candidate: Candidate, tried: readonly OptionValue[
   const all = namedValues(candidate)
   const untried = keys.filter((key) => !tried.includes(key))
   const [first, last] = [untried[0], untried.at(-1)]
-  const ofKeys: ValuePair[] = first !== undefined && last !== undefined ? [[last, first]] : []
+  // Either may be the key that the theme takes anyway.
+  const ofKeys: ValuePair[] =
+    first !== undefined && last !== undefined
+      ? [
+          [first, last],
+          [last, first],
+        ]
+      : []
   if (ofKeys.length > 0 && tried.length === 0) return ofKeys
   if (all.some((value) => typeof value === 'string')) return [...ofKeys, ...textPairs(fallback)]
   return all.length > 0 || isSwitch ? numberPairs(fallback, tried) : textPairs(fallback)
