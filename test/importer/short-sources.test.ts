@@ -68,6 +68,20 @@ describeWithNewest('an imported source', () => {
     },
   )
 
+  test('keeps an option that changes only :terminal, and the credits of a file that the scheme loads', async () => {
+    const files = {
+      'term/colors/term.vim': "runtime colors/term_base.vim\nlet g:colors_name = 'term'\n",
+      'term/colors/term_base.vim': `" Author: Somebody\n${GUI_ONLY}
+        let g:terminal_ansi_colors = [get(g:, 'term_black', 0) ? '#000000' : '#233b5a'] + repeat(['#808080'], 15)`,
+    }
+    const { folder, source } = await imported(files, 'term/colors/term.vim', ...both)
+    const { terminal } = await load(vim, join(folder, 'dist'), 'term', 'truecolor', ['let g:term_black = 1'])
+    expect([terminal.slice(0, 2), source]).toEqual([
+      ['#000000', '#808080'],
+      expect.stringContaining("author: 'Somebody'"),
+    ])
+  })
+
   test("gives Vim Neovim's defaults in one line, and its syntax groups the looks of the captures", async () => {
     const { folder, source, stderr } = await imported({ 'bare/colors/bare.lua': BARE }, 'bare/colors/bare.lua', ...both)
     expect([stderr.includes('warning'), source.match(/#\w{6}/g).length]).toEqual([false, 5])

@@ -19,6 +19,9 @@ export interface Inspection {
   readonly tables: readonly unknown[]
   /** The `g:` variables that it set. */
   readonly globals: readonly string[]
+  /** Those of them that hold a number, a string or a boolean, each with its value as a Vim literal. */
+  readonly literals: readonly (readonly [string, string])[]
+  readonly readByLua: readonly string[]
   /** The output of `:verbose highlight`. */
   readonly verbose: string
 }
@@ -136,8 +139,8 @@ export function loaderFor(observer: Observer, file: string, workplace: Workplace
   })
 
   const loadInTurn: Loader['loadInTurn'] = async (environment, asked, each) => {
-    const staged = (environment === 'gui' && stages.gui) || stages.terminal
     const isUsual = each.length === 1 && Object.keys(each[0] ?? {}).length === 0
+    const staged = (environment === 'gui' && stages.gui) || (!isUsual && stages.withoutWrites) || stages.terminal
     const inspects = isUsual && detail !== 'colors' && staged === stages.terminal && typeof environment === 'string'
     const request = { ...staged, environment: inTerminal(environment), background: asked, inspects }
     const [loads, cleared] = await Promise.all([

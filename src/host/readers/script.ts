@@ -1,5 +1,5 @@
 // Reads a scheme in Vim script or Lua, or the user's own look, by watching what the editors at hand do with it.
-import { basename, parse } from 'node:path'
+import { basename, dirname, parse } from 'node:path'
 import { isCapture } from '../../editors/group-names.js'
 import { builtInName } from '../../editors/groups.js'
 import { describeScript } from '../../importer/script/describe.js'
@@ -7,7 +7,7 @@ import { narrowed } from '../../importer/script/observe/observed.js'
 import { madeFor, observedOf, outlineOf } from '../../importer/script/observe/variants.js'
 import { colorNames } from '../../importer/script/text/color-names.js'
 import { readHeader } from '../../importer/script/text/header.js'
-import { optionCandidates } from '../../importer/script/text/options.js'
+import { optionCandidates, type ThemeFile } from '../../importer/script/text/options.js'
 import { placedInOriginal } from '../../importer/script/text/origins.js'
 import { fail, type Diagnostic } from '../../model/diagnostic.js'
 import { BACKGROUNDS, EDITORS, type Background, type Editor } from '../../model/model.js'
@@ -17,8 +17,10 @@ import { shownPath } from '../files/system-error.js'
 import { readText } from '../files/text.js'
 import { noteOnExtras } from '../observe/extras.js'
 import { loaderFor, observerFor, type Load, type Observer } from '../observe/loads.js'
+import { warningsOnOptions } from '../observe/lost-options.js'
 import { tryOptions } from '../observe/options.js'
 import { ownLook } from '../observe/own-look.js'
+import { warningsOnReload } from '../observe/reload.js'
 import {
   blindSpotsOf,
   frozenOptions,
@@ -99,6 +101,15 @@ function withEditorGroupsOnly(loads: readonly Load[]): readonly Load[] {
   return lacksColors ? loads : loads.map((load) => ({ ...load, groups: narrowed(load.groups, isNeeded) }))
 }
 
+/** A flavor's file may only load another beside it, which then has the credits. */
+function headerOf(file: string, scripts: readonly ThemeFile[]): ReturnType<typeof readHeader> {
+  const beside = scripts.filter(({ path }, index) => index === 0 || dirname(path) === dirname(file))
+  const headers = beside.map(({ path, text }) => readHeader(text, /\.lua$/i.test(path)))
+  const hasCredits = ({ metadata }: (typeof headers)[number]): boolean =>
+    [metadata.authors, metadata.maintainers, metadata.license].some(Boolean)
+  return headers.find(hasCredits) ?? headers[0] ?? readHeader('', false)
+}
+
 export const read: Reader = async (source, workplace) => {
   const { detail, derive, globals, inputs } = workplace
   const [sole, reason] = soleEditor(source, workplace) ?? []
@@ -123,19 +134,25 @@ export const read: Reader = async (source, workplace) => {
   for (const { path } of scripts) inputs.add(path)
   // The user's own look has their settings in it.
   const isFile = file === source
-  const candidates = isFile && detail === 'options' ? optionCandidates(scripts, helpOf(file)) : []
-  const options = await tryOptions(
-    candidates.filter(({ global }) => !Object.hasOwn(globals, global)),
-    trials.able,
-    outline,
-  )
+  const hasOptions = isFile && detail === 'options'
+  const { candidates, prefixes } = hasOptions
+    ? optionCandidates(scripts, helpOf(file), inspections)
+    : { candidates: [], prefixes: [] }
+  const [options, onReload] = await Promise.all([
+    tryOptions(
+      candidates.filter(({ global }) => !Object.hasOwn(globals, global)),
+      trials.able,
+      outline,
+    ),
+    hasOptions ? warningsOnReload(trials.able, outline) : [],
+  ])
   const observed = observedOf(
     detail === 'colors' && outline.derive ? { ...outline, environments: ['gui'] } : outline,
     options.varied,
   )
   const frozen = frozenOptions(workplace, options.unknown)
   const description = describeScript(observed, {
-    ...readHeader(scripts[0]?.text ?? '', /\.lua$/i.test(file)),
+    ...headerOf(file, scripts),
     remarks: [
       `Imported from ${basename(source)}.`,
       ...frozen.map((remark) => `In the original, ${remark}.`.replace(/, for which .*/, '.')),
@@ -146,11 +163,16 @@ export const read: Reader = async (source, workplace) => {
     ),
   })
   const isOption = (global: string): boolean =>
-    candidates.some((one) => one.global === global) && !options.unknown.includes(global)
+    options.varied.some(({ option }) => option.global === global) || options.losses.some((one) => one.global === global)
   const extras = detail === 'options' ? noteOnExtras(file, scripts) : []
   return {
     description,
-    warnings: [...warnings, ...warningsOn(loads, workplace)],
+    warnings: [
+      ...warnings,
+      ...warningsOn(loads, workplace),
+      ...warningsOnOptions(options.losses, prefixes),
+      ...onReload,
+    ],
     blindSpots: blindSpotsOf(trials, excluded, workplace),
     notes: [
       ...notesOnUnable(trials),
