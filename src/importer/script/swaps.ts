@@ -61,14 +61,20 @@ function usesInTerminal({ terminal, variations }: Variant): Use[] {
 
 const placesAmong = (uses: readonly Use[]): number => new Set(uses.map(({ place }) => place)).size
 
-/** Parts the uses of one hex by the swaps that they follow. `:terminal` has no overrides, so all its changes are swaps. */
-function bySwaps(uses: readonly Use[], variations: readonly Variation[]): Map<string, [Use, ...Use[]]> {
+const changedBy = (variation: number, uses: readonly Use[]): Use[] =>
+  uses.filter(({ hex, hexes }) => isHex(hexes[variation]) && hexes[variation] !== hex)
+
+/**
+ * Parts the uses of one hex by the swaps that they follow. `:terminal` has no overrides, so all its changes are swaps.
+ * `fewest` says for each variation how many places it takes to be a swap.
+ */
+function bySwaps(uses: readonly Use[], fewest: readonly number[]): Map<string, [Use, ...Use[]]> {
   const all = placesAmong(uses)
-  const isSwap = (same: readonly Use[]): boolean =>
-    same.some(({ group }) => !group) || placesAmong(same) >= Math.min(MANY, Math.max(2, all / 2))
-  const swaps = variations.map((_, at) => {
-    const changed = uses.filter(({ hex, hexes }) => isHex(hexes[at]) && hexes[at] !== hex)
-    return new Set([...groupBy(changed, ({ hexes }) => hexes[at])].filter(([, same]) => isSwap(same)).map(([to]) => to))
+  const swaps = fewest.map((least, at) => {
+    const isSwap = (same: readonly Use[]): boolean =>
+      same.some(({ group }) => !group) || placesAmong(same) >= Math.min(MANY, Math.max(least, all / 2))
+    const byTarget = groupBy(changedBy(at, uses), ({ hexes }) => hexes[at])
+    return new Set([...byTarget].filter(([, same]) => isSwap(same)).map(([to]) => to))
   })
   return groupBy(uses, ({ hex, hexes }) => hexes.map((to, at) => (swaps[at]?.has(to) ? to : hex)).join())
 }
@@ -100,7 +106,9 @@ export function swapsIn(variant: Variant, pinsOf: ((hex: string) => Pins) | unde
   }
 
   const uses = variations.length > 0 ? [...usesInGroups(variant), ...usesInTerminal(variant)] : []
-  const colors = [...groupBy(uses, ({ hex }) => hex).values()].flatMap((same) => [...bySwaps(same, variations)])
+  // Where a variation brings another palette, a color that one group has is a part of it too.
+  const fewest = variations.map((_, at) => (new Set(changedBy(at, uses).map(({ hex }) => hex)).size >= MANY ? 1 : 2))
+  const colors = [...groupBy(uses, ({ hex }) => hex).values()].flatMap((same) => [...bySwaps(same, fewest)])
   const commonestFirst = colors
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([hexes, own], number) => {
