@@ -23,8 +23,9 @@ export function readNamedColors(given: unknown): Map<string, DraftColor> {
 
 /** What the help file and the setup module say of the colors. */
 export function paletteColors(colors: ReadonlyMap<string, DraftColor>, uses: readonly ColorUse[]): PaletteColor[] {
-  return [...colors].map(([name, { hex, alternatives = [] }]) => ({
+  return [...colors].map(([name, { hex, names = [], alternatives = [] }]) => ({
     name,
+    names,
     hex,
     alternatives: alternatives.map(({ tests, value }) => ({ tests, value: value.hex })),
     places: placesOf(uses.filter(({ names }) => names.includes(name))),

@@ -11,9 +11,7 @@ function row({ names, values, groups: { fg, bg, sp }, terminal }: ColorUse): str
 }
 
 function rows({ backgrounds, colorUses = {} }: Model): string[] {
-  const [first = [], second] = backgrounds.map((background) =>
-    (colorUses[background] ?? []).filter(({ names }) => names.length > 0).map(row),
-  )
+  const [first = [], second] = backgrounds.map((background) => (colorUses[background] ?? []).map(row))
   const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`)
   return second
     ? [`if &background ==# '${backgrounds[0]}'`, ...indented(first), 'else', ...indented(second), 'endif']
@@ -31,10 +29,10 @@ const body = (variable: string, names: readonly string[], model: Model): string 
   ${rows(model).join('\n  ')}
 
   let [given, chosen] = [deepcopy(g:${variable}), {}]
-  for [name, value] in type(given) == type({}) ? items(given) : []
-    if index(names, name) >= 0 && type(value) == type('') && value =~# '^#\%(\x\{3}\)\{1,2}$'
-      let chosen[name] = len(value) == 4 ? substitute(value, '\x', '&&', 'g') : value
-      call remove(given, name)
+  for name in type(given) == type({}) ? keys(given) : []
+    if index(names, name) >= 0 && type(given[name]) == type('') && given[name] =~# '^#\%(\x\{3}\)\{1,2}$'
+      let hex = remove(given, name)
+      let chosen[name] = len(hex) == 4 ? substitute(hex, '\x', '&&', 'g') : hex
     endif
   endfor
   if !empty(given)
@@ -43,12 +41,10 @@ const body = (variable: string, names: readonly string[], model: Model): string 
     echohl None
   endif
 
-  let commands = []
+  " Several colors may have a group's 256-color number. The one that has its GUI color too gets it.
+  let [commands, numbers] = [[], {}]
   for [names, values, groups, terminal] in colors
     let hex = get(filter(map(names, 'get(chosen, v:val, "")'), 'v:val !=# ""'), 0, '')
-    if hex ==# ''
-      continue
-    endif
     " The nearer of the color cube's best color and the best gray.
     let rgb = map([1, 3, 5], 'str2nr(strpart(hex, v:val, 2), 16)')
     let cube = map(copy(rgb), 'v:val < 48 ? 0 : max([1, (v:val - 35) / 40])')
@@ -61,20 +57,27 @@ const body = (variable: string, names: readonly string[], model: Model): string 
     let number = lead < 0 ? 232 + gray : 16 + 36 * cube[0] + 6 * cube[1] + cube[2]
     for [gui, cterm, some] in [['fg', 'fg', groups[0]], ['bg', 'bg', groups[1]], ['sp', 'ul', groups[2]]]
       for group in filter(split(some), 'synIDtrans(hlID(v:val)) == hlID(v:val)')
-        if index(values, synIDattr(hlID(group), gui, 'gui'), 0, 1) >= 0
+        let hasColor = index(values, synIDattr(hlID(group), gui, 'gui'), 0, 1) >= 0
+        if hasColor && hex !=# ''
           call add(commands, printf('highlight %s gui%s=%s', group, gui, hex))
         endif
-        if (has('nvim') || &t_Co >= 256) && index(values, synIDattr(hlID(group), cterm, 'cterm')) >= 0
-          call add(commands, printf('highlight %s cterm%s=%d', group, cterm, number))
+        let [place, claim] = [printf('%s cterm%s', group, cterm), 2 * hasColor + (hex !=# '')]
+        if index(values, synIDattr(hlID(group), cterm, 'cterm')) >= 0 && claim > get(numbers, place, [0])[0]
+          let numbers[place] = [claim, hex ==# '' ? -1 : number]
         endif
       endfor
     endfor
     for i in terminal
       let place = printf(has('nvim') ? 'g:terminal_color_%d' : 'g:terminal_ansi_colors[%d]', i)
-      if exists(place) && index(values, eval(place)) >= 0
+      if hex !=# '' && exists(place) && index(values, eval(place)) >= 0
         call add(commands, printf('let %s = %s', place, string(hex)))
       endif
     endfor
+  endfor
+  for [place, claimed] in has('nvim') || &t_Co >= 256 ? items(numbers) : []
+    if claimed[1] >= 0
+      call add(commands, printf('highlight %s=%d', place, claimed[1]))
+    endif
   endfor
   for command in commands
     execute command

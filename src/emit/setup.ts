@@ -23,14 +23,14 @@ function optionCode({ global, fallback, values }: SchemeOption): string {
   return `{ variable = ${luaLiteral(global)}, type = '${typeof fallback}'${choices} }`
 }
 
-/** Its usual value, and then the others, each with the variables that it needs, their values and their defaults. */
-function colorCode({ hex, alternatives }: PaletteColor, { options }: Flavor): string {
+/** The names that replace it, its usual value, and then the others, each with the variables that it needs, their values and their defaults. */
+function colorCode({ hex, names, alternatives }: PaletteColor, { options }: Flavor): string {
   function testCode({ variable, value }: Test): string {
     const { global = '', fallback = '' } = options.find(({ name }) => variableOf(name) === variable) ?? {}
     return `{ ${[global, value, fallback].map(luaLiteral).join(', ')} }`
   }
   const others = alternatives.map(({ tests, value }) => `{ '${value}', { ${tests.map(testCode).join(', ')} } }`)
-  return `{ ${[`{ '${hex}', {} }`, ...others].join(', ')} }`
+  return `{ names = { ${names.map(luaLiteral).join(', ')} }, ${[`{ '${hex}', {} }`, ...others].join(', ')} }`
 }
 
 function palettesCode({ flavors }: Family): string {
@@ -75,9 +75,12 @@ function M.palette(scheme, background)
     for _, value in ipairs(values) do
       palette[key] = holds(value[2]) and value[1] or palette[key]
     end
-    local given = type(replaced) == 'table' and replaced[key]
-    if type(given) == 'string' and (given:match('^#%x%x%x$') or given:match('^#%x%x%x%x%x%x$')) then
-      palette[key] = #given == 4 and given:gsub('%x', '%0%0') or given
+    for _, name in ipairs(type(replaced) == 'table' and values.names or {}) do
+      local given = replaced[name]
+      if type(given) == 'string' and (given:match('^#%x%x%x$') or given:match('^#%x%x%x%x%x%x$')) then
+        palette[key] = #given == 4 and given:gsub('%x', '%0%0') or given
+        break
+      end
     end
   end
   return palette

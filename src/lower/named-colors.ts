@@ -26,6 +26,16 @@ function foundIn({ group, spec, overrides }: Definition): Found[] {
   )
 }
 
+/** Neovim may get a copy of the target for a group that is a link in some environments only. */
+function foundThroughLinks(own: Definition, byName: ReadonlyMap<string, readonly Definition[]>): Found[] {
+  const reached = new Set(own.overrides.some(({ environments }) => environments) ? [own] : [])
+  for (const { spec, overrides } of reached) {
+    for (const { link = '' } of [spec, ...overrides.map((override) => override.spec)])
+      for (const target of byName.get(link.toLowerCase()) ?? []) reached.add(target)
+  }
+  return [...reached].slice(1).flatMap((target) => foundIn({ ...target, group: own.group }))
+}
+
 function foundInTerminal({ colors }: DraftTerminal): Found[] {
   return colors.flatMap(({ color }, number) =>
     [[], ...choicesOf(color)].map((choice) => ({
@@ -42,7 +52,11 @@ export function colorUses(
   terminals: readonly DraftTerminal[],
   numberOf: (color: DraftColor) => string,
 ): ColorUse[] {
-  const all = [...definitions.flatMap(foundIn), ...terminals.flatMap(foundInTerminal)]
+  const byName = groupBy(definitions, ({ group }) => group.toLowerCase())
+  const all = [
+    ...definitions.flatMap((one) => [...foundIn(one), ...foundThroughLinks(one, byName)]),
+    ...terminals.flatMap(foundInTerminal),
+  ]
   return [...groupBy(all, ({ color }) => String(color.names ?? '')).values()].map((same) => {
     const placesOf = (wanted: Found['channel']): string[] => [
       ...new Set(same.filter(({ channel }) => channel === wanted).map(({ place }) => place)),

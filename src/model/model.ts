@@ -193,6 +193,8 @@ export interface Exemption {
 /** A color that has a name, by which users can replace it. */
 export interface PaletteColor {
   readonly name: string
+  /** Those that replace it while no option is changed, its own first. */
+  readonly names: readonly string[]
   readonly hex: string
   readonly alternatives: readonly Alternative<string>[]
   /** The groups and the colors of `:terminal` that may have it. */

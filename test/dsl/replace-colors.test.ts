@@ -10,8 +10,10 @@ const bog = colorscheme('bog', { background: 'both', setup: true }, (s) => {
   theme(s, s.background === 'dark' ? dark : { bg: '#fbf1c7', fg: '#282828' }, { plugins: ['gitsigns'] })
 })
 
-const own = colorscheme('own', { background: 'dark' }, (s) => {
-  const c = s.palette({ page: '#101010', text: '#e0e0e0', red: '#ff5f5f', alarm: '#ff5f5f', spare: '#123456' })
+const own = colorscheme('own', { background: 'dark', approximate: 'nearest' }, (s) => {
+  const c = s.palette({ page: '#101010', text: '#e0e0e0', red: '#ff5f5f', alarm: '#ff5f5f', spare: '#111111' })
+  s.highlight('Folded', { bg: c.page.when(s.option('soft', false), true, c.spare) })
+  s.link('Title', 'Statement').on(256, { fg: '#ffffff' })
   s.highlight('Normal', { fg: c.text, bg: c.page })
   s.highlight('Cursor', { fg: 'bg', bg: 'fg' })
   s.highlight('CursorLine', { bg: c.page.lighten(0.1) })
@@ -31,9 +33,10 @@ describeEditors('g:NAME_colors', (editor, language) => {
     const given = "let g:own_colors = {'red': '#00AFFF', 'page': '#000', 'spare': '#ffffff'}"
     const { errors, look, terminal } = await load(editor, folder(), 'own', 'truecolor', [given])
     expect(errors).toEqual([])
-    expect(['Normal', 'Cursor', 'Statement', 'Error'].map((group) => look(group))).toEqual([
+    expect(['Normal', 'Cursor', 'Statement', 'Title', 'Error'].map((group) => look(group))).toEqual([
       { fg: '#e0e0e0', bg: '#000000' },
       { fg: '#000000', bg: '#e0e0e0' },
+      { fg: '#00afff', styles: 'bold' },
       { fg: '#00afff', styles: 'bold' },
       { fg: '#ff5f5f' },
     ])
@@ -53,6 +56,17 @@ describeEditors('g:NAME_colors', (editor, language) => {
       [234, 203],
       [233, 203],
     ])
+  })
+
+  test('tells two colors apart that have one number', async () => {
+    const steps = [["let g:own_colors = {'spare': '#0000ff'}"], ['let g:own_soft = 1']]
+    const answers = await session(
+      editor,
+      folder(),
+      256,
+      steps.map((commands) => [...commands, 'colorscheme own']),
+    )
+    expect(answers.map(({ look }) => look('Folded').bg)).toEqual([233, 21])
   })
 
   test.skipIf(editor.neovim)('changes nothing with 16 colors', async () => {
@@ -82,7 +96,7 @@ describeEditors('g:NAME_colors', (editor, language) => {
   test.for([
     "{'rde': '#000000', 'red': '#00afff', 'text': 'blue'}",
     "{'red': '#00afff', 'page': '#000000 | let g:hacked = 1', 'x|let g:hacked = 1': '#000000'}",
-    `{'red': '#00afff', 'page': "#000000\\nlet g:hacked = 1", 'text': 7, 'alarm': ['#000000']}`,
+    `{'red': '#00afff', 'page': "#000000\\nlet g:hacked = 1", 'text': function('len'), 'spare': 7, 'alarm': ['#000000']}`,
     "'#00afff'",
   ])('warns once of %s, and runs none of it', async (given) => {
     const steps = [[`let g:own_colors = ${given}`, ...warned], ["let g:result = exists('g:hacked')"]]
@@ -94,7 +108,7 @@ describeEditors('g:NAME_colors', (editor, language) => {
 
   test.runIf(editor.neovim)('is `colors` in setup, whose palette follows it and the options', async () => {
     const setup = (settings) => [
-      `lua require('bog').setup({ ${settings}, highlights = function(c) return { Mine = { fg = c.red, bg = c.bg } } end })`,
+      `lua require('bog').setup({ ${settings}, highlights = function(c) return { Mine = { fg = c.error, bg = c.bg } } end })`,
       'colorscheme bog',
     ]
     const steps = [['set background=dark', ...setup("hard = true, colors = { red = '#f0f' }")], setup('colors = {}')]
@@ -107,8 +121,8 @@ describeEditors('g:NAME_colors', (editor, language) => {
 describe('a palette', () => {
   test('is listed in the help file, with what does not follow', async () => {
     const { text: help } = (await own.files()).find(({ path }) => path === 'doc/own.txt')
-    expect(help).toMatch(/\*g:own_colors\*\n[^]*^ {2}red +Statement, Type, SpellBad, \.\.\.$/m)
-    expect(help.replaceAll('\n', ' ')).toContain('without a name, which stay: CursorLine, terminal color 3')
+    expect(help).toMatch(/\*g:own_colors\*\n[^]*^ {2}red +Title, Statement, Type, \.\.\.$/m)
+    expect(help.replaceAll('\n', ' ')).toContain('without a name, which stay: Title, CursorLine, terminal color 3')
     expect(isGeneratedHelp(help)).toBe(true)
   })
 
