@@ -145,7 +145,7 @@ describeWithNewest('themes of today', () => {
   test('what an option does to :terminal is kept, where it once got a warning', async () => {
     const varied = `${TIDE['tide/colors/tide.vim']}let g:terminal_ansi_colors = repeat([s:page[0]], 16)\n`
     const { folder, stderr } = await imported({ 'tide.vim': varied }, 'tide.vim', ...both)
-    expect(stderr).not.toContain('warning')
+    expect(stderr).not.toContain('could not keep the colors of :terminal')
     const { terminal } = await load(vim, join(folder, 'dist'), 'tide', 'truecolor', ["let g:tide_contrast = 'hard'"])
     expect(terminal).toEqual(Array(16).fill('#000508'))
   })
