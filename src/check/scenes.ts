@@ -1,6 +1,6 @@
 import { memoize } from '../color/memoize.js'
 import { CURRENT, hasEnvironment } from '../editors/capabilities.js'
-import type { Editor, Environment, Model, OptionValue } from '../model/model.js'
+import { isRich, type Editor, type Environment, type Model, type OptionValue } from '../model/model.js'
 import type { Look } from '../resolve/look.js'
 import { conditionsOf, type Resolved } from '../resolve/resolve.js'
 import { draw, groundOf, type Stack } from '../resolve/stack.js'
@@ -99,5 +99,5 @@ export function mainScene(scene: Scene): Scene {
 
 /** With fewer colors, groups have to share looks, and only what hides something outright is a fault. */
 export function hasManyColors({ environment }: Scene): boolean {
-  return typeof environment === 'string' || environment === 256
+  return isRich(environment)
 }

@@ -51,6 +51,13 @@ export function layersOf(definition: Definition): Layer[] {
   return layers
 }
 
+/** Puts several overrides in the place of each. The base counts as an override too, and stays the first of its own. */
+export function expanded(definition: Definition, expand: (override: Override) => Override[]): Definition {
+  const own = { tests: [], spec: definition.spec, position: definition.position }
+  const [base = own, ...overrides] = [own, ...definition.overrides].flatMap((override) => expand(override))
+  return { ...definition, spec: base.spec, overrides }
+}
+
 export const isBase = (layer: Layer): boolean => layer.order === 0
 
 /** Whether some values of the options make both apply. */

@@ -2,6 +2,7 @@
 import { testsExclude } from '../model/condition.js'
 import { CHANNELS } from './draft.js'
 import type { Channel, ColorKey, ColorValue, Definition, Override, Spec } from './draft.js'
+import { expanded } from './layers.js'
 import { ctermValue, guiValue } from './spec.js'
 
 const SOURCES = { fg: CHANNELS[0], bg: CHANNELS[1] }
@@ -64,7 +65,5 @@ function expand(layer: Override, normal: Definition | undefined): Override[] {
 export function withoutReferences(definition: Definition, normal: Definition | undefined): Definition {
   const refers = ({ spec }: Pick<Override, 'spec'>): boolean => Object.values(spec).some(isReference)
   if (!refers(definition) && !definition.overrides.some(refers)) return definition
-  const own = { tests: [], spec: definition.spec, position: definition.position }
-  const [base = own, ...overrides] = [own, ...definition.overrides].flatMap((layer) => expand(layer, normal))
-  return { ...definition, spec: base.spec, overrides }
+  return expanded(definition, (layer) => expand(layer, normal))
 }

@@ -1,8 +1,9 @@
 import type { AttributeKey } from '../model/attributes.js'
+import type { Style } from '../model/styles.js'
 import { CHANNELS, VERBATIM_KEYS } from './draft.js'
-import type { Channel, ColorValue, Depth, DraftColor, Pins, Spec } from './draft.js'
+import type { Channel, ColorValue, Depth, DraftColor, Pins, Spec, StyleValue } from './draft.js'
 
-const STYLE_KEYS = { both: 'style', gui: 'gui', cterm: 'cterm' } as const
+export const STYLE_KEYS = { both: 'style', gui: 'gui', cterm: 'cterm' } as const
 
 const REPLACES = {
   fg: ['guifg', 'ctermfg'],
@@ -34,6 +35,8 @@ export function ctermValue(spec: Spec, { both, gui, cterm }: Channel): ColorValu
 export function asColor(value: ColorValue | undefined): DraftColor | undefined {
   return typeof value === 'object' ? value : undefined
 }
+
+export const stylesIn = (value: StyleValue | undefined): readonly Style[] => (typeof value === 'object' ? value : [])
 
 export function colorsIn(spec: Spec): DraftColor[] {
   return Object.values(spec).filter((value): value is DraftColor => typeof value === 'object' && 'hex' in value)

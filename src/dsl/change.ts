@@ -1,7 +1,7 @@
 // Changes some attributes of a definition, and keeps the rest with its overrides.
-import type { Definition, Override, Spec, StyleValue } from '../draft/draft.js'
+import type { Definition, Override, Spec } from '../draft/draft.js'
 import { baseSpec } from '../draft/layers.js'
-import { compose } from '../draft/spec.js'
+import { compose, stylesIn } from '../draft/spec.js'
 import { PLAIN_GROUP } from '../editors/group-names.js'
 import { fail } from '../model/diagnostic.js'
 import type { Style } from '../model/styles.js'
@@ -26,8 +26,6 @@ function withoutLink(group: string, find: (group: string) => Definition | undefi
     overrides: passed.flatMap(({ overrides }) => overrides),
   }
 }
-
-const stylesIn = (value: StyleValue | undefined): readonly Style[] => (typeof value === 'object' ? value : [])
 
 /** An option that is on or off adds or takes a style, and goes on doing so. */
 function rebased(override: Override, before: readonly Style[], after: readonly Style[]): Override {

@@ -1,6 +1,13 @@
 // The one table of what each editor understands. The planner guards lines by it, and `resolve` skips them by it.
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
-import type { Editor, Environment, HighlightEntry, Language, LinkEntry } from '../model/model.js'
+import {
+  isRich,
+  type Editor,
+  type Environment,
+  type HighlightEntry,
+  type Language,
+  type LinkEntry,
+} from '../model/model.js'
 import type { Style } from '../model/styles.js'
 
 /** The releases that differ in what they understand, oldest first. `'vim'` is 9.1, and `'nvim'` is 0.10. */
@@ -113,5 +120,5 @@ export function accepts(release: Release, entry: HighlightEntry | LinkEntry): bo
 
 /** Neovim assumes 256 colors in every terminal. */
 export function hasEnvironment(editor: Editor | Release, environment: Environment): boolean {
-  return !isNeovim(editor) || typeof environment === 'string' || environment === 256
+  return !isNeovim(editor) || isRich(environment)
 }

@@ -1,6 +1,5 @@
 // Which of Neovim's captures cover the same text as each group of Vim's syntax files.
 import recorded from './syntax-captures.json' with { type: 'json' }
-import { prefixOf } from './syntax-groups.js'
 
 /** Names with spaces between them, by what they share. */
 type Rows = Readonly<Record<string, string>>
@@ -29,11 +28,3 @@ export function syntaxLinks(): Map<string, string> {
     Object.entries(TABLE.links).flatMap(([target, groups]) => groups.split(' ').map((group) => [group, target])),
   )
 }
-
-const GROUPS = Object.values(TABLE.captures).flatMap((rows) => Object.values(rows).join(' ').split(' '))
-const PREFIXES: ReadonlySet<string | undefined> = new Set(GROUPS.flatMap((group) => prefixOf(group) ?? []))
-const KEYS: ReadonlySet<string> = new Set(GROUPS.map((group) => group.toLowerCase()))
-
-/** Whether the group is of a language that the table covers. Themes spell `diffAdded` as `DiffAdded` too. */
-export const isOfCapturedLanguage = (group: string): boolean =>
-  PREFIXES.has(prefixOf(group)) || KEYS.has(group.toLowerCase())

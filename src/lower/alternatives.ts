@@ -3,6 +3,7 @@ import { alternativesOf, byPrecedence, choicesOf, colorUnder, joined, lookOfColo
 import type { Choice } from '../draft/alternatives.js'
 import { CHANNELS } from '../draft/draft.js'
 import type { Channel, Definition, DraftTerminal, Override, Spec } from '../draft/draft.js'
+import { expanded } from '../draft/layers.js'
 import { asColor, colorsIn } from '../draft/spec.js'
 import { testsExclude } from '../model/condition.js'
 import { groupBy } from '../model/group-by.js'
@@ -56,10 +57,7 @@ function expand(layer: Override): Override[] {
 }
 
 export function withoutAlternatives(definition: Definition): Definition {
-  if (choicesIn(definition).length === 0) return definition
-  const own = { tests: [], spec: definition.spec, position: definition.position }
-  const [base = own, ...overrides] = [own, ...definition.overrides].flatMap(expand)
-  return { ...definition, spec: base.spec, overrides }
+  return choicesIn(definition).length === 0 ? definition : expanded(definition, expand)
 }
 
 /** One entry for all 16 colors, and one for each choice that changes some. */

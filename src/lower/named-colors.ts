@@ -3,7 +3,7 @@ import { choicesOf, colorUnder } from '../draft/alternatives.js'
 import { CHANNELS, type Definition, type DraftColor, type DraftTerminal } from '../draft/draft.js'
 import { asColor } from '../draft/spec.js'
 import { groupBy } from '../model/group-by.js'
-import type { ColorUse } from '../model/model.js'
+import { isRich, type ColorUse } from '../model/model.js'
 
 interface Found {
   readonly color: DraftColor
@@ -14,9 +14,7 @@ interface Found {
 
 /** Terminals with fewer than 256 colors keep their own, so what is said for those alone does not count. */
 function foundIn({ group, spec, overrides }: Definition): Found[] {
-  const rich = overrides.filter(
-    ({ environments }) => environments?.some((one) => typeof one === 'string' || one === 256) ?? true,
-  )
+  const rich = overrides.filter(({ environments }) => environments?.some(isRich) ?? true)
   return [spec, ...rich.map((override) => override.spec)].flatMap((one) =>
     CHANNELS.flatMap(({ both, gui, cterm }) =>
       [both, gui, cterm]

@@ -25,6 +25,9 @@ export const EDITORS: readonly Editor[] = ['vim', 'nvim']
 export const ENVIRONMENTS: readonly Environment[] = ['gui', 'truecolor', 256, 16, 8, 0]
 export const LANGUAGES: readonly Language[] = ['vim', 'vim9', 'lua']
 
+/** Whether it has 256 colors or more. */
+export const isRich = (environment: Environment): boolean => typeof environment === 'string' || environment === 256
+
 /** The editors that read each language. */
 export const READERS: Readonly<Record<Language, readonly Editor[]>> = {
   vim: ['vim', 'nvim'],

@@ -34,10 +34,11 @@ export interface Resolved {
 
 /** `name` is the option's, or its variable's. */
 export function optionOf({ name: scheme, options }: Model, name: string): SchemeOption {
+  const option = options.find((known) => known.name === name || known.global === name)
+  if (option) return option
   const names = options.map((known) => known.name)
   const hint = suggest(name, names) ?? (names.length > 0 ? `it has ${listed(names)}` : undefined)
-  const option = options.find((known) => known.name === name || known.global === name)
-  return option ?? fail(`${scheme} has no option ${quote(name)}`, { hint })
+  return fail(`${scheme} has no option ${quote(name)}`, { hint })
 }
 
 export function conditionsOf(model: Model, situation: Situation): Conditions {

@@ -34,7 +34,7 @@ export async function trialOf(loader: Loader): Promise<Trial> {
   return { loader, loads: withSoundGui }
 }
 
-export function complaintOf({ loads }: Pick<Trial, 'loads'>): string | undefined {
+function complaintOf({ loads }: Pick<Trial, 'loads'>): string | undefined {
   const lines = loads.flatMap(({ said }) => said).filter((line) => !NOISE.test(line))
   return loads.flatMap(({ errors }) => errors)[0] ?? lines[0]
 }

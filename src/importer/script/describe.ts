@@ -1,10 +1,10 @@
 // Describes the source of a script, from what the editors were seen to do with it.
-import { isOfCapturedLanguage } from '../../editors/syntax-captures.js'
 import type { Background, Editor, Metadata, SchemeOption } from '../../model/model.js'
 import { optionPrefix } from '../../model/names.js'
 import { only, remarked, settingsFor, type Description, type Option, type Step } from '../description.js'
 import type { Definition } from '../solve/solve.js'
 import { definitionStep, groupSteps, terminalSteps } from './body.js'
+import { isOfCapturedLanguage } from './captured-languages.js'
 import { definitionsOf } from './definitions.js'
 import { usesNeovimDefaults, type Observed, type Variant } from './observe/observed.js'
 import { newPalette, type Palette } from './palette.js'

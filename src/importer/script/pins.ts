@@ -5,7 +5,7 @@ import { nearestColor } from '../../color/xterm.js'
 import { CHANNELS, type Channel, type Depth, type Pins } from '../../draft/draft.js'
 import { pinFor } from '../../draft/spec.js'
 import type { AttributeKey } from '../../model/attributes.js'
-import { groupBy } from '../../model/group-by.js'
+import { commonest, groupBy } from '../../model/group-by.js'
 import type { Environment } from '../../model/model.js'
 import { isDefault, type Snapshot } from './observe/observed.js'
 
@@ -63,11 +63,6 @@ export function numbersOf(snapshots: readonly Snapshot[], group: string, { both,
   return isKnown ? numbers.join() : undefined
 }
 
-/** The commonest, and of those the first. */
-export function usualNumbers(all: readonly string[]): string {
-  return [...groupBy(all, String)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? ''
-}
-
 /** For each GUI color, the terminal colors that go with it most often. Normal's win a tie. */
 export function usualPins(snapshots: readonly Snapshot[]): (hex: string) => Pins {
   const direct = viewIn(snapshots, 'truecolor')
@@ -80,5 +75,5 @@ export function usualPins(snapshots: readonly Snapshot[]): (hex: string) => Pins
       }),
     )
   const byHex = groupBy(pairs, ({ hex }) => hex)
-  return memoize((hex: string) => pinsFor(hex, usualNumbers((byHex.get(hex) ?? []).map(({ numbers }) => numbers))))
+  return memoize((hex: string) => pinsFor(hex, commonest((byHex.get(hex) ?? []).map(({ numbers }) => numbers)) ?? ''))
 }

@@ -1,10 +1,10 @@
 // Finds the colors that an option swaps wherever they are drawn, so that the source can say it once, in the palette.
 // The solver knows a color by its key: its hex, and for one that is swapped, a `+` and a number after that.
 import { CHANNELS, type Channel, type Pins } from '../../draft/draft.js'
-import { groupBy } from '../../model/group-by.js'
+import { commonest, groupBy } from '../../model/group-by.js'
 import { EDITORS, type Editor } from '../../model/model.js'
 import { isDefault, type Snapshot, type Variant, type Variation } from './observe/observed.js'
-import { numbersOf, pinsFor, usualNumbers } from './pins.js'
+import { numbersOf, pinsFor } from './pins.js'
 
 export interface Value {
   readonly hex: string
@@ -88,9 +88,9 @@ export function swapsIn(variant: Variant, pinsOf: ((hex: string) => Pins) | unde
 
   /** The terminal numbers that most of the uses have. */
   const numbersIn = (among: readonly Snapshot[], uses: readonly Use[]): string =>
-    usualNumbers(
+    commonest(
       uses.flatMap(({ group }) => (group && pinsOf ? (numbersOf(among, group.key, group.channel) ?? []) : [])),
-    )
+    ) ?? ''
 
   function valuesOf(uses: readonly [Use, ...Use[]], hexes: readonly string[]): Map<Variation, Value> {
     const [{ hex: usual }, before] = [uses[0], numbersIn(snapshots, uses)]

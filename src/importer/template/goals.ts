@@ -6,7 +6,14 @@ import { defaultGroups, type Default } from '../../editors/defaults.js'
 import { hasDefaultSpecial } from '../../editors/groups.js'
 import type { AttributeKey, HighlightArgs } from '../../model/attributes.js'
 import { groupBy } from '../../model/group-by.js'
-import { BACKGROUNDS, type Editor, type Environment, type HighlightEntry, type LinkEntry } from '../../model/model.js'
+import {
+  BACKGROUNDS,
+  isRich,
+  type Editor,
+  type Environment,
+  type HighlightEntry,
+  type LinkEntry,
+} from '../../model/model.js'
 import { shorthandOf, type Goal } from '../solve/goal.js'
 import type { Row } from '../solve/solve.js'
 import type { Guarded } from './branches.js'
@@ -88,7 +95,7 @@ function goalOf(reached: readonly GroupLine[], screen: TierScreen, ground: Groun
     link: last?.kind === 'link' && last.target !== 'NONE' ? last.target : undefined,
     wanted,
     isRightUnset: (key) => wanted[key] === 'omit' || (wanted[key] === 'none' && isBlank(key)),
-    mustSet: (onlyUnlinks || keys.some((key) => set[key])) && (typeof environment === 'string' || environment === 256),
+    mustSet: (onlyUnlinks || keys.some((key) => set[key])) && isRich(environment),
     isUntouched: !last,
   }
 }

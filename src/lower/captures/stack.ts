@@ -1,8 +1,8 @@
 // How text looks under some groups that are drawn on top of each other, in each environment and with each option.
 import { combinations } from '../../draft/alternatives.js'
 import { CHANNELS } from '../../draft/draft.js'
-import type { ColorKey, ColorValue, Override, Spec, StyleValue } from '../../draft/draft.js'
-import { asColor, colorsIn, compose, ctermValue, guiValue } from '../../draft/spec.js'
+import type { ColorKey, ColorValue, Override, Spec } from '../../draft/draft.js'
+import { asColor, colorsIn, compose, ctermValue, guiValue, STYLE_KEYS, stylesIn } from '../../draft/spec.js'
 import { testsFollow } from '../../model/condition.js'
 import type { Editor, Environment, Test } from '../../model/model.js'
 import type { Style } from '../../model/styles.js'
@@ -15,7 +15,6 @@ export interface Variant {
   readonly spec: Spec
 }
 
-const stylesIn = (value: StyleValue | undefined): readonly Style[] => (typeof value === 'object' ? value : [])
 const guiStyles = (spec: Spec): readonly Style[] => stylesIn(spec.gui ?? spec.style ?? spec.cterm)
 const ctermStyles = (spec: Spec): readonly Style[] => stylesIn(spec.cterm ?? spec.style ?? spec.gui)
 
@@ -86,9 +85,7 @@ export function variantsOf(
     )
 }
 
-const PARTS = [...CHANNELS, { both: 'style', gui: 'gui', cterm: 'cterm' } as const].map(
-  ({ both, gui, cterm }) => [both, gui, cterm] as const,
-)
+const PARTS = [...CHANNELS, STYLE_KEYS].map(({ both, gui, cterm }) => [both, gui, cterm] as const)
 
 /** The colors and styles that its own tests bring about. To say more would undo what another option has done. */
 export function changesOf({ environment, tests, spec }: Variant, all: readonly Variant[]): Spec {

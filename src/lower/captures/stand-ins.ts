@@ -3,7 +3,7 @@ import { memoize } from '../../color/memoize.js'
 import type { Definition, Override, Spec } from '../../draft/draft.js'
 import { isCapture, PLAIN_GROUP } from '../../editors/group-names.js'
 import { groupBy } from '../../model/group-by.js'
-import type { Editor, Environment } from '../../model/model.js'
+import { isRich, type Editor, type Environment } from '../../model/model.js'
 import { definitionOf, type InForce } from './in-force.js'
 import { changesOf, fingerprintOf, variantsOf } from './stack.js'
 
@@ -40,7 +40,7 @@ export function standInsFor(
   const copies = new Map<string, Definition>()
   const names = new Map<string, string>()
   // Neovim has none of the poorer terminals, and there each group has its own fallback.
-  const rich = environments.filter((one) => typeof one === 'string' || one === 256)
+  const rich = environments.filter(isRich)
 
   /** The first group on the way that is more than a link. Most captures share one, and so share all further work. */
   function sourceOf(editor: Editor, group: string, passed: readonly string[] = []): string {

@@ -2,11 +2,11 @@
 import { isNeovim, KNOWN_RELEASES, supports, type KnownRelease } from '../../../editors/capabilities.js'
 import { parentCapture } from '../../../editors/group-names.js'
 import { NEOVIMS_NAMES, neovimLooksForVim } from '../../../editors/neovim-looks.js'
-import { isOfCapturedLanguage } from '../../../editors/syntax-captures.js'
 import { pickAttributes, type AttributeKey } from '../../../model/attributes.js'
 import type { Background, Editor, Environment } from '../../../model/model.js'
 import { defaultStates } from '../../../resolve/replay.js'
 import type { Screen } from '../../solve/goal.js'
+import { isOfCapturedLanguage } from '../captured-languages.js'
 import { drawnBy, isNameForVim, isUntouched, LISTED_KEYS, VARIES } from './observed.js'
 import type { Groups, Seen, Snapshot } from './observed.js'
 

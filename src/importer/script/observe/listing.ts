@@ -15,7 +15,7 @@ export interface Listing {
 }
 
 /** Styles in one order, so that equal sets are equal strings. */
-export function sortedStyles(text: string): string {
+function sortedStyles(text: string): string {
   const given = text.split(',')
   return STYLES.filter((style) => given.includes(style) || given.includes(OLD_UNDERLINE_NAMES[style] ?? style)).join()
 }
