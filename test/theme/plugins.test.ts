@@ -54,7 +54,7 @@ describe('the tables of plugins', () => {
   })
 
   test('are listed in the docs', () => {
-    const listed = [...read('docs/plugins.md').matchAll(/^\| `([a-z-]+)` +\| \[/gm)].map(([, name]) => name)
+    const listed = [...read('docs/themes.md').matchAll(/\[`([a-z-]+)`\]\(https:/g)].map(([, name]) => name)
     expect(listed).toEqual([...NAMES].sort())
     expect(read('docs/themes.md')).toMatch(new RegExp(`${NAMES.length}\\s+plugins`))
   })
