@@ -6,6 +6,17 @@ import { build, transform } from 'esbuild'
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 const bin = manifest.bin.vimcolorscheme
 
+/** Node reads a large table several times as fast from JSON as from the literal that esbuild would make of it. */
+const jsonAsText = {
+  name: 'json-as-text',
+  setup(build) {
+    build.onLoad({ filter: /\.json$/ }, ({ path }) => {
+      const text = JSON.stringify(JSON.parse(readFileSync(path, 'utf8')))
+      return { contents: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(text)})` }
+    })
+  },
+}
+
 const common = {
   bundle: true,
   platform: 'node',
@@ -13,6 +24,7 @@ const common = {
   external: Object.keys(manifest.dependencies),
   // Only binary lists are read with it, and its index would bring in an XML writer. Node 20 cannot require it.
   alias: { plist: './node_modules/plist/dist/parse-binary.js' },
+  plugins: [jsonAsText],
   metafile: true,
   logLevel: 'warning',
 }

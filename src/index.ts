@@ -1,6 +1,5 @@
 // All that is exported here is promised to keep working. test/library/exports.test.ts pins the list.
-export * from './library/authoring.js'
-export { load } from './library/load.js'
+export * from './library/exports.js'
 
 export type { Finding } from './check/finding.js'
 export type { Color, ColorInput } from './dsl/color.js'

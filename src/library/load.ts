@@ -1,45 +1,10 @@
-// Makes the schemes of a source of any kind, for the command and for programs.
 import { callerPosition } from '../dsl/position.js'
-import { encodingWarnings, readingUnsaved } from '../host/files/text.js'
-import { exists } from '../host/files/write.js'
 import { addToRunningModule } from '../host/loader/nesting.js'
-import { readerFor } from '../host/readers/index.js'
-import { WHOLE_JOB, type Job } from '../host/readers/job.js'
-import { checkSource, installedAs, isModule, isTemplate, wholeName } from '../host/sources/kinds.js'
-import { withFamiliesJoined } from '../model/family.js'
-import type { Background, Model } from '../model/model.js'
+import { installedAs, isModule, isTemplate } from '../host/sources/kinds.js'
+import type { Model } from '../model/model.js'
 import { readPath, withFaultsAt } from './arguments.js'
-import type { colorscheme } from './colorscheme.js'
+import { loadSource } from './load-source.js'
 import { toScheme, type Scheme } from './scheme.js'
-
-/** Makes `colorscheme` leave the other background out. */
-function narrowed(define: typeof colorscheme, background: Background): typeof colorscheme {
-  return (name, settings, body) => {
-    if (typeof settings === 'string') return define(name, settings === 'both' ? background : settings, body)
-    return define(name, settings.background === 'both' ? { ...settings, background } : settings, body)
-  }
-}
-
-/** The code for each kind of source is loaded only for such a source. */
-async function modelsOf(source: string, inputs: Set<string>, job: Job): Promise<Model[]> {
-  const read = readingUnsaved(job.unsaved)
-  if (isTemplate(source)) return [(await import('../host/loader/template.js')).loadTemplate(source, inputs, read)]
-  const reader = !isModule(source) && readerFor(source)
-  if (reader) return (await import('../host/readers/read.js')).readSchemes(source, reader, job, inputs)
-  const [{ loadModule }, authoring] = await Promise.all([import('../host/loader/module.js'), import('./authoring.js')])
-  const define = job.background ? narrowed(authoring.colorscheme, job.background) : authoring.colorscheme
-  return loadModule(source, inputs, { ...authoring, colorscheme: define, load }, read)
-}
-
-/** The schemes of one source. Each file that goes into them is added to `inputs`, even if loading fails. */
-export async function loadSource(given: string, inputs = new Set<string>(), job = WHOLE_JOB): Promise<Model[]> {
-  const source = wholeName(given)
-  inputs.add(source)
-  checkSource(source)
-  const models = await modelsOf(source, inputs, job)
-  const guesses = [...inputs].filter(exists).flatMap(encodingWarnings)
-  return withFamiliesJoined(models).map((model) => ({ ...model, warnings: [...guesses, ...model.warnings] }))
-}
 
 let lastInLine: Promise<unknown> = Promise.resolve()
 

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { script } from '../../src/emit/script'
-import { loadSource } from '../../src/library/load'
+import { loadSource } from '../../src/library/load-source'
 import { verdictOn } from '../../src/importer/verdict'
 import { checkLooks } from '../../src/importer/from-theme'
 import { describeWithNewest, EDITORS, load, NEWEST } from '../support/editors'

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { readerFor } from '../../src/host/readers/index'
 import { WHOLE_JOB } from '../../src/host/readers/job'
 import { importScheme } from '../../src/host/readers/read'
-import { loadSource } from '../../src/library/load'
+import { loadSource } from '../../src/library/load-source'
 import { resolve } from '../../src/resolve/resolve'
 import { scratch } from './files'
 

@@ -4,7 +4,7 @@ import { isEditable } from '../../host/edit/files.js'
 import { shownPath } from '../../host/files/system-error.js'
 import type { Job } from '../../host/readers/job.js'
 import { sourcesIn } from '../../host/sources/kinds.js'
-import { loadSource } from '../../library/load.js'
+import { loadSource } from '../../library/load-source.js'
 import { chosen } from '../../model/choose.js'
 import {
   counted,

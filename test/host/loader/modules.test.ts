@@ -1,7 +1,7 @@
 // The forms that a TypeScript or JavaScript source may take.
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { loadSource } from '../../../src/library/load'
+import { loadSource } from '../../../src/library/load-source'
 import { cli, scratch, source } from '../../support/files'
 
 const REQUIRE = "const { colorscheme } = require('vimcolorscheme')\n"

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { loadSource } from '../../../src/library/load'
+import { loadSource } from '../../../src/library/load-source'
 import { cli, scratch } from '../../support/files'
 
 const faultOf = async (name, content) =>

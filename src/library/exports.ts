@@ -1,6 +1,7 @@
-// All that the package exports but `load`, which hands this to the modules that it runs.
+// The values that the package exports. A module that is loaded as a source gets these too.
 export { color, fromXterm, toXterm } from '../dsl/color.js'
 export { SchemeError } from '../model/diagnostic.js'
 export { theme } from '../theme/theme.js'
 export { colorscheme } from './colorscheme.js'
 export { check, resolve } from './inspect.js'
+export { load } from './load.js'
