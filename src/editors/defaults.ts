@@ -24,28 +24,35 @@ function columns(row: Row, environment: Environment): (string | undefined)[] {
   return columnsOf[environment]
 }
 
+/** The names of the groups that a release defines by itself, by their lower case. */
+export const defaultNames = memoize(
+  (editor: KnownRelease): ReadonlyMap<string, string> =>
+    new Map(Object.keys(TABLE[editor]).map((name) => [name.toLowerCase(), name])),
+)
+
+/** Takes a name in any letter case. */
+export function defaultGroup(
+  group: string,
+  editor: KnownRelease,
+  environment: Environment,
+  background: Background,
+): Default | undefined {
+  const name = defaultNames(editor).get(group.toLowerCase())
+  const row = name === undefined ? undefined : TABLE[editor][name]?.at(background === 'dark' ? 0 : -1)
+  if (!row) return undefined
+  const pairs = columns(row, environment).join(' ').match(/\S+/g) ?? []
+  return Object.fromEntries(pairs.map((pair) => pair.split('='))) as Default
+}
+
 export function defaultGroups(
   editor: KnownRelease,
   environment: Environment,
   background: Background,
 ): [string, Default][] {
-  return Object.entries(TABLE[editor]).map(([name, rows]) => {
-    const row = rows.at(background === 'dark' ? 0 : -1) ?? {}
-    const pairs = columns(row, environment).join(' ').match(/\S+/g) ?? []
-    return [name, Object.fromEntries(pairs.map((pair) => pair.split('='))) as Default]
-  })
+  return Object.keys(TABLE[editor]).map((name) => [name, defaultGroup(name, editor, environment, background) ?? {}])
 }
-
-const linkedInNeovim = memoize(
-  (release: KnownRelease) =>
-    new Set(
-      Object.entries(TABLE[release]).flatMap(([name, [row]]) =>
-        row?.truecolor?.startsWith('link=') ? name.toLowerCase() : [],
-      ),
-    ),
-)
 
 /** Whether some release of Neovim links the group by default. */
 export function hasDefaultLink(group: string): boolean {
-  return KNOWN_RELEASES.filter(isNeovim).some((release) => linkedInNeovim(release).has(group.toLowerCase()))
+  return KNOWN_RELEASES.filter(isNeovim).some((release) => defaultGroup(group, release, 'truecolor', 'dark')?.link)
 }

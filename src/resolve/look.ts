@@ -5,7 +5,7 @@ import type { HighlightArgs } from '../model/attributes.js'
 import type { Position } from '../model/diagnostic.js'
 import { splitStyles, STYLES, withOneUnderline, type Style } from '../model/styles.js'
 import type { Conditions } from './facts.js'
-import type { GroupState } from './replay.js'
+import type { StateOf } from './replay.js'
 
 /** What an editor draws a group with. A color is `#rrggbb`, a terminal's color number, or missing for none. */
 export interface Look {
@@ -76,9 +76,6 @@ function colorsOf(set: HighlightArgs, normal: HighlightArgs, conditions: Conditi
 
 /** Both editors give up on a cycle after so many links. */
 const MAX_LINKS = 100
-
-/** Takes a name in lower case. */
-export type StateOf = (key: string) => GroupState | undefined
 
 /** The groups that a group's link leads through. Neovim draws `@a.b` as `@a` until something sets it, even to nothing. */
 export function linksOf(name: string, stateOf: StateOf, editor: KnownRelease): string[] {

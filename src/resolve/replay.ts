@@ -1,7 +1,7 @@
 // Does to a table of groups what an editor does as it loads the scheme.
 import { drawnNumber, nameAtEight } from '../color/ansi.js'
 import { memoize } from '../color/memoize.js'
-import { defaultGroups } from '../editors/defaults.js'
+import { defaultGroup, defaultNames } from '../editors/defaults.js'
 import type { AttributeKey, HighlightArgs } from '../model/attributes.js'
 import type { Position } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
@@ -24,6 +24,9 @@ export interface GroupState {
 
 /** By lower-case name. */
 export type GroupStates = ReadonlyMap<string, GroupState>
+
+/** Takes a name in lower case. */
+export type StateOf = (key: string) => GroupState | undefined
 
 const OF_NORMAL: Readonly<Record<string, AttributeKey>> = { fg: 'ctermfg', bg: 'ctermbg', ul: 'ctermul' }
 
@@ -53,22 +56,30 @@ function highlight(state: GroupState, given: HighlightArgs, colors: number, norm
   state.link = undefined
 }
 
-const defaultsByKey = memoize((key: string): GroupStates => {
-  const { editor, environment, background } = JSON.parse(key) as Conditions
-  const bright = new Set(
-    defaultGroups(editor, 16, background).flatMap(([name, { ctermfg }]) => (Number(ctermfg) >= 8 ? name : [])),
-  )
-  return new Map(
-    defaultGroups(editor, environment, background).map(([name, { link, ...attributes }]) => {
-      const boldByColor = environment === 8 && bright.has(name)
-      return [name.toLowerCase(), { name, attributes, link, boldByColor, defined: false, uncertain: false }]
-    }),
-  )
+const defaultsByKey = memoize((place: string): StateOf => {
+  const { editor, environment, background } = JSON.parse(place) as Place
+  return memoize((key: string): GroupState | undefined => {
+    const name = defaultNames(editor).get(key)
+    if (name === undefined) return undefined
+    const { link, ...attributes } = defaultGroup(name, editor, environment, background) ?? {}
+    const boldByColor = environment === 8 && Number(defaultGroup(name, editor, 16, background)?.ctermfg) >= 8
+    return { name, attributes, link, boldByColor, defined: false, uncertain: false, position: undefined }
+  })
 })
 
-/** The groups as `:highlight clear` leaves them. */
-export function defaultStates({ editor, environment, background }: Omit<Conditions, 'globals'>): GroupStates {
+type Place = Omit<Conditions, 'globals'>
+
+/** Finds a group as `:highlight clear` leaves it. */
+export function defaultsIn({ editor, environment, background }: Place): StateOf {
   return defaultsByKey(JSON.stringify({ editor, environment, background }))
+}
+
+/** All groups as `:highlight clear` leaves them. */
+export function defaultStates(place: Place): Map<string, GroupState> {
+  const defaults = defaultsIn(place)
+  const states = new Map<string, GroupState>()
+  for (const key of defaultNames(place.editor).keys()) states.set(key, defaults(key) as GroupState)
+  return states
 }
 
 /** The groups that these definitions touch, as they are afterwards. */
@@ -77,14 +88,24 @@ export function replay(
   model: Model,
   conditions: Conditions,
 ): GroupStates {
-  const defaults = defaultStates(conditions)
+  const defaults = defaultsIn(conditions)
   const colors = typeof conditions.environment === 'number' ? conditions.environment : 256
   const groups = new Map<string, GroupState>()
 
   function stateOf(name: string): GroupState {
     const key = name.toLowerCase()
-    const start = defaults.get(key) ?? { name, attributes: {}, defined: false, uncertain: false }
-    const state = groups.get(key) ?? { ...start, attributes: { ...start.attributes } }
+    const known = groups.get(key)
+    if (known) return known
+    const start = defaults(key)
+    const state: GroupState = {
+      name: start?.name ?? name,
+      attributes: { ...start?.attributes },
+      link: start?.link,
+      boldByColor: start?.boldByColor ?? false,
+      defined: false,
+      uncertain: false,
+      position: undefined,
+    }
     groups.set(key, state)
     return state
   }
@@ -99,13 +120,7 @@ export function replay(
     state.position = (isInTerminal && entry.terminalPosition) || entry.position
     if (entry.kind === 'link') state.link = entry.target === 'NONE' ? undefined : entry.target
     else
-      highlight(
-        state,
-        entry.attributes,
-        colors,
-        (groups.get('normal') ?? defaults.get('normal'))?.attributes ?? {},
-        model,
-      )
+      highlight(state, entry.attributes, colors, (groups.get('normal') ?? defaults('normal'))?.attributes ?? {}, model)
   }
   return groups
 }
@@ -119,6 +134,7 @@ export interface Loaded extends Reached {
 
 export function load(model: Model, conditions: Conditions): Loaded {
   const reached = reach(model, conditions)
-  const groups = new Map([...defaultStates(conditions), ...replay(reached, model, conditions)])
+  const groups = defaultStates(conditions)
+  replay(reached, model, conditions).forEach((state, key) => groups.set(key, state))
   return { ...reached, conditions, groups }
 }

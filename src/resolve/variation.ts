@@ -5,7 +5,7 @@ import type { Entry, Model } from '../model/model.js'
 import type { Conditions } from './facts.js'
 import { lookOf } from './look.js'
 import { reach, type Reached } from './reach.js'
-import { defaultStates, load, replay, type GroupState } from './replay.js'
+import { defaultsIn, load, replay, type GroupState } from './replay.js'
 import { resolveLoaded, type Resolved } from './resolve.js'
 
 export interface Variations {
@@ -42,9 +42,9 @@ export function variationsOf(model: Model, conditions: Conditions): Variations {
     if (changed.has('normal')) return resolveLoaded(load(model, varied))
     const definitions = reached.definitions.filter((entry) => changed.has(keyOf(entry)) || keyOf(entry) === 'normal')
     const states = replay({ ...reached, definitions }, model, varied)
-    const defaults = defaultStates(varied)
+    const defaults = defaultsIn(varied)
     const stateOf = (key: string): GroupState | undefined =>
-      changed.has(key) ? (states.get(key) ?? defaults.get(key)) : loaded.groups.get(key)
+      changed.has(key) ? (states.get(key) ?? defaults(key)) : loaded.groups.get(key)
     const look = memoize((name: string) => {
       const before = usual.look(name)
       const isChanged = [name, ...before.links].some((group) => changed.has(group.toLowerCase()))

@@ -8,8 +8,8 @@ import { passes } from '../../model/condition.js'
 import { groupBy } from '../../model/group-by.js'
 import type { Background, Entry, HighlightEntry, LinkEntry, Model, OptionValue, Test, Tier } from '../../model/model.js'
 import type { Conditions } from '../../resolve/facts.js'
-import { linksOf, type StateOf } from '../../resolve/look.js'
-import { defaultStates, replay, type GroupState } from '../../resolve/replay.js'
+import { linksOf } from '../../resolve/look.js'
+import { defaultsIn, replay, type GroupState, type StateOf } from '../../resolve/replay.js'
 import { refersToNormal } from './history.js'
 
 /** A definition that Neovim reads, and whether it does so in a terminal with 'termguicolors', and in one without. */
@@ -75,7 +75,7 @@ function definitionsBehind(
   background: Background,
 ): InTerminal[] {
   const keys = new Set(own.map(keyOf))
-  const defaults = RELEASES.map(([editor]) => defaultStates({ editor, environment: 256, background }))
+  const defaults = RELEASES.map(([editor]) => defaultsIn({ editor, environment: 256, background }))
   const found = [...own]
   for (const key of keys) {
     const definitions = own.some((one) => keyOf(one) === key) ? own : (byGroup.get(key) ?? [])
@@ -85,7 +85,7 @@ function definitionsBehind(
       ...definitions.map(({ entry }) =>
         entry.kind === 'highlight' && refersToNormal(entry.attributes) ? 'normal' : undefined,
       ),
-      ...defaults.map((states) => states.get(key)?.link),
+      ...defaults.map((stateOf) => stateOf(key)?.link),
       parentCapture(key),
     ]
     for (const target of targets) if (target !== undefined) keys.add(target.toLowerCase())
@@ -108,8 +108,8 @@ function repairFor(
       )
       .map(({ entry }) => entry)
     const states = replay({ definitions: reached, doubtful: new Set() }, model, here)
-    const defaults = defaultStates(here)
-    const stateOf: StateOf = (key) => states.get(key) ?? defaults.get(key)
+    const defaults = defaultsIn(here)
+    const stateOf: StateOf = (key) => states.get(key) ?? defaults(key)
     const links = linksOf(group, stateOf, here.editor)
     return { link: links[0], state: stateOf((links.at(-1) ?? group).toLowerCase()) }
   }

@@ -4,7 +4,7 @@ import { xtermHex } from '../../color/xterm.js'
 import { CHANNELS, type ColorValue, type Definition, type Spec } from '../../draft/draft.js'
 import { withoutReferences } from '../../draft/references.js'
 import { CURRENT } from '../../editors/capabilities.js'
-import { defaultGroups, type Default } from '../../editors/defaults.js'
+import { defaultGroup, type Default } from '../../editors/defaults.js'
 import { parentCapture, PLAIN_GROUP } from '../../editors/group-names.js'
 import type { Background, Editor } from '../../model/model.js'
 import { splitStyles } from '../../model/styles.js'
@@ -45,13 +45,11 @@ function completed(spec: Spec, under: Default): Spec {
 
 /** `definitions` are the scheme's for that editor, by their names in lower case. */
 export function inForce(editor: Editor, definitions: ReadonlyMap<string, Definition>, background: Background): InForce {
-  const defaults = new Map(
-    defaultGroups(CURRENT[editor], 'truecolor', background).map(([name, given]) => [name.toLowerCase(), given]),
-  )
   const normal = definitions.get('normal')
 
   return memoize((group: string): Definition | undefined => {
-    const [own, given] = [definitions.get(group.toLowerCase()), defaults.get(group.toLowerCase())]
+    const own = definitions.get(group.toLowerCase())
+    const given = defaultGroup(group, CURRENT[editor], 'truecolor', background)
     // Text that links to Normal would hide the cursor line, and plain text has Normal's colors too.
     if (group === PLAIN_GROUP || group.toLowerCase() === 'normal') return definitionOf(PLAIN_GROUP, {})
     if (own) return withoutReferences({ ...own, spec: completed(own.spec, given ?? {}), literal: false }, normal)
