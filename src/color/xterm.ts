@@ -1,5 +1,6 @@
 import type { Lab65 } from 'culori/fn'
 import { labDistance, toLab } from './measure.js'
+import { memoize } from './memoize.js'
 import { channels, fromChannels } from './spaces.js'
 
 const LEVELS = [0, 95, 135, 175, 215, 255]
@@ -58,7 +59,7 @@ function leastSquareByTint({ lab: first, chroma }: Entry, { lab: second, chroma:
 }
 
 /** The nearest of colors 16 to 255, by CIEDE2000. */
-export function nearestColor(hex: string): number {
+export const nearestColor = memoize((hex: string): number => {
   const exact = PALETTE.indexOf(hex, 16)
   if (exact >= 0) return exact
   const wanted = entryOf(toLab(hex), 0)
@@ -82,9 +83,9 @@ export function nearestColor(hex: string): number {
     lighter &&= consider(palette[start + 1 + step])
   }
   return best
-}
+})
 
-/** Colors 16 to 255, the nearest first. */
+/** Colors 16 to 255, the nearest first. Users redefine colors 0 to 15. */
 export function nearestColors(hex: string): number[] {
   const lab = toLab(hex)
   return sortedPalette()

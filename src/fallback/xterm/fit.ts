@@ -2,10 +2,11 @@
 // move lowers the sum of errors and penalties.
 import { memoize } from '../../color/memoize.js'
 import { nearestColors } from '../../color/xterm.js'
-import { candidateOf, newAssignment } from './assignment.js'
+import { newAssignment } from './assignment.js'
 import type { Assignment, Candidate, Loss, Member, Wanted } from './assignment.js'
 import { PENALTY, type Demand } from './demands.js'
 import { KEEPS_HUE } from './likeness.js'
+import { ranking } from './ranking.js'
 
 export interface Fitted {
   readonly index: number
@@ -29,18 +30,10 @@ const GRAVE = PENALTY.hue / 4
 /** How many comparisons the moves that displace other colors may take in all. The rest of the work is linear. */
 const DISPLACING_BUDGET = 30_000
 
-/** Users redefine colors 0 to 15. */
-const NUMBERS = Array.from({ length: 240 }, (_, at) => 16 + at)
-
 const penaltyOf = (losses: readonly Loss[]): number => losses.reduce((sum, { penalty }) => sum + penalty, 0)
 
 function search<Key>({ members, losses, surePenalty, move }: Assignment<Key>): void {
-  /** With the least that each can cost, the cheapest first. */
-  const candidates = memoize((member: Member) =>
-    NUMBERS.map((index) => candidateOf(member.wanted, index))
-      .map((to) => ({ to, least: to.error + surePenalty(member, to.index) }))
-      .sort((a, b) => a.least - b.least),
-  )
+  const rankingOf = memoize((member: Member) => ranking(member.wanted, (index) => surePenalty(member, index)))
   const costOf = (member: Member): number => member.current.error + penaltyOf(losses(member, member.current.index))
   let budget = DISPLACING_BUDGET
 
@@ -63,10 +56,9 @@ function search<Key>({ members, losses, surePenalty, move }: Assignment<Key>): v
     const cost = costOf(member)
     let best = STAY
     if (member.wanted.pin !== undefined || cost <= member.nearest.error) return best
-    for (const [tried, { to, least }] of candidates(member).entries()) {
-      // No candidate from here on can be better.
-      if (cost - least <= best.gain || (displaces && budget <= 0)) break
-      if (tried >= REACH && cost - best.gain < GRAVE) break
+    for (let tried = 0; tried < REACH || cost - best.gain >= GRAVE; tried++) {
+      const to = rankingOf(member)(tried, cost - best.gain)
+      if (!to || (displaces && budget <= 0)) break
       budget -= 1 + member.ties.length
       const clashing = losses(member, to.index)
       const movable = clashing.filter(({ other }) => displaces && other !== member && other.wanted.pin === undefined)
