@@ -21,9 +21,10 @@ const appliesIn = ({ environments }: Override, environment: Environment): boolea
 
 /** `spec`, with those of the overrides on top that hold in the environment whatever the options are. */
 function folded(spec: Spec, overrides: readonly Override[], environment: Environment): Spec {
-  return overrides
-    .filter((override) => override.tests.length === 0 && appliesIn(override, environment))
-    .reduce((earlier, override) => compose(earlier, override.spec), spec)
+  let result = spec
+  for (const override of overrides)
+    if (override.tests.length === 0 && appliesIn(override, environment)) result = compose(result, override.spec)
+  return result
 }
 
 /** The look of a group where no option has changed it. */
@@ -32,12 +33,12 @@ export function baseSpec({ spec, overrides }: Pick<Definition, 'spec' | 'overrid
 }
 
 export function layersOf(definition: Definition): Layer[] {
-  const { overrides, position } = definition
+  const { spec, overrides, position } = definition
   const layers: Layer[] = [
-    { order: 0, tests: [], position, specIn: (environment) => baseSpec(definition, environment) },
+    { order: 0, tests: [], position, specIn: (environment) => folded(spec, overrides, environment) },
   ]
-  for (const [index, override] of overrides.entries()) {
-    if (override.tests.length === 0) continue
+  overrides.forEach((override, index) => {
+    if (override.tests.length === 0) return
     // A later override wins over an option too.
     const later = overrides.slice(index + 1)
     layers.push({
@@ -47,7 +48,7 @@ export function layersOf(definition: Definition): Layer[] {
       specIn: (environment) =>
         appliesIn(override, environment) ? folded(override.spec, later, environment) : undefined,
     })
-  }
+  })
   return layers
 }
 
@@ -65,6 +66,16 @@ export const canCoincide = (first: Layer, second: Layer): boolean => !testsExclu
 
 /** Each look that the group can have in an environment with at most one option changed. */
 export function variantsIn(definition: Definition, environment: Environment): Spec[] {
-  const [base = {}, ...options] = layersOf(definition).flatMap((layer) => layer.specIn(environment) ?? [])
-  return [base, ...options.map((option) => compose(base, option))]
+  const base = baseSpec(definition, environment)
+  const variants = [base]
+  for (const layer of layersOf(definition)) {
+    const option = isBase(layer) ? undefined : layer.specIn(environment)
+    if (option) variants.push(compose(base, option))
+  }
+  return variants
+}
+
+/** Whether it is a link wherever it is drawn, and whatever the options are. */
+export function isOnlyLinked({ spec, overrides }: Definition): boolean {
+  return spec.link !== undefined && overrides.every((override) => override.spec.link !== undefined)
 }

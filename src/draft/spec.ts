@@ -5,23 +5,23 @@ import type { Channel, ColorValue, Depth, DraftColor, Pins, Spec, StyleValue } f
 
 export const STYLE_KEYS = { both: 'style', gui: 'gui', cterm: 'cterm' } as const
 
-const REPLACES = {
-  fg: ['guifg', 'ctermfg'],
-  bg: ['guibg', 'ctermbg'],
-  sp: ['guisp', 'ctermul'],
-  style: ['gui', 'cterm', 'term', 'styled'],
-} as const
+/** The key that takes the place of each of these, in an override. */
+const SHORTHANDS: Readonly<Partial<Record<keyof Spec, keyof Spec>>> = {
+  ...{ guifg: 'fg', ctermfg: 'fg', guibg: 'bg', ctermbg: 'bg', guisp: 'sp', ctermul: 'sp' },
+  ...{ gui: 'style', cterm: 'style', term: 'style', styled: 'style' },
+}
 
 /** What holds after `later` overrides `earlier`. */
 export function compose(earlier: Spec, later: Spec): Spec {
   if (later.link !== undefined || later.whole) return later
   // Breaking a link revives whatever the group had before it, so nothing may be left unsaid.
   if (earlier.link !== undefined) return { ...later, whole: true }
-  const kept: { -readonly [Key in keyof Spec]: Spec[Key] } = { ...earlier }
-  for (const shorthand of ['fg', 'bg', 'sp', 'style'] as const) {
-    if (later[shorthand] !== undefined) for (const key of REPLACES[shorthand]) delete kept[key]
+  const kept: Record<string, unknown> = {}
+  for (const key of Object.keys(earlier) as (keyof Spec)[]) {
+    const shorthand = SHORTHANDS[key]
+    if (shorthand === undefined || later[shorthand] === undefined) kept[key] = earlier[key]
   }
-  return { ...kept, ...later }
+  return Object.assign(kept, later)
 }
 
 export function guiValue(spec: Spec, { both, gui, cterm }: Channel): ColorValue {
@@ -57,18 +57,22 @@ export function asWritten(spec: Spec): Spec {
     : spec
 }
 
+/** Each attribute takes its value from the first of these keys that has one. */
+const SOURCES: readonly { readonly attribute: AttributeKey; readonly keys: readonly (keyof Spec)[] }[] = [
+  ...VERBATIM_KEYS.map((key) => ({ attribute: key, keys: [key] })),
+  ...[...CHANNELS, STYLE_KEYS].flatMap(({ both, gui, cterm }) => [
+    { attribute: gui, keys: [gui, both, cterm] },
+    { attribute: cterm, keys: [cterm, both, gui] },
+  ]),
+  { attribute: 'term', keys: ['term', 'style', 'cterm', 'gui'] },
+]
+
 /** The attributes that an override decides, given all that holds with it. */
 export function namedAttributes(override: Spec, result: Spec): AttributeKey[] {
-  const named: AttributeKey[] = VERBATIM_KEYS.filter((key) => override[key] !== undefined)
-  /** An attribute takes its value from the first of these keys that has one. */
-  const decides = (...keys: (keyof Spec)[]): boolean => {
-    const source = keys.find((key) => result[key])
+  const isSet = (key: keyof Spec): boolean => result[key] !== undefined
+  const decided = SOURCES.filter(({ keys }) => {
+    const source = keys.find(isSet)
     return source !== undefined && override[source] !== undefined
-  }
-  for (const { both, gui, cterm } of [...CHANNELS, STYLE_KEYS]) {
-    if (decides(gui, both, cterm)) named.push(gui)
-    if (decides(cterm, both, gui)) named.push(cterm)
-  }
-  if (decides('term', 'style', 'cterm', 'gui')) named.push('term')
-  return named
+  })
+  return decided.map(({ attribute }) => attribute)
 }

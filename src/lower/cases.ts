@@ -23,43 +23,45 @@ interface Part {
 }
 
 /**
- * The layers that win over this attribute: a later one that omits it, and so asks for the editor's default, and an
- * earlier one that names what this layer only derives. `rivals` are the other needs of the same environment.
+ * Whether another layer's need in the same environment wins over this attribute. A later one does if it omits it, and
+ * so asks for the editor's default. An earlier one does if it names what this layer only derives.
  */
-function winnersOver({ layer, named }: Need, key: AttributeKey, rivals: readonly Need[]): Layer[] {
-  const isDerived = named !== undefined && !named.includes(key)
-  const namesItEarlier = (rival: Need): boolean =>
-    isDerived && rival.layer.order < layer.order && !!rival.attributes?.[key] && !!rival.named?.includes(key)
-  const omitsItLater = (rival: Need): boolean => rival.layer.order > layer.order && rival.attributes?.[key] === 'omit'
-  return rivals.filter((rival) => namesItEarlier(rival) || omitsItLater(rival)).map((rival) => rival.layer)
+function winsOver(rival: Need, { layer, named }: Need, key: AttributeKey): boolean {
+  const value = rival.attributes?.[key]
+  if (value === undefined) return false
+  if (rival.layer.order > layer.order) return value === 'omit'
+  return named?.includes(key) === false && rival.named?.includes(key) === true
 }
 
-const keyOf = (layers: readonly Layer[]): string => layers.map(({ order }) => order).join()
+const keyOf = (needs: readonly Need[]): string => needs.reduce((key, { layer }) => `${key} ${layer.order}`, '')
+
+function partsOf(needs: readonly Need[], options: readonly Need[]): Part[] {
+  const parts = new Map<string, Part>()
+  for (const need of needs) {
+    const { environment, attributes = {} } = need
+    const rivals = options.filter((rival) => rival.environment === environment)
+    const winnersOver = (key: AttributeKey): Need[] => rivals.filter((rival) => winsOver(rival, need, key))
+    for (const key of attributeKeys(attributes)) {
+      if (attributes[key] === 'omit') continue
+      const winners = winnersOver(key)
+      const id = keyOf(winners)
+      let part = parts.get(id)
+      if (!part) parts.set(id, (part = { winners: winners.map(({ layer }) => layer), attributesOf: new Map() }))
+      let own = part.attributesOf.get(need)
+      if (!own) part.attributesOf.set(need, (own = {}))
+      // A name that is parted from its `cterm=` would decide on bold.
+      const isParted = key === 'ctermfg' && environment === 8 && id !== keyOf(winnersOver('cterm'))
+      own[key] = isParted ? asNumber(attributes[key]) : attributes[key]
+    }
+  }
+  return [...parts.values()]
+}
 
 /** `all` are the needs of the definition, for every layer and environment. */
 export function casesOf(layer: Layer, all: readonly Need[]): Case[] {
   const needs = all.filter((need) => need.layer === layer && need.attributes)
   const options = all.filter((need) => need.layer !== layer && !isBase(need.layer) && canCoincide(layer, need.layer))
-  const parts = new Map<string, Part>()
-
-  for (const need of needs) {
-    const { environment, attributes = {} } = need
-    const rivals = options.filter((rival) => rival.environment === environment)
-    for (const key of attributeKeys(attributes)) {
-      if (attributes[key] === 'omit') continue
-      const winners = winnersOver(need, key, rivals)
-      const id = keyOf(winners)
-      const found = parts.get(id) ?? { winners, attributesOf: new Map<Need, Derived>() }
-      const own = found.attributesOf.get(need) ?? {}
-      // A name that is parted from its `cterm=` would decide on bold.
-      const isParted = key === 'ctermfg' && environment === 8 && id !== keyOf(winnersOver(need, 'cterm', rivals))
-      own[key] = isParted ? asNumber(attributes[key]) : attributes[key]
-      found.attributesOf.set(need, own)
-      parts.set(id, found)
-    }
-  }
-
-  return [...parts.values()].flatMap(({ winners, attributesOf }): Case[] => {
+  return partsOf(needs, options).flatMap(({ winners, attributesOf }): Case[] => {
     const unless = winners.flatMap(({ tests }) => tests).map((test) => ({ ...test, negated: true }))
     if (testsExclude(layer.tests, unless)) return []
     return [

@@ -61,7 +61,8 @@ export function changesIn(
   /** `earlier` are the changes of the options that may come before it. */
   function optionChange({ layer, spec }: Applied, earlier: readonly Change[]): Change {
     const merged = compose(base, spec)
-    const [before, result] = [baseAttributes ?? plain(), derive(definition.group, merged, environment)]
+    const before = baseAttributes ?? plain()
+    const result = derive(definition.group, merged, environment)
     const statesAll = spec.whole === true || (isLinked && earlier.length === 0)
     const named = statesAll ? attributeKeys(result) : namedAttributes(spec, merged)
     const mayFollowLink = isLinked || earlier.some(({ link }) => link !== undefined)
@@ -75,10 +76,9 @@ export function changesIn(
     return { layer, named, attributes: safeAtEight(attributes, result, !mayDifferFromBase('cterm')) }
   }
 
-  const applied = layers.flatMap((layer): Applied[] => {
-    const spec = layer.specIn(environment)
-    return spec ? [{ layer, spec }] : []
-  })
+  const applied = layers
+    .map((layer) => ({ layer, spec: isBase(layer) ? base : layer.specIn(environment) }))
+    .filter((one): one is Applied => one.spec !== undefined)
   const changes: Change[] = []
   for (const { layer, spec } of applied) {
     if (spec.link !== undefined) {

@@ -8,8 +8,9 @@ import type { Position } from '../model/diagnostic.js'
 import type { Background, ColorUse, Editor, Entry, Environment, Swatch } from '../model/model.js'
 import { choicesIn, definitionUnder, terminalEntries, withoutAlternatives } from './alternatives.js'
 import { lowerFollowers } from './captures/lower.js'
+import { conditionsIn, type ConditionFor } from './conditions.js'
 import { lowerDefinition } from './definition.js'
-import { deriver, type Context, type Derive } from './derive.js'
+import { deriver, type Context } from './derive.js'
 import { editorsFor, joinEditors, seenBy, type Ranked } from './editors.js'
 import { colorUses } from './named-colors.js'
 import { swatchesOf } from './swatches.js'
@@ -29,27 +30,24 @@ export interface Draft {
 }
 
 const keyOf = (definition: Definition): string => definition.group.toLowerCase()
-const isDraftDefinition = (entry: DraftEntry): entry is Definition => entry.kind === 'definition'
+const isDraftDefinition = (entry: DraftEntry | undefined): entry is Definition => entry?.kind === 'definition'
 
-/** The entries of a draft that count in one editor: each as the author gave it, and as it is to be lowered. */
-type View = ReadonlyMap<DraftEntry, DraftEntry>
+/** The entries of a draft that count in one editor, as they are to be lowered, each at its place in the draft. */
+type View = readonly (DraftEntry | undefined)[]
 
 /** Leaves out each definition that a later one replaces with no raw code between them. */
-function survivors(entries: readonly DraftEntry[], editor: Editor | undefined): [DraftEntry, DraftEntry][] {
+function survivors(entries: readonly DraftEntry[], editor: Editor | undefined): View {
   const later = new Set<string>()
-  const kept: [DraftEntry, DraftEntry][] = []
-  for (const given of entries.toReversed()) {
+  function surviving(given: DraftEntry): DraftEntry | undefined {
     const entry = seenBy(editor, given)
-    if (!entry) continue
-    if (entry.kind === 'raw') later.clear()
-    if (entry.kind === 'definition' || entry.kind === 'terminal') {
-      const key = entry.kind === 'terminal' ? ':terminal' : keyOf(entry)
-      if (later.has(key)) continue
-      later.add(key)
-    }
-    kept.push([given, entry])
+    if (entry?.kind === 'raw') later.clear()
+    if (entry?.kind !== 'definition' && entry?.kind !== 'terminal') return entry
+    const key = entry.kind === 'terminal' ? ':terminal' : keyOf(entry)
+    if (later.has(key)) return undefined
+    later.add(key)
+    return entry
   }
-  return kept.reverse()
+  return entries.toReversed().map(surviving).reverse()
 }
 
 /** Neovim draws a capture as its parent until some attribute is set, so one that names none still needs one. */
@@ -58,20 +56,17 @@ function asLiteral(definition: Definition): Definition {
   return { ...definition, spec: asWritten(isEmptyCapture ? { gui: [] } : definition.spec), literal: true }
 }
 
+const definitionsIn = (view: View): Definition[] => view.filter(isDraftDefinition)
+
+const withDefinitions = (view: View, change: (definition: Definition) => Definition): View =>
+  view.map((entry) => (isDraftDefinition(entry) ? change(entry) : entry))
+
 function viewOf({ entries, literal }: Draft, editor: Editor | undefined): View {
-  const kept = survivors(entries, editor).map(
-    ([given, entry]) => [given, literal && isDraftDefinition(entry) ? asLiteral(entry) : entry] as const,
-  )
-  const normal = definitionsIn(new Map(kept)).findLast((definition) => keyOf(definition) === 'normal')
-  return new Map(
-    kept.map(([given, entry]) => [given, isDraftDefinition(entry) ? withoutReferences(entry, normal) : entry]),
-  )
+  const kept = survivors(entries, editor)
+  const view = literal ? withDefinitions(kept, asLiteral) : kept
+  const normal = definitionsIn(view).findLast((definition) => keyOf(definition) === 'normal')
+  return withDefinitions(view, (definition) => withoutReferences(definition, normal))
 }
-
-const definitionsIn = (view: View): Definition[] => [...view.values()].filter(isDraftDefinition)
-
-const withPlainColors = (view: View): View =>
-  new Map([...view].map(([given, entry]) => [given, isDraftDefinition(entry) ? withoutAlternatives(entry) : entry]))
 
 /** The definitions with no option changed, and then under each choice that changes a color. */
 function looksToFit(definitions: readonly Definition[]): (readonly Definition[])[] {
@@ -80,23 +75,25 @@ function looksToFit(definitions: readonly Definition[]): (readonly Definition[])
   return [[], ...choices.values()].map((choice) => definitions.map((one) => definitionUnder(choice, one)))
 }
 
-function lowerView(view: View, { environments, hasStandIns }: Draft, derive: Derive): Map<DraftEntry, Ranked[]> {
-  // A definition restates whatever the one before it set, so the last tells of all.
-  const setBefore = new Map<string, AttributeKey[]>()
-  function lowerEntry(entry: DraftEntry): Ranked[] {
-    if (entry.kind === 'terminal') return terminalEntries(entry).map((one) => ({ entry: one, rank: 0 }))
-    if (entry.kind !== 'definition') return [{ entry, rank: 0 }]
-    const lowered = lowerDefinition(entry, {
-      environments,
-      hasStandIns,
-      derive,
-      alreadySet: setBefore.get(keyOf(entry)) ?? [],
-    })
-    const set = lowered.flatMap((one) => (one.entry.kind === 'highlight' ? attributeKeys(one.entry.attributes) : []))
-    setBefore.set(keyOf(entry), set)
+const attributesSetBy = ({ entry }: Ranked): AttributeKey[] =>
+  entry.kind === 'highlight' ? attributeKeys(entry.attributes) : []
+
+function lowerView(view: View, context: Context, conditionFor: ConditionFor): Ranked[][] {
+  const { background, environments } = context
+  const derive = deriver(context)
+  const asItStands = (entry: Entry): Ranked => ({ entry: { ...entry, when: { ...entry.when, background } }, rank: 0 })
+  const latest = new Map<string, readonly Ranked[]>()
+  return view.map((entry) => {
+    if (!entry) return []
+    if (entry.kind === 'terminal') return terminalEntries(entry).map(asItStands)
+    if (entry.kind !== 'definition') return [asItStands(entry)]
+    const key = keyOf(entry)
+    // A definition restates whatever the one before it set, so the last tells of all.
+    const alreadySet = latest.get(key)?.flatMap(attributesSetBy) ?? []
+    const lowered = lowerDefinition(entry, { environments, conditionFor, derive, alreadySet })
+    latest.set(key, lowered)
     return lowered
-  }
-  return new Map([...view].map(([given, entry]) => [given, lowerEntry(entry)]))
+  })
 }
 
 /** By rank, but nothing moves across raw code. */
@@ -111,9 +108,9 @@ function inFileOrder(ranked: readonly Ranked[]): Entry[] {
 
 /** Works out every attribute of a draft for every environment. */
 export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[]; colorUses: ColorUse[] } {
-  const { background, environments, literal, hasStandIns, followCaptures } = draft
+  const { background, environments, literal, followCaptures } = draft
   const stated = editorsFor(draft.entries).map((editor) => viewOf(draft, editor))
-  const views = stated.map(withPlainColors)
+  const views = stated.map((view) => withDefinitions(view, withoutAlternatives))
   const all = views.flatMap(definitionsIn)
   // A color has one number, whichever editor draws it.
   const approximate = approximations(
@@ -127,21 +124,23 @@ export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[]; colo
     approximate,
     definitions: new Map(definitions.map((definition) => [keyOf(definition), definition])),
   })
-  const lowered = views.map((view) => lowerView(view, draft, deriver(contextOf(definitionsIn(view)))))
-  const ranked = draft.entries.flatMap((given) => joinEditors(lowered.map((view) => view.get(given) ?? [])))
+  const conditionFor = conditionsIn(draft)
+  const contexts = views.map((view) => contextOf(definitionsIn(view)))
+  const lowered = contexts.map((context, at) => lowerView(views[at] ?? [], context, conditionFor))
+  const ranked = draft.entries.flatMap((_, at) => joinEditors(lowered.map((view) => view[at] ?? [])))
   const copies: Definition[] = []
   if (followCaptures) {
-    const [inVim = contextOf([]), inNeovim = inVim] = views.map((view) => contextOf(definitionsIn(view)))
+    const [inVim = contextOf([]), inNeovim = inVim] = contexts
     const scheme = { ...draft, definitions: { vim: inVim.definitions, nvim: inNeovim.definitions } }
-    const surroundings = { environments, hasStandIns, derive: deriver({ ...inVim, literal: false }), alreadySet: [] }
+    const surroundings = { environments, conditionFor, derive: deriver({ ...inVim, literal: false }), alreadySet: [] }
     const followers = lowerFollowers(scheme, surroundings, followCaptures.position)
     ranked.push(...followers.ranked)
     copies.push(...followers.copies)
   }
-  const terminals = views.flatMap((view) => [...view.values()]).filter((entry) => entry.kind === 'terminal')
+  const terminals = views.flatMap((view) => view.filter((entry) => entry?.kind === 'terminal'))
   const numberOf = (color: DraftColor): string => color.pins[256] ?? String(approximate(color).index)
   return {
-    entries: inFileOrder(ranked).map((entry) => ({ ...entry, when: { ...entry.when, background } })),
+    entries: inFileOrder(ranked),
     palette: swatchesOf(all, contextOf(all)),
     colorUses: draft.palette.size > 0 ? colorUses([...all, ...copies], terminals, numberOf) : [],
   }

@@ -80,12 +80,9 @@ function needsIn(
   })
 }
 
-/** The needs of every environment; none for a group that is never more than a link. */
+/** The needs of every environment. */
 export function needsOf(changes: Changes, definition: Definition, alreadySet: readonly AttributeKey[]): Need[] {
-  const stated = [...changes.byEnvironment.values()].flatMap((list) =>
-    list.flatMap(({ attributes }) => attributes ?? []),
-  )
-  if (stated.length === 0) return []
+  const stated = [...changes.byEnvironment.values()].flat().map(({ attributes = {} }) => attributes)
   const unused = unusedExtras(definition, stated, alreadySet)
   return [...changes.byEnvironment.keys()].flatMap((environment) => needsIn(environment, changes, unused))
 }

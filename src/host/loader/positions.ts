@@ -1,6 +1,7 @@
 // Leads from a place in a bundle back to the user's own file.
 import { resolve } from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { memoize } from '../../color/memoize.js'
 import type { Diagnostic, Position } from '../../model/diagnostic.js'
 import type { Model } from '../../model/model.js'
 import { readText } from '../files/text.js'
@@ -11,11 +12,13 @@ export type Locate = (position: Position | undefined) => Position | undefined
 /** `name` is the file name under which the bundle runs. */
 export function locator({ map, root }: Bundle, name: string): Locate {
   const trace = new TraceMap(map)
-  return (position) => {
+  const pathOf = memoize((source: string) => resolve(root, decodeURIComponent(source)))
+  // All groups of a theme have one position.
+  return memoize((position: Position | undefined) => {
     if (position?.file !== name) return position
     const { source, line, column } = originalPositionFor(trace, { line: position.line, column: position.column - 1 })
-    return source === null ? position : { file: resolve(root, decodeURIComponent(source)), line, column: column + 1 }
-  }
+    return source === null ? position : { file: pathOf(source), line, column: column + 1 }
+  })
 }
 
 export function relocated(model: Model, locate: Locate): Model {

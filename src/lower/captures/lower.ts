@@ -21,7 +21,7 @@ export function lowerFollowers(scheme: Scheme, surroundings: Surroundings, posit
   const { copies, links } = followersOf(scheme)
   if (links.size === 0) return { ranked: [], copies: [] }
   // A copy is lowered under the name of its original, since the fallbacks of poorer terminals go by that.
-  const lower = (definition: Definition): Ranked[] => lowerDefinition(definition, surroundings)
+  const lower = (definition: Definition): Ranked[] => only('vim', lowerDefinition(definition, surroundings))
   // Hundreds of links share a few dozen targets.
   const linkTo = memoize((link: string) => lower(definitionOf('', { link })))
   const named = (group: string, lowered: readonly Ranked[]): Ranked[] =>
@@ -32,11 +32,12 @@ export function lowerFollowers(scheme: Scheme, surroundings: Surroundings, posit
   // Any line of a definition that the link replaces would break it.
   const afterDefault = (group: string, one: Ranked): Ranked =>
     scheme.definitions.vim.has(group.toLowerCase()) ? { ...one, rank: Number.MAX_SAFE_INTEGER } : one
-  const heading: Entry = { kind: 'comment', text: HEADING, when: {}, position }
-  const ranked = only('vim', [
+  const when = { background: scheme.background, editor: 'vim' } as const
+  const heading: Entry = { kind: 'comment', text: HEADING, when, position }
+  const ranked = [
     { entry: heading, rank: 0 },
     ...[...copies].flatMap(([name, definition]) => named(name, lower(definition))),
     ...[...links].flatMap(([group, link]) => named(group, linkTo(link)).map((one) => afterDefault(group, one))),
-  ])
+  ]
   return { ranked, copies: [...copies].map(([group, definition]) => ({ ...definition, group })) }
 }
