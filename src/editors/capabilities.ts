@@ -1,4 +1,5 @@
 // The one table of what each editor understands. The planner guards lines by it, and `resolve` skips them by it.
+import { memoize } from '../color/memoize.js'
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
 import {
   isRich,
@@ -104,6 +105,17 @@ export function supports(release: Release, feature: Feature | undefined): boolea
   return feature === undefined || (FEATURES[feature].releases as readonly Release[]).includes(release)
 }
 
+const narrowings = memoize((releases: readonly Release[]) =>
+  memoize((feature: Feature | undefined): readonly Release[] => {
+    const able = releases.filter((release) => supports(release, feature))
+    return able.length < releases.length ? able : releases
+  }),
+)
+
+/** Those of the releases that have a feature: the very same list if all do. Thousands of lines ask this of a few lists. */
+export const thoseWith = (feature: Feature | undefined, releases: readonly Release[]): readonly Release[] =>
+  narrowings(releases)(feature)
+
 /** Whether the release has the style, under any name. */
 export function hasStyle(release: Release, style: Style): boolean {
   return (
@@ -113,9 +125,10 @@ export function hasStyle(release: Release, style: Style): boolean {
 
 /** What an editor needs in order to accept the entry's group names without W18. */
 export function featureOfNames(entry: HighlightEntry | LinkEntry): Feature | undefined {
-  const names = entry.kind === 'link' ? entry.group + entry.target : entry.group
-  if (names.includes('-')) return 'nvim-0.10'
-  return /[@.]/.test(names) ? 'nvim-0.8' : undefined
+  const hasSign = (sign: string): boolean =>
+    entry.group.includes(sign) || (entry.kind === 'link' && entry.target.includes(sign))
+  if (hasSign('-')) return 'nvim-0.10'
+  return hasSign('@') || hasSign('.') ? 'nvim-0.8' : undefined
 }
 
 /** Whether any part of the entry reaches the editor. */

@@ -53,6 +53,6 @@ export function defaultGroups(
 }
 
 /** Whether some release of Neovim links the group by default. */
-export function hasDefaultLink(group: string): boolean {
-  return KNOWN_RELEASES.filter(isNeovim).some((release) => defaultGroup(group, release, 'truecolor', 'dark')?.link)
-}
+export const hasDefaultLink = memoize((group: string): boolean =>
+  KNOWN_RELEASES.filter(isNeovim).some((release) => defaultGroup(group, release, 'truecolor', 'dark')?.link),
+)

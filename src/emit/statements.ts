@@ -1,4 +1,5 @@
 // The small tree that the planner makes and that each language prints.
+import { memoize } from '../color/memoize.js'
 import type { Feature } from '../editors/capabilities.js'
 import type { HighlightArgs } from '../model/attributes.js'
 import type { Background, Condition, Editor, TerminalColor, Test, Tier, Variable } from '../model/model.js'
@@ -54,3 +55,10 @@ export interface Item {
   /** What an editor must have, beyond what `when` says. */
   readonly features: readonly Feature[]
 }
+
+const keyOfCondition = memoize(({ background, editor, tiers, tests }: Condition) =>
+  JSON.stringify([background, editor, tiers, tests]),
+)
+
+/** Equal for items that stand under the same `if` lines. */
+export const keyOf = ({ when, features }: Item): string => keyOfCondition(when) + features.join()

@@ -1,5 +1,4 @@
 // What is left of a scheme for the editors that read one language.
-import { memoize } from '../../color/memoize.js'
 import {
   ATTRIBUTE_FEATURES,
   AUDIENCES,
@@ -7,8 +6,9 @@ import {
   featureOfNames,
   isNeovim,
   supports,
+  thoseWith,
 } from '../../editors/capabilities.js'
-import type { Feature, Release } from '../../editors/capabilities.js'
+import type { Release } from '../../editors/capabilities.js'
 import { attributeKeys, CTERM_KEYS, GUI_KEYS, pickAttributes } from '../../model/attributes.js'
 import type { Diagnostic, Position } from '../../model/diagnostic.js'
 import { isDefinition, LANGUAGES, READERS } from '../../model/model.js'
@@ -19,40 +19,35 @@ const LANGUAGE_NAMES: Readonly<Record<Language, string>> = { vim: 'legacy Vim sc
 
 const NEOVIM_KEYS = [...GUI_KEYS, ...CTERM_KEYS].filter((key) => supports(CURRENT.nvim, ATTRIBUTE_FEATURES[key]))
 
-function forNeovim(entry: Entry, reached: readonly Tier[]): Entry[] {
+/** What is left of an entry that only Neovim comes to, in the tiers that it can reach. */
+function forNeovim(entry: Entry, reached: readonly Tier[]): Entry | undefined {
   const tiers = entry.when.tiers?.filter((tier) => reached.includes(tier))
-  if (tiers?.length === 0) return []
-  const when = { ...entry.when, tiers: tiers?.length === reached.length ? undefined : tiers }
-  if (entry.kind !== 'highlight') return [{ ...entry, when }]
+  if (tiers?.length === 0) return undefined
+  const when = tiers ? { ...entry.when, tiers: tiers.length === reached.length ? undefined : tiers } : entry.when
+  if (entry.kind !== 'highlight') return { ...entry, when }
   const attributes = pickAttributes(entry.attributes, (key) => NEOVIM_KEYS.includes(key))
-  return attributeKeys(attributes).length === 0 ? [] : [{ ...entry, attributes, when }]
+  return attributeKeys(attributes).length === 0 ? undefined : { ...entry, attributes, when }
 }
 
-/** What an editor needs to come to an entry, and to take its names. */
-function featuresOf(entry: Entry): (Feature | undefined)[] {
-  return [entry.when.editor, entry.when.since, isDefinition(entry) ? featureOfNames(entry) : undefined]
-}
-
-const audienceBy = memoize((key: string): readonly Release[] => {
-  const [language, ...features] = key.split(' ').filter(Boolean) as [Language, ...Feature[]]
-  return AUDIENCES[language].filter((release) => features.every((feature) => supports(release, feature)))
-})
-
-/** The releases that come to an entry in a file of this language, and take its names. Thousands of entries share a few. */
+/** The releases that come to an entry in a file of this language, and take its names. */
 export function audienceOf(entry: Entry, language: Language): readonly Release[] {
-  return audienceBy(`${language} ${featuresOf(entry).join(' ')}`)
+  const meant = thoseWith(entry.when.since, thoseWith(entry.when.editor, AUDIENCES[language]))
+  return isDefinition(entry) ? thoseWith(featureOfNames(entry), meant) : meant
 }
 
 /** Leaves out the entries, tiers and attributes that no reader of the language can see. */
 export function visibleEntries(model: Model, language: Language): Entry[] {
   const tiers = neovimTiers(model)
   const hasOneReader = READERS[language].length === 1
-  return withoutTrueColorBranches(model).flatMap((given) => {
+  function visible(given: Entry): Entry | undefined {
     const audience = audienceOf(given, language)
-    if (audience.length === 0) return []
-    const entry = hasOneReader ? { ...given, when: { ...given.when, editor: undefined } } : given
-    return audience.every(isNeovim) ? forNeovim(entry, tiers) : [entry]
-  })
+    if (audience.length === 0) return undefined
+    const entry = hasOneReader && given.when.editor ? { ...given, when: { ...given.when, editor: undefined } } : given
+    return audience.every(isNeovim) ? forNeovim(entry, tiers) : entry
+  }
+  return withoutTrueColorBranches(model)
+    .map(visible)
+    .filter((entry) => entry !== undefined)
 }
 
 /** The code of the author's that `language` cannot run. */

@@ -1,33 +1,30 @@
 // Says once what the two backgrounds of a scheme have in common.
+import { memoize } from '../../color/memoize.js'
+import { sameAttributes } from '../../model/attributes.js'
 import { groupBy } from '../../model/group-by.js'
-import type { Model } from '../../model/model.js'
-import type { Item, Statement } from '../statements.js'
+import type { Condition, Model } from '../../model/model.js'
+import { keyOf, type Item, type Statement } from '../statements.js'
 import { refersToNormal } from './history.js'
 
 export const isBarrier = ({ statement }: Item): boolean => statement.kind === 'raw' || statement.kind === 'variable'
 
-const shared = (item: Item): Item => ({ ...item, when: { ...item.when, background: undefined } })
+const onBoth = memoize((when: Condition): Condition => ({ ...when, background: undefined }))
+
+const shared = ({ statement, when, features }: Item): Item => ({ statement, when: onBoth(when), features })
 
 function sameStatement(first: Statement, second: Statement): boolean {
   if (first.kind === 'link')
     return second.kind === 'link' && first.group === second.group && first.target === second.target
-  if (first.kind === 'highlight' && (second.kind !== 'highlight' || first.group !== second.group)) return false
-  const text = (statement: Statement): string =>
-    JSON.stringify(
-      statement.kind === 'highlight' ? statement.attributes : { ...statement, when: undefined, position: undefined },
+  if (first.kind === 'highlight')
+    return (
+      second.kind === 'highlight' && first.group === second.group && sameAttributes(first.attributes, second.attributes)
     )
+  const text = (statement: Statement): string => JSON.stringify({ ...statement, when: undefined, position: undefined })
   return text(first) === text(second)
 }
 
 function sameItem(first: Item, second: Item): boolean {
-  const restriction = ({ when }: Item): string =>
-    (when.tiers ?? when.tests) ? JSON.stringify([when.tiers, when.tests]) : ''
-  return (
-    first.features.join() === second.features.join() &&
-    first.when.editor === second.when.editor &&
-    sameStatement(first.statement, second.statement) &&
-    restriction(first) === restriction(second)
-  )
+  return sameStatement(first.statement, second.statement) && keyOf(shared(first)) === keyOf(shared(second))
 }
 
 function subjectOf({ statement }: Item): string {
@@ -46,7 +43,7 @@ function alike(first: readonly Item[], second: readonly Item[] = []): boolean {
 function withHeadings(items: readonly Item[], keep: (item: Item) => boolean, keepLoose: boolean): Item[] {
   const kept: Item[] = []
   let heading: Item[] = []
-  for (const [i, item] of items.entries()) {
+  items.forEach((item, i) => {
     if (item.statement.kind === 'comment') {
       if (items[i - 1]?.statement.kind !== 'comment') heading = []
       heading.push(item)
@@ -55,7 +52,7 @@ function withHeadings(items: readonly Item[], keep: (item: Item) => boolean, kee
       if (!item.when.tiers && !item.when.tests) kept.push(...heading.splice(0))
       kept.push(item)
     }
-  }
+  })
   return keepLoose ? [...kept, ...heading.filter(() => items.at(-1)?.statement.kind === 'comment')] : kept
 }
 
@@ -65,10 +62,10 @@ function shareRun(dark: readonly Item[], light: readonly Item[]): Item[] {
     statement.kind === 'highlight' && refersToNormal(statement.attributes)
   if (alike(dark, light)) return dark.map(shared)
   // Normal stays ahead of all else, in its own branch, and with it whatever borrows its colors.
-  const same = [...ofDark].filter(
-    ([subject, items]) => subject !== 'normal' && alike(items, ofLight.get(subject)) && !items.some(dependsOnNormal),
-  )
-  const common = new Set(same.map(([subject]) => subject))
+  const common = new Set<string>()
+  ofDark.forEach((items, subject) => {
+    if (subject !== 'normal' && alike(items, ofLight.get(subject)) && !items.some(dependsOnNormal)) common.add(subject)
+  })
   if (!common.has(':comment') && (ofDark.has(':comment') || ofLight.has(':comment'))) return [...dark, ...light]
   const own = (items: readonly Item[]): Item[] => withHeadings(items, (item) => !common.has(subjectOf(item)), false)
   const arranged = [

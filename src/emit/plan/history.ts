@@ -67,10 +67,10 @@ export function withoutRepeats(entries: readonly Entry[], { tiers, layout }: Mod
     if (entry.kind === 'raw') histories.clear()
     if (!isDefinition(entry)) return true
     const key = `${entry.when.background} ${entry.group.toLowerCase()}`
-    const history = histories.get(key) ?? []
-    if (history.length > 0 && (entry.when.tiers ?? tiers).every((tier) => repeats(entry, history, tier))) return false
-    history.push(entry)
-    histories.set(key, history)
+    const history = histories.get(key)
+    if (history && (entry.when.tiers ?? tiers).every((tier) => repeats(entry, history, tier))) return false
+    if (history) history.push(entry)
+    else histories.set(key, [entry])
     return true
   })
 }

@@ -1,5 +1,5 @@
 // Turns entries into the statements of one language, each with the editor features that it needs.
-import { AUDIENCES, featureOfNames, FEATURES, supports, type Feature } from '../../editors/capabilities.js'
+import { AUDIENCES, featureOfNames, FEATURES, thoseWith, type Feature } from '../../editors/capabilities.js'
 import { failOn } from '../../model/diagnostic.js'
 import { EDITORS, isDefinition, type Entry, type Language, type Layout, type Model } from '../../model/model.js'
 import type { Item, Statement } from '../statements.js'
@@ -8,39 +8,37 @@ import { withoutRepeats } from './history.js'
 import { portableParts } from './portable.js'
 import { neovimTiers } from './true-color.js'
 
+const byNarrowness = (a: Feature, b: Feature): number => FEATURES[a].releases.length - FEATURES[b].releases.length
+
 /** Those of the features that have to be asked for: the others follow from the language, the editor or each other. */
-function guardsOf(entry: Entry, language: Language, features: readonly (Feature | undefined)[]): Feature[] {
-  const narrowestFirst = features
-    .filter((feature) => feature !== undefined)
-    .sort((a, b) => FEATURES[a].releases.length - FEATURES[b].releases.length)
-  if (narrowestFirst.length === 0) return []
-  let audience = AUDIENCES[language].filter((release) => supports(release, entry.when.editor))
-  const asked: Feature[] = []
-  for (const feature of narrowestFirst) {
-    const able = audience.filter((release) => supports(release, feature))
-    if (able.length < audience.length) asked.push(feature)
-    audience = able
-  }
-  return asked
+function guardsOf(entry: Entry, language: Language, feature: Feature | undefined): Feature[] {
+  const { editor, since } = entry.when
+  const needed = [since, isDefinition(entry) ? featureOfNames(entry) : undefined, feature]
+  const narrowestFirst = needed.filter((one) => one !== undefined).sort(byNarrowness)
+  let audience = thoseWith(editor, AUDIENCES[language])
+  return narrowestFirst.filter((one) => {
+    const before = audience
+    audience = thoseWith(one, before)
+    return audience.length < before.length
+  })
 }
 
 function itemsFor(entry: Entry, language: Language, layout: Layout): Item[] {
   const { when } = entry
-  const audience = audienceOf(entry, language)
   const item = (statement: Statement, feature?: Feature): Item => ({
     statement,
     when,
-    features: guardsOf(entry, language, [when.since, isDefinition(entry) ? featureOfNames(entry) : undefined, feature]),
+    features: guardsOf(entry, language, feature),
   })
   switch (entry.kind) {
     case 'highlight':
-      return portableParts(entry.attributes, audience, layout).map(({ attributes, feature }) =>
+      return portableParts(entry.attributes, audienceOf(entry, language), layout).map(({ attributes, feature }) =>
         item({ kind: 'highlight', group: entry.group, attributes }, feature),
       )
     case 'terminal': {
       const colors = [...entry.colors.entries()].filter(([number]) => entry.numbers?.includes(number) ?? true)
       return EDITORS.toReversed()
-        .filter((editor) => audience.some((release) => supports(release, editor)))
+        .filter((editor) => thoseWith(editor, audienceOf(entry, language)).length > 0)
         .map((editor) => item({ kind: 'terminal', editor, colors }, editor))
     }
     case 'raw':
@@ -54,5 +52,7 @@ export function itemsOf(model: Model, language: Language): Item[] {
   failOn(foreignCode(model, language))
   const tiers = language === 'lua' ? neovimTiers(model) : model.tiers
   const entries = withoutRepeats(visibleEntries(model, language), { ...model, tiers })
-  return entries.flatMap((entry) => itemsFor(entry, language, model.layout))
+  const items: Item[] = []
+  for (const entry of entries) items.push(...itemsFor(entry, language, model.layout))
+  return items
 }

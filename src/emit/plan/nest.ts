@@ -1,7 +1,7 @@
 // Gathers statements with the same condition, as far as their order allows, and nests them in `if` blocks.
 import { contradict, exclusive } from '../../model/condition.js'
 import type { Tier } from '../../model/model.js'
-import type { Branch, Guard, Item, Statement } from '../statements.js'
+import { keyOf, type Branch, type Guard, type Item, type Statement } from '../statements.js'
 import { isBarrier } from './backgrounds.js'
 import { refersToNormal } from './history.js'
 
@@ -27,10 +27,6 @@ function blocks(bucket: Bucket, { statement, when }: Item): boolean {
     for (const subject of subjectsOf(other)) bucket.subjects.add(subject)
   bucket.counted = bucket.statements.length
   return subjectsOf(statement).some((subject) => bucket.subjects.has(subject))
-}
-
-function keyOf({ when: { background, editor, tiers, tests }, features }: Item): string {
-  return `${background} ${editor} ${tiers?.join()} ${tests ? JSON.stringify(tests) : ''} ${features.join()}`
 }
 
 function bucketsOf(items: readonly Item[]): Bucket[] {

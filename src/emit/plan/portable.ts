@@ -1,10 +1,11 @@
 // Splits a line into one that every reader takes, and guarded lines for what only some understand.
+import { memoize } from '../../color/memoize.js'
 import {
   ATTRIBUTE_FEATURES,
   isNeovim,
   OLD_UNDERLINE_NAMES,
   STYLE_FEATURES,
-  supports,
+  thoseWith,
 } from '../../editors/capabilities.js'
 import type { Feature, Release } from '../../editors/capabilities.js'
 import { attributeKeys, pickAttributes, type AttributeKey, type HighlightArgs } from '../../model/attributes.js'
@@ -22,7 +23,7 @@ const STYLE_KEYS = ['gui', 'cterm', 'term'] as const
 const STYLE_ORDER: readonly Feature[] = ['underlines', 'oldUnderlines', 'nvim-0.9', 'nvim-0.12']
 
 const allHave = (audience: readonly Release[], feature: Feature | undefined): boolean =>
-  audience.every((release) => supports(release, feature))
+  thoseWith(feature, audience) === audience
 
 function spelling(style: Style, audience: readonly Release[]): string[] {
   if (allHave(audience, STYLE_FEATURES[style])) return [style]
@@ -31,48 +32,50 @@ function spelling(style: Style, audience: readonly Release[]): string[] {
   return [allHave(audience, 'oldUnderlines') ? oldName : 'underline']
 }
 
-/** The style attributes among these, as all of `audience` take them. */
-function stylesFor(styles: HighlightArgs, audience: readonly Release[]): HighlightArgs {
+/** The line with its styles under these keys as all of `audience` take them. */
+function respelled(line: HighlightArgs, keys: readonly AttributeKey[], audience: readonly Release[]): HighlightArgs {
   const spelled = (text: string | undefined): string =>
     joinStyles(splitStyles(text).flatMap((style) => spelling(style, audience)) as Style[])
-  return Object.fromEntries(attributeKeys(styles).map((key) => [key, spelled(styles[key])]))
+  return keys.reduce((others, key) => ({ ...others, [key]: spelled(line[key]) }), line)
 }
 
+/** What it takes to understand a value of `gui=`, `cterm=` or `term=`. */
+const featuresOfStyles = memoize((text: string | undefined) =>
+  splitStyles(text).flatMap((style) => STYLE_FEATURES[style] ?? []),
+)
+
+/** The lines that restate the styles under these keys, for the editors that have more of them. */
 function styleParts(
   attributes: HighlightArgs,
+  keys: readonly AttributeKey[],
   audience: readonly Release[],
   { stylesFirst }: Layout,
-): [HighlightArgs, Part[]] {
-  const lacking = (key: AttributeKey): Feature[] =>
-    splitStyles(attributes[key])
-      .flatMap((style) => STYLE_FEATURES[style] ?? [])
-      .filter((one) => !allHave(audience, one))
-  const styles = pickAttributes(attributes, (key) => STYLE_KEYS.some((one) => one === key) && lacking(key).length > 0)
-  const needed = attributeKeys(styles).flatMap(lacking)
+): Part[] {
+  if (keys.length === 0) return []
+  const styles = pickAttributes(attributes, (key) => keys.includes(key))
+  const needed = keys.flatMap((key) => featuresOfStyles(styles[key])).filter((one) => !allHave(audience, one))
   if (needed.includes('underlines')) needed.push('oldUnderlines')
   // With 8 colors, a color's name that follows `cterm=` decides on bold, so it must follow the second one too.
   const decidesBold = stylesFirst && styles.cterm !== undefined && /^\D/.test(attributes.ctermfg ?? '')
-  const parts = STYLE_ORDER.filter((feature) => needed.includes(feature)).flatMap((feature): Part[] => {
-    const able = audience.filter((release) => supports(release, feature))
+  return STYLE_ORDER.filter((feature) => needed.includes(feature)).flatMap((feature): Part[] => {
+    const able = thoseWith(feature, audience)
     const again = decidesBold && !able.every(isNeovim) ? { ctermfg: attributes.ctermfg } : {}
-    return able.length > 0 ? [{ attributes: { ...stylesFor(styles, able), ...again }, feature }] : []
+    return able.length > 0 ? [{ attributes: { ...respelled(styles, keys, able), ...again }, feature }] : []
   })
-  return [stylesFor(styles, audience), parts]
 }
 
-function isForEveryEditor(attributes: HighlightArgs): boolean {
-  const hasNewerStyle = (key: AttributeKey): boolean =>
-    splitStyles(attributes[key]).some((style) => style in STYLE_FEATURES)
-  return !attributeKeys(attributes).some((key) => key in ATTRIBUTE_FEATURES) && !STYLE_KEYS.some(hasNewerStyle)
-}
+const without = (line: HighlightArgs, key: AttributeKey): HighlightArgs => pickAttributes(line, (one) => one !== key)
 
 export function portableParts(attributes: HighlightArgs, audience: readonly Release[], layout: Layout): Part[] {
-  if (isForEveryEditor(attributes)) return attributeKeys(attributes).length > 0 ? [{ attributes }] : []
-  const common = pickAttributes(attributes, (key) => allHave(audience, ATTRIBUTE_FEATURES[key]))
-  const guarded = attributeKeys(attributes)
-    .filter((key) => !(key in common) && audience.some((release) => supports(release, ATTRIBUTE_FEATURES[key])))
-    .map((key) => ({ attributes: { [key]: attributes[key] }, feature: ATTRIBUTE_FEATURES[key] }))
-  const [commonStyles, guardedStyles] = styleParts(attributes, audience, layout)
-  const first = attributeKeys(common).length > 0 ? [{ attributes: { ...common, ...commonStyles } }] : []
-  return [...first, ...guarded, ...guardedStyles]
+  const isLacking = (feature: Feature | undefined): boolean => !allHave(audience, feature)
+  const keys = attributeKeys(attributes)
+  const newerKeys = keys.filter((key) => isLacking(ATTRIBUTE_FEATURES[key]))
+  const newerStyles = STYLE_KEYS.filter((key) => featuresOfStyles(attributes[key]).some(isLacking))
+  const common = respelled(newerKeys.reduce(without, attributes), newerStyles, audience)
+  const parts: Part[] = newerKeys.length < keys.length ? [{ attributes: common }] : []
+  for (const key of newerKeys) {
+    const feature = ATTRIBUTE_FEATURES[key]
+    if (thoseWith(feature, audience).length > 0) parts.push({ attributes: { [key]: attributes[key] }, feature })
+  }
+  return parts.concat(styleParts(attributes, newerStyles, audience, layout))
 }

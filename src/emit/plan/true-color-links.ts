@@ -2,7 +2,7 @@
 // other way round, Neovim gets a definition that has the look of each: a copy of what the link leads to.
 import { accepts } from '../../editors/capabilities.js'
 import { hasDefaultLink } from '../../editors/defaults.js'
-import { parentCapture, PLAIN_GROUP } from '../../editors/group-names.js'
+import { isCapture, parentCapture, PLAIN_GROUP } from '../../editors/group-names.js'
 import { CTERM_KEYS, GUI_KEYS, type AttributeKey } from '../../model/attributes.js'
 import { passes } from '../../model/condition.js'
 import { groupBy } from '../../model/group-by.js'
@@ -12,17 +12,19 @@ import { linksOf } from '../../resolve/look.js'
 import { defaultsIn, replay, type GroupState, type StateOf } from '../../resolve/replay.js'
 import { refersToNormal } from './history.js'
 
-/** A definition that Neovim reads, and whether it does so in a terminal with 'termguicolors', and in one without. */
-export interface InTerminal {
-  readonly entry: HighlightEntry | LinkEntry
+/** Whether a condition holds in Neovim's terminal with 'termguicolors', and without. */
+export interface Modes {
   readonly withTrueColor: boolean
   readonly withoutTrueColor: boolean
+  readonly dependsOnTrueColor: boolean
   /** Its tests, but for those of 'termguicolors'. */
   readonly otherTests: readonly Test[]
 }
 
-export function dependsOnTrueColor({ entry, withTrueColor, withoutTrueColor, otherTests }: InTerminal): boolean {
-  return withTrueColor !== withoutTrueColor || otherTests.length < (entry.when.tests?.length ?? 0)
+/** A definition that Neovim reads. */
+export interface InTerminal {
+  readonly entry: HighlightEntry | LinkEntry
+  readonly modes: Modes
 }
 
 /** One value for each variable that matters, and the tests that say so. */
@@ -47,7 +49,7 @@ const keyOf = ({ entry }: InTerminal): string => entry.group.toLowerCase()
 
 function choicesAmong(definitions: readonly InTerminal[]): Choice[] {
   let choices: Choice[] = [{ values: new Map(), tests: [] }]
-  const all = definitions.flatMap(({ otherTests }) => otherTests)
+  const all = definitions.flatMap(({ modes }) => modes.otherTests)
   for (const [variable, tests] of groupBy(all, (test) => test.variable)) {
     const tested = [...new Set(tests.map(({ value }) => value))]
     const isSwitch = tested.every((value) => typeof value === 'boolean')
@@ -104,7 +106,8 @@ function repairFor(
     const here = { ...conditions, environment }
     const reached = definitions
       .filter(
-        (one) => (environment === 256 ? one.withoutTrueColor : one.withTrueColor) && accepts(here.editor, one.entry),
+        ({ entry, modes }) =>
+          (environment === 256 ? modes.withoutTrueColor : modes.withTrueColor) && accepts(here.editor, entry),
       )
       .map(({ entry }) => entry)
     const states = replay({ definitions: reached, doubtful: new Set() }, model, here)
@@ -137,8 +140,8 @@ function repairsOf(
     when: { background = 'dark' },
   } = last.entry
   return choicesAmong(definitions).flatMap(({ values, tests }) => {
-    const chosen = definitions.filter(({ otherTests }) =>
-      otherTests.every((test) => passes(test, values.get(test.variable) ?? false)),
+    const chosen = definitions.filter(({ modes }) =>
+      modes.otherTests.every((test) => passes(test, values.get(test.variable) ?? false)),
     )
     const found = RELEASES.filter(([editor]) => accepts(editor, { ...last.entry, kind: 'link', target: '' })).map(
       ([editor, since]) => ({
@@ -162,27 +165,38 @@ function repairsOf(
   })
 }
 
+/** The definitions of each group that depends on 'termguicolors', and that the scheme or Neovim may link. */
+function mayBeLinkedInOneMode(run: readonly InTerminal[]): [InTerminal, ...InTerminal[]][] {
+  const mayLink = ({ entry }: InTerminal): boolean =>
+    entry.kind === 'link' || isCapture(entry.group) || hasDefaultLink(entry.group)
+  const dependent = new Set(run.filter(({ modes }) => modes.dependsOnTrueColor).map(keyOf))
+  const byGroup = groupBy(
+    run.filter((one) => dependent.has(keyOf(one))),
+    keyOf,
+  )
+  return [...byGroup.values()].filter((own) => own.some(mayLink))
+}
+
 /** For the last entry of each such group, the entries that have to follow it. Raw code may branch, and so starts anew. */
 export function linkRepairs(
   model: Model,
-  inTerminals: ReadonlyMap<Entry, InTerminal>,
+  inTerminalOf: (entry: Entry) => InTerminal | undefined,
   terminals: readonly Tier[],
 ): Map<Entry, Entry[]> {
   const repairs = new Map<Entry, Entry[]>()
   for (const background of model.backgrounds) {
     const runs: InTerminal[][] = [[]]
-    for (const entry of model.entries.filter(({ when }) => (when.background ?? background) === background)) {
-      const modes = inTerminals.get(entry)
-      if (modes) runs.at(-1)?.push(modes)
+    for (const entry of model.entries) {
+      if ((entry.when.background ?? background) !== background) continue
+      const inTerminal = inTerminalOf(entry)
+      if (inTerminal) runs.at(-1)?.push(inTerminal)
       else if (entry.kind === 'raw') runs.push([])
     }
-    const byGroup = groupBy(runs.flat(), keyOf)
-    for (const [key, own] of runs.flatMap((run) => [...groupBy(run, keyOf)])) {
-      const last = own.at(-1)
-      if (!last || !own.some(dependsOnTrueColor)) continue
-      const mayLink = own.some(({ entry }) => entry.kind === 'link') || key.startsWith('@') || hasDefaultLink(key)
-      if (mayLink)
-        repairs.set(last.entry, repairsOf(last, definitionsBehind(own, byGroup, background), model, terminals))
+    let byGroup: ReadonlyMap<string, readonly InTerminal[]> | undefined
+    for (const own of runs.flatMap(mayBeLinkedInOneMode)) {
+      const last = own.at(-1) ?? own[0]
+      byGroup ??= groupBy(runs.flat(), keyOf)
+      repairs.set(last.entry, repairsOf(last, definitionsBehind(own, byGroup, background), model, terminals))
     }
   }
   return repairs
