@@ -1,5 +1,6 @@
 // What a stack of groups puts on the screen, in the terms that the rules compare.
 import { contrast, distance } from '../color/measure.js'
+import { memoize } from '../color/memoize.js'
 import { xtermHex } from '../color/xterm.js'
 import { isReversed } from '../model/styles.js'
 import type { Look } from '../resolve/look.js'
@@ -33,7 +34,8 @@ function screenColor({ color }: Paint): ScreenColor {
 }
 
 export function appearanceOf(drawn: Drawn): Appearance {
-  const [fg, bg] = [screenColor(drawn.fg), screenColor(drawn.bg)]
+  const fg = screenColor(drawn.fg)
+  const bg = screenColor(drawn.bg)
   const unseen =
     drawn.sp && screenColor(drawn.sp) === bg
       ? /^(reverse|standout|nocombine|under.*)$/
@@ -55,13 +57,8 @@ export interface Measures {
 /** A check measures the same few pairs thousands of times. */
 export function rememberingMeasures(): Measures {
   const remembering = (measure: (first: string, second: string) => number): Measures['contrast'] => {
-    const known = new Map<string, number>()
-    return (first, second) => {
-      if (!isKnown(first) || !isKnown(second)) return undefined
-      const value = known.get(first + second) ?? measure(first, second)
-      known.set(first + second, value)
-      return value
-    }
+    const against = memoize((first: string) => memoize((second: string) => measure(first, second)))
+    return (first, second) => (isKnown(first) && isKnown(second) ? against(first)(second) : undefined)
   }
   const apart = remembering(distance)
   return {

@@ -33,10 +33,10 @@ const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
   ],
 ]
 
-export const isEditorsOwn = (group: string): boolean => isCapture(group) || builtInName(group) !== undefined
+export const isEditorsOwn = memoize((group: string): boolean => isCapture(group) || builtInName(group) !== undefined)
 
 /** Queries no longer have these names. */
-export const isUnusedCapture = (group: string): boolean => isOldCapture(group) || /^@text(\.|$)/.test(group)
+export const isUnusedCapture = memoize((group: string): boolean => isOldCapture(group) || /^@text(\.|$)/.test(group))
 
 export const kindOf = memoize((group: string): Kind => {
   if (FILL.test(group)) return 'fill'

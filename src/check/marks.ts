@@ -1,4 +1,5 @@
 // The groups whose job is to mark something, and each place where they have to show.
+import { memoize } from '../color/memoize.js'
 import { listed } from '../model/diagnostic.js'
 import type { Editor } from '../model/model.js'
 import type { Look } from '../resolve/look.js'
@@ -117,10 +118,15 @@ function markingsBy(mark: Mark, look: Look, scene: Scene): Marking[] {
   return usual.base.uncertain ? [] : [onPage, ...elsewhere]
 }
 
+/** The groups that a mark has to stand out from, beside the page. */
+const groundsOf = memoize(({ among, places = [] }: Mark) =>
+  [among, ...places.map(({ stack }) => stack.area ?? stack.line)].filter((group) => group !== undefined),
+)
+
 export function markingsOf(scene: Scene): Marking[][] {
   return MARKS.flatMap((mark) =>
     mark.groups.flatMap((group) => {
-      const look = scene.own(group)
+      const look = scene.isAsUsual(group) && groundsOf(mark).every(scene.isAsUsual) ? undefined : scene.own(group)
       return look && isNeeded(mark, look, scene) ? [markingsBy(mark, look, scene)] : []
     }),
   )

@@ -70,11 +70,9 @@ function onGround(scene: Scene, ground: Ground): Reading[] {
   if ((ground.editor ?? scene.editor) !== scene.editor || under?.bg === undefined || isReversed(under.styles)) return []
   // A line or a mark with a text color of its own covers the colors of code.
   if (under.fg !== undefined && ground.part !== 'area') return []
-  const isAsUsual = (look: Look): boolean => scene.usual?.look(look.name) === look
   return (ground.texts ?? CODE).flatMap((name) => {
-    const look = scene.own(name)
-    // What an option leaves as it is has been read without the option.
-    if (!look || (isAsUsual(look) && isAsUsual(under) && isAsUsual(scene.look('Normal')))) return []
+    const look = scene.isAsUsual(name) && scene.isAsUsual(ground.group) ? undefined : scene.own(name)
+    if (!look) return []
     const shown = scene.show(stackOf({ look, ground }))
     // Where the ground brings a text color, or the text a background, that pair is read on its own.
     const isMixed = shown.from.fg?.name !== under.name && shown.from.bg?.name === under.name

@@ -17,10 +17,14 @@ export interface Scene extends Measures, Resolved {
   readonly page: Appearance
   /** The groups that are the scheme's doing, and that can be known. With an option, only those that it changes. */
   readonly judged: readonly Look[]
+  /** Those of the judged that always lie on another group. */
+  readonly grounded: readonly Look[]
   /** The same scene in true color, or in the richest environment there is; missing for that one itself. */
   readonly richest: Scene | undefined
   /** The look of a group if it is among the judged, or a default link leads to one. */
   readonly own: (group: string) => Look | undefined
+  /** Whether the option leaves this group as it is, and all under it. Then it has been judged without the option. */
+  readonly isAsUsual: (group: string) => boolean
   readonly show: (stack: Stack) => Appearance
   /** One group, on what always lies under it. */
   readonly showGroup: (group: string) => Appearance
@@ -79,16 +83,19 @@ function sceneOf(resolved: Resolved, place: SceneKey, measures: Measures): Scene
       : undefined
   }
   const drawnHere = (name: string): boolean => environment === 'gui' || !GUI_ONLY.test(name)
-  const isChanged = (group: string): boolean => resolved.groups.some(({ name }) => name === group)
-  const onChanged = usual?.judged.filter(({ name }) => groundOf(name, editor).some(isChanged)) ?? []
+  const isSame = (group: string): boolean => usual?.look(group) === resolved.look(group)
+  const isAsUsual = (group: string): boolean =>
+    isSame(group) && isSame('Normal') && groundOf(group, editor).every(isSame)
+  const onChanged = usual?.grounded.filter(({ name }) => !groundOf(name, editor).every(isSame)) ?? []
   const concerned = new Set([...resolved.groups, ...onChanged.map(({ name }) => resolved.look(name))])
   const judged = [...concerned].filter((look) => look.defined && !look.uncertain && drawnHere(look.name))
+  const grounded = judged.filter(({ name }) => groundOf(name, editor).length > 0)
   // A user who makes the page transparent does so for a terminal, and not for gVim's bare white.
   const isSeeThrough = environment === 'gui' && usual !== undefined && resolved.look('Normal').bg === undefined
   const surface = { editor, environment: isSeeThrough ? 'truecolor' : environment, look: resolved.look } as const
   const show = (stack: Stack): Appearance => appearanceOf(draw(stack, surface))
   const showGroup = memoize((group: string) => show({ syntax: [group] }))
-  return { ...resolved, ...measures, ...place, page: show({}), judged, own, show, showGroup }
+  return { ...resolved, ...measures, ...place, page: show({}), judged, grounded, own, isAsUsual, show, showGroup }
 }
 
 /** The scene that the others of its editor and background are poorer or changed forms of. */

@@ -1,11 +1,12 @@
 // What an editor draws a group with, from the group's state and the states of those that it links to.
+import { memoize } from '../color/memoize.js'
 import { hasStyle, isNeovim, supports, type KnownRelease } from '../editors/capabilities.js'
 import { parentCapture } from '../editors/group-names.js'
 import type { HighlightArgs } from '../model/attributes.js'
 import type { Position } from '../model/diagnostic.js'
 import { splitStyles, STYLES, withOneUnderline, type Style } from '../model/styles.js'
 import type { Conditions } from './facts.js'
-import type { StateOf } from './replay.js'
+import type { GroupState, StateOf } from './replay.js'
 
 /** What an editor draws a group with. A color is `#rrggbb`, a terminal's color number, or missing for none. */
 export interface Look {
@@ -69,7 +70,9 @@ function colorsOf(set: HighlightArgs, normal: HighlightArgs, conditions: Conditi
   if (environment === 0) return { fg: undefined, bg: undefined, sp: undefined }
   const indexed = { fg: asNumber(set.ctermfg), bg: asNumber(set.ctermbg) }
   if (typeof environment === 'number') return { ...indexed, sp: isNeovim(editor) ? undefined : asNumber(set.ctermul) }
-  const [fg, bg, sp] = [set.guifg, set.guibg, set.guisp].map((value) => guiColor(value, normal, conditions))
+  const fg = guiColor(set.guifg, normal, conditions)
+  const bg = guiColor(set.guibg, normal, conditions)
+  const sp = guiColor(set.guisp, normal, conditions)
   const fallsBack = environment === 'truecolor' && !isNeovim(editor) && fg === undefined && bg === undefined
   return fallsBack ? { ...indexed, sp } : { fg, bg, sp }
 }
@@ -79,36 +82,48 @@ const MAX_LINKS = 100
 
 /** The groups that a group's link leads through. Neovim draws `@a.b` as `@a` until something sets it, even to nothing. */
 export function linksOf(name: string, stateOf: StateOf, editor: KnownRelease): string[] {
-  function next(group: string): string | undefined {
-    const state = stateOf(group.toLowerCase())
-    if (state) return state.link
-    return supports(editor, 'nvim-0.8') ? parentCapture(group) : undefined
-  }
   const links: string[] = []
-  for (let target = next(name); target !== undefined && links.length < MAX_LINKS; target = next(target)) {
-    links.push(stateOf(target.toLowerCase())?.name ?? target)
+  let group = name
+  let state = stateOf(name.toLowerCase())
+  while (links.length < MAX_LINKS) {
+    const target = state ? state.link : supports(editor, 'nvim-0.8') ? parentCapture(group) : undefined
+    if (target === undefined) break
+    group = target
+    state = stateOf(target.toLowerCase())
+    links.push(state?.name ?? target)
   }
   return links
 }
 
-export function lookOf(name: string, stateOf: StateOf, conditions: Conditions): Look {
+/** Gives the look of any group, by its name in any letter case. */
+export function looksIn(stateOf: StateOf, conditions: Conditions): (name: string) => Look {
   const { editor, environment } = conditions
-  const links = linksOf(name, stateOf, editor)
-  const chain = [name, ...links].map((group) => stateOf(group.toLowerCase()))
-  const [own] = chain
-  const set = chain.at(-1)?.attributes ?? {}
-  const { fg, bg, sp } = colorsOf(set, stateOf('normal')?.attributes ?? {}, conditions)
-  return {
-    name: own?.name ?? name,
-    fg,
-    bg,
-    sp,
-    styles: stylesOf(set, conditions),
-    blend: isNeovim(editor) && typeof environment === 'string' ? asNumber(set.blend) : undefined,
-    font: fontOf(set, conditions),
-    links,
-    defined: own?.defined ?? false,
-    uncertain: chain.some((state) => state?.uncertain),
-    position: own?.position,
+  const normal = stateOf('normal')?.attributes ?? {}
+  const stateNamed = memoize((name: string) => stateOf(name.toLowerCase()))
+  // Most groups are links, to a few dozen.
+  const drawnWith = memoize((state: GroupState | undefined) => {
+    const set = state?.attributes ?? {}
+    const { fg, bg, sp } = colorsOf(set, normal, conditions)
+    const blend = isNeovim(editor) && typeof environment === 'string' ? asNumber(set.blend) : undefined
+    return { fg, bg, sp, styles: stylesOf(set, conditions), blend, font: fontOf(set, conditions) }
+  })
+  return (name) => {
+    const own = stateOf(name.toLowerCase())
+    const links = linksOf(name, stateOf, editor)
+    const last = links.at(-1)
+    const { fg, bg, sp, styles, blend, font } = drawnWith(last === undefined ? own : stateNamed(last))
+    return {
+      name: own?.name ?? name,
+      fg,
+      bg,
+      sp,
+      styles,
+      blend,
+      font,
+      links,
+      defined: own?.defined ?? false,
+      uncertain: own?.uncertain === true || links.some((link) => stateNamed(link)?.uncertain),
+      position: own?.position,
+    }
   }
 }

@@ -2,6 +2,7 @@
 import { accepts, supports } from '../editors/capabilities.js'
 import { passes, tierOf } from '../model/condition.js'
 import type { Position } from '../model/diagnostic.js'
+import { isDefinition } from '../model/model.js'
 import type { Condition, Entry, HighlightEntry, LinkEntry, Model, Tier } from '../model/model.js'
 import type { TerminalColor, TerminalEntry } from '../model/model.js'
 import { factsOf, valueOf, type Conditions } from './facts.js'
@@ -35,8 +36,18 @@ function terminalAfter({ colors, numbers }: TerminalEntry, before: readonly Term
   return colors.map((color, number) => (numbers?.includes(number) === false ? (before[number] ?? color) : color))
 }
 
-export function reach(model: Model, conditions: Conditions): Reached {
-  const { editor, background } = conditions
+/** The entries that an editor may come to on a background, whatever the options are, and as far as it accepts them. */
+export function entriesFor({ entries }: Model, { editor, background }: Conditions): Entry[] {
+  return entries.filter(
+    (entry) =>
+      (entry.when.background ?? background) === background &&
+      supports(editor, entry.when.editor) &&
+      (isDefinition(entry) ? accepts(editor, entry) : entry.kind !== 'comment'),
+  )
+}
+
+/** `entries` are `entriesFor` these conditions. */
+export function reach(model: Model, entries: readonly Entry[], conditions: Conditions): Reached {
   const locals = new Map<string, Known>()
   const facts = factsOf(conditions, locals)
   const flow = startFlow(facts, locals)
@@ -46,10 +57,11 @@ export function reach(model: Model, conditions: Conditions): Reached {
   let terminal: readonly TerminalColor[] = []
 
   /** Undefined where it hangs on a variable whose value cannot be known. */
-  function holds({ background: only, editor: meant, tiers, tests }: Condition): boolean | undefined {
-    if ((only && only !== background) || (tiers && !tiers.includes(tier)) || !supports(editor, meant)) return false
+  function holds({ tiers, tests }: Condition): boolean | undefined {
+    if (tiers && !tiers.includes(tier)) return false
+    if (!tests) return true
     let known = true
-    for (const test of tests ?? []) {
+    for (const test of tests) {
       const value = locals.get(test.variable)
       if (value === undefined) known = false
       else if (!passes(test, value)) return false
@@ -59,9 +71,9 @@ export function reach(model: Model, conditions: Conditions): Reached {
 
   const definitions: (HighlightEntry | LinkEntry)[] = []
   const doubtful = new Set<Entry>()
-  for (const entry of model.entries) {
+  for (const entry of entries) {
     const applies = holds(entry.when)
-    if (applies === false || entry.kind === 'comment') continue
+    if (applies === false) continue
     if (entry.kind === 'raw') {
       if (!flow.follow(entry.code)) unknown.push({ what: 'raw code', position: entry.position })
       continue
@@ -72,7 +84,7 @@ export function reach(model: Model, conditions: Conditions): Reached {
     else if (entry.kind === 'variable') {
       locals.set(entry.variable.name, valueOf(entry.variable, facts))
       if (locals.get(entry.variable.name) === undefined) unknown.push({ what: 'expression', position: entry.position })
-    } else if (accepts(editor, entry)) {
+    } else if (isDefinition(entry)) {
       definitions.push(entry)
       if (applies !== true || reached !== true) doubtful.add(entry)
     }

@@ -7,7 +7,7 @@ import type { Position } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
 import { joinStyles, splitStyles } from '../model/styles.js'
 import type { Conditions } from './facts.js'
-import { reach, type Reached } from './reach.js'
+import { entriesFor, reach, type Reached } from './reach.js'
 
 export interface GroupState {
   readonly name: string
@@ -28,6 +28,8 @@ export type GroupStates = ReadonlyMap<string, GroupState>
 /** Takes a name in lower case. */
 export type StateOf = (key: string) => GroupState | undefined
 
+const CTERM_COLORS = ['ctermfg', 'ctermbg', 'ctermul'] as const
+
 const OF_NORMAL: Readonly<Record<string, AttributeKey>> = { fg: 'ctermfg', bg: 'ctermbg', ul: 'ctermul' }
 
 /** A cterm color is looked up as the line is read, and so depends on the terminal and on `Normal` at that moment. */
@@ -47,7 +49,7 @@ function highlight(state: GroupState, given: HighlightArgs, colors: number, norm
   if (given.ctermfg !== undefined && state.boldByColor) setBold(false)
   if (given.cterm !== undefined) state.boldByColor = false
   Object.assign(attributes, given)
-  for (const key of ['ctermfg', 'ctermbg', 'ctermul'] as const) {
+  for (const key of CTERM_COLORS) {
     if (given[key] !== undefined) attributes[key] = ctermValue(given[key], colors, normal)
   }
   // With 8 colors a named foreground sets or clears bold, unless a `cterm=` follows it.
@@ -132,8 +134,8 @@ export interface Loaded extends Reached {
   readonly groups: GroupStates
 }
 
-export function load(model: Model, conditions: Conditions): Loaded {
-  const reached = reach(model, conditions)
+export function load(model: Model, conditions: Conditions, entries = entriesFor(model, conditions)): Loaded {
+  const reached = reach(model, entries, conditions)
   const groups = defaultStates(conditions)
   replay(reached, model, conditions).forEach((state, key) => groups.set(key, state))
   return { ...reached, conditions, groups }

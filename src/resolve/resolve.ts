@@ -3,7 +3,7 @@ import { fail, listed, oneOf, quote, suggest } from '../model/diagnostic.js'
 import { BACKGROUNDS, ENVIRONMENTS } from '../model/model.js'
 import type { Background, Editor, Environment, Model, OptionValue, SchemeOption } from '../model/model.js'
 import type { Conditions } from './facts.js'
-import { lookOf, type Look } from './look.js'
+import { looksIn, type Look } from './look.js'
 import type { Unknown } from './reach.js'
 import { load, type Loaded } from './replay.js'
 
@@ -57,8 +57,9 @@ export function conditionsOf(model: Model, situation: Situation): Conditions {
 }
 
 export function resolveLoaded({ groups, conditions, terminal, unknown }: Loaded): Resolved {
-  const find = (name: string): Look => lookOf(name, (key) => groups.get(key), conditions)
-  const looks = new Map([...groups].map(([key, { name }]) => [key, find(name)]))
+  const find = looksIn((key) => groups.get(key), conditions)
+  const looks = new Map<string, Look>()
+  groups.forEach(({ name }, key) => looks.set(key, find(name)))
   return {
     background: conditions.background,
     groups: [...looks.values()],

@@ -80,9 +80,19 @@ function isLineBelow({ line, syntax = [] }: Stack, { editor, look }: Surface): b
 function looksOf(stack: Stack, surface: Surface): Look[] {
   const { area, line, syntax = [], marks = [] } = stack
   const { editor, look } = surface
-  const given = [area, ...(isLineBelow(stack, surface) ? [line, ...syntax] : [...syntax, line]), ...marks]
-  const groups = given.flatMap((group) => (group === undefined ? [] : [...groundOf(group, editor), group]))
-  return ['Normal', ...groups].map(look)
+  const looks = [look('Normal')]
+  function add(group: string | undefined): void {
+    if (group === undefined) return
+    for (const under of groundOf(group, editor)) looks.push(look(under))
+    looks.push(look(group))
+  }
+  const isBelow = isLineBelow(stack, surface)
+  add(area)
+  if (isBelow) add(line)
+  syntax.forEach(add)
+  if (!isBelow) add(line)
+  marks.forEach(add)
+  return looks
 }
 
 /** In most terminals, Vim's code for an undercurl is that for the cursor's color, and no line is drawn. */
@@ -94,7 +104,7 @@ export function isLostOn({ editor, environment }: Pick<Surface, 'editor' | 'envi
 function stylesOf(looks: readonly Look[], { editor, environment }: Surface): Style[] {
   // Editors ignore the styles of Normal.
   return looks
-    .filter(({ name }) => name.toLowerCase() !== 'normal')
+    .filter(({ name, styles }) => styles.length > 0 && name.toLowerCase() !== 'normal')
     .reduce<Style[]>((below, { styles }) => {
       const replacesUnderline = editor === 'nvim' && styles.some(isUnderline)
       const kept = styles.includes('nocombine') ? [] : below.filter((one) => !(replacesUnderline && isUnderline(one)))
@@ -115,8 +125,9 @@ export function draw(stack: Stack, surface: Surface): Drawn {
     return { color: isBright ? Number(color) + 8 : color, group }
   }
   // gVim starts black on white.
-  const [text, page] = surface.environment === 'gui' && surface.editor === 'vim' ? ['#000000', '#ffffff'] : ['fg', 'bg']
-  const [front, back] = [topmost('fg') ?? { color: text }, topmost('bg') ?? { color: page }]
-  const [fg, bg] = isReversed(styles) ? [back, front] : [front, back]
-  return { fg, bg, sp: topmost('sp'), styles, looks }
+  const isGvim = surface.environment === 'gui' && surface.editor === 'vim'
+  const front = topmost('fg') ?? { color: isGvim ? '#000000' : 'fg' }
+  const back = topmost('bg') ?? { color: isGvim ? '#ffffff' : 'bg' }
+  const swaps = isReversed(styles)
+  return { fg: swaps ? back : front, bg: swaps ? front : back, sp: topmost('sp'), styles, looks }
 }

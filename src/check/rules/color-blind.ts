@@ -34,7 +34,7 @@ export const colorBlind: Rule = {
     const apart = (first: Appearance, second: Appearance): number =>
       Math.max(scene.distance(first.fg, second.fg), scene.distance(first.bg, second.bg))
     const source = (look: Look): string => look.links.at(-1) ?? look.name
-    for (const family of FAMILIES) {
+    for (const family of FAMILIES.filter((groups) => !groups.every(scene.isAsUsual))) {
       const looks = family.flatMap((name) => scene.own(name) ?? [])
       for (const [first, second] of looks.flatMap((one, i) =>
         looks.slice(i + 1).map((other) => [one, other] as const),

@@ -15,12 +15,14 @@ import type { Scene } from '../scenes.js'
 /** Queries use these to switch highlighting, spelling or concealing. They are plain on purpose. */
 const PLAIN = [PLAIN_GROUP.toLowerCase(), '@none', '@conceal', '@spell', '@nospell']
 
+const partsOf = memoize((group: string): number => (isCapture(group) ? group.split('.').length : 0))
+
 /** The group among `known` that `name` is one slip of the hand away from. */
 function slipFrom(name: string, known: readonly string[]): string | undefined {
-  const parts = (group: string): number => (isCapture(group) ? group.split('.').length : 0)
+  const parts = partsOf(name)
   const nearest = nearestWord(
     name,
-    known.filter((group) => parts(group) === parts(name)),
+    known.filter((group) => Math.abs(group.length - name.length) <= 1 && partsOf(group) === parts),
   )
   if (!nearest) return undefined
   const [one, other] = [name.toLowerCase(), nearest.toLowerCase()]
@@ -35,49 +37,52 @@ const meant = memoize((name: string): string | null => {
   return isKnown || PLAIN.includes(name) || name.length < 5 ? null : (slipFrom(name, BUILT_IN_GROUPS) ?? null)
 })
 
-function* wrongName(look: Look, scene: Scene, { model, defined, once }: Context): Generator<Hit> {
+function olderName(look: Look, _: Scene, { defined }: Context): Hit | undefined {
   const { name } = look
-  const renamed = newNameOf(name)
-  if (renamed && !defined.has(renamed)) {
-    const message = (): string => `${name} is an older name: from Neovim 0.10 on, it is ${renamed}`
-    yield { cause: name, severity: 'note', groups: [look], harm: 0.1, message }
-  }
+  const renamed = isUnusedCapture(name) ? newNameOf(name) : undefined
+  if (!renamed || defined.has(renamed)) return undefined
+  const message = (): string => `${name} is an older name: from Neovim 0.10 on, it is ${renamed}`
+  return { cause: name, severity: 'note', groups: [look], harm: 0.1, message }
+}
+
+function wrongName(look: Look, scene: Scene, { model, once }: Context): Hit | undefined {
+  const { name } = look
   const right = meant(name)
-  const targets = once(
-    'targets',
-    () => new Set(model.entries.flatMap((entry) => (entry.kind === 'link' ? entry.target : []))),
-  )
-  if (!right || targets.has(name)) return
+  const targets = (): Set<string> =>
+    new Set(model.entries.flatMap((entry) => (entry.kind === 'link' ? entry.target : [])))
+  if (!right || once('targets', targets).has(name)) return undefined
   const message = (): string => `no editor has a group ${name}: did you mean ${right}?`
   // Beside the right name, the wrong one costs nothing.
   const severity = scene.look(right).defined ? 'note' : 'warning'
-  yield { cause: name, severity, groups: [look], harm: 0.5, message }
+  return { cause: name, severity, groups: [look], harm: 0.5, message }
 }
 
-function* cycle(look: Look): Generator<Hit> {
-  const end = look.links.findIndex((link) => link.toLowerCase() === look.name.toLowerCase())
-  if (end < 0) return
+function cycle(look: Look): Hit | undefined {
+  const key = look.name.toLowerCase()
+  const end = look.links.findIndex((link) => link.toLowerCase() === key)
+  if (end < 0) return undefined
   const names = [look.name, ...look.links.slice(0, end + 1)]
   const message = (): string => `${names.join(' -> ')} is a cycle of links, which is drawn plain`
-  yield { cause: [...new Set(names)].sort().join(), severity: 'warning', groups: [look], harm: 0.5, message }
+  return { cause: [...new Set(names)].sort().join(), severity: 'warning', groups: [look], harm: 0.5, message }
 }
 
 function exists(group: string, scene: Scene, context: Context): boolean {
   const key = group.toLowerCase()
+  if (context.defined.has(key) || builtInName(group) || PLAIN.includes(key)) return true
   const usual = scene.usual ?? scene
   const listedHere = context.once(
     `names ${usual.editor}`,
     () => new Set(usual.groups.map(({ name }) => name.toLowerCase())),
   )
-  if (context.defined.has(key) || listedHere.has(key) || builtInName(group) || PLAIN.includes(key)) return true
+  if (listedHere.has(key)) return true
   // Neovim draws an undefined @a.b as @a.
   const parent = parentCapture(group)
   return parent ? exists(parent, scene, context) : isOfSyntaxFile(group)
 }
 
-function* deadLink(look: Look, scene: Scene, context: Context): Generator<Hit> {
-  const [target] = look.links
-  if (target === undefined || isUnusedCapture(look.name) || exists(target, scene, context)) return
+function deadLink(look: Look, scene: Scene, context: Context): Hit | undefined {
+  const target = look.links[0]
+  if (target === undefined || isUnusedCapture(look.name) || exists(target, scene, context)) return undefined
   const near = context.once(`near ${target}`, () => {
     const own = context.model.entries.filter(isDefinition).map(({ group }) => group)
     return newNameOf(target) ?? slipFrom(target, [...new Set([...own, ...BUILT_IN_GROUPS])])
@@ -85,9 +90,9 @@ function* deadLink(look: Look, scene: Scene, context: Context): Generator<Hit> {
   // A plugin or a syntax file that has the one group most likely has the other.
   const familyOf = (group: string): string | undefined => prefixOf(group) ?? /^[A-Z]+[a-z]*(?=[A-Z])/.exec(group)?.[0]
   if (!near && !isEditorsOwn(look.name) && familyOf(target) !== undefined && familyOf(target) === familyOf(look.name))
-    return
+    return undefined
   // Links that were left behind when Neovim renamed its captures are one omission, and so are those to Rainbow1 to 6.
-  yield {
+  return {
     cause: isUnusedCapture(target) ? 'outdated links' : `-> ${target.replace(/\d+/g, '')}`,
     severity: 'warning',
     groups: [look],
@@ -103,13 +108,18 @@ function* deadLink(look: Look, scene: Scene, context: Context): Generator<Hit> {
   }
 }
 
+const FAULTS = [olderName, wrongName, cycle, deadLink]
+
 export const unknownGroup: Rule = {
   remedy: 'correct the name, or define the group',
-  *judge(scene, context) {
+  judge(scene, context) {
+    const hits: Hit[] = []
     for (const look of scene.judged) {
-      yield* wrongName(look, scene, context)
-      yield* cycle(look)
-      yield* deadLink(look, scene, context)
+      for (const find of FAULTS) {
+        const hit = find(look, scene, context)
+        if (hit) hits.push(hit)
+      }
     }
+    return hits
   },
 }

@@ -3,7 +3,7 @@ import type { Difference, Pair, Place } from '../../diff/comparison.js'
 import { compareGroups, compareTerminalColors } from '../../diff/looks.js'
 import { parseColor } from '../../color/parse.js'
 import { CURRENT } from '../../editors/capabilities.js'
-import { lookOf, type Look } from '../../resolve/look.js'
+import { looksIn } from '../../resolve/look.js'
 import type { GroupState } from '../../resolve/replay.js'
 import type { Resolved } from '../../resolve/resolve.js'
 import { concerns, drawnBy, type Groups, type Snapshot } from './observe/observed.js'
@@ -25,7 +25,7 @@ function resolvedOf(
     const blend = seen?.blend === '0' ? undefined : seen?.blend
     return seen && { name: seen.name, link: seen.link, attributes: { ...seen, blend }, defined: true, uncertain: false }
   }
-  const look = (group: string): Look => lookOf(group, stateOf, conditions)
+  const look = looksIn(stateOf, conditions)
   // Neovim is given the values of Vim's color names.
   const terminalColors = terminal.map(parseColor)
   return { background, groups: keys.filter((key) => groups.has(key)).map(look), look, terminalColors, unknown: [] }
