@@ -3,7 +3,7 @@ import { contrast, distance, NOTICEABLE, WCAG_AA } from '../../color/measure.js'
 import { nearestColor, roundToCube } from '../../color/xterm.js'
 import { CHANNELS } from '../../draft/draft.js'
 import type { Approximation, Channel, Definition, DraftColor, Spec } from '../../draft/draft.js'
-import { variantsIn } from '../../draft/layers.js'
+import { isOnlyLinked, variantsIn } from '../../draft/layers.js'
 import { asColor, ctermValue, guiValue } from '../../draft/spec.js'
 import { builtInName } from '../../editors/groups.js'
 import { isQuiet } from '../basic/safeguards.js'
@@ -64,7 +64,8 @@ function usesOf(definitions: readonly Definition[], colors: Map<string, Drawn>, 
     colors.set(key, found)
     return found
   }
-  return definitions.flatMap((definition) =>
+  const stated = definitions.filter((definition) => !isOnlyLinked(definition))
+  return stated.flatMap((definition) =>
     variantsIn(definition, 256).map((spec) => {
       drawn(spec, SP)
       return { group: definition.group, fg: drawn(spec, FG), bg: drawn(spec, BG) }

@@ -1,5 +1,6 @@
 // Which number each color has while the fitter searches, and what that costs.
 import { distance, NOTICEABLE } from '../../color/measure.js'
+import { memoize } from '../../color/memoize.js'
 import { nearestColor, xtermHex } from '../../color/xterm.js'
 import { PENALTY, type Demand } from './demands.js'
 
@@ -49,8 +50,6 @@ export interface Loss {
 export interface Assignment<Key> {
   readonly members: ReadonlyMap<Key, Member>
   readonly losses: (member: Member, index: number) => Loss[]
-  /** The penalties that a color has at a number, whatever the others do. */
-  readonly surePenalty: (member: Member, index: number) => number
   readonly move: (member: Member, to: Candidate) => void
 }
 
@@ -75,6 +74,24 @@ function newMember(wanted: Wanted): Member {
   return { wanted, nearest, current: nearest, ties: [] }
 }
 
+/** Whether a tie would hold if one of its colors had this number. */
+function holdsAt({ color, other, holds }: Tie, member: Member, index: number): boolean {
+  return holds(color === member ? index : color.current.index, other === member ? index : other.current.index)
+}
+
+/** The search comes back to the same two numbers again and again. */
+function verdictsOn({ holds }: Demand<unknown>): Tie['holds'] {
+  const verdict = memoize((pair: number) => holds(xtermHex(Math.floor(pair / 256)), xtermHex(pair % 256)))
+  return (own, other) => verdict(own * 256 + other)
+}
+
+/** The penalties that a color has at a number, whatever the others do. */
+export function surePenalties(member: Member): (index: number) => number {
+  const isSettled = (one: Member): boolean => one === member || one.wanted.pin !== undefined
+  const sure = member.ties.filter(({ color, other }) => isSettled(color) && isSettled(other))
+  return (index) => sure.reduce((sum, tie) => (holdsAt(tie, member, index) ? sum : sum + tie.demand.penalty), 0)
+}
+
 /** Starts with each color at its nearest number. */
 export function newAssignment<Key>(colors: ReadonlyMap<Key, Wanted>, demands: readonly Demand<Key>[]): Assignment<Key> {
   const members = new Map([...colors].map(([key, wanted]) => [key, newMember(wanted)]))
@@ -83,8 +100,9 @@ export function newAssignment<Key>(colors: ReadonlyMap<Key, Wanted>, demands: re
   for (const demand of demands) {
     const [color, other] = [members.get(demand.color), members.get(demand.other ?? demand.color)]
     if (!color || !other) continue
-    const tie: Tie = { demand, color, other, holds: (own, theirs) => demand.holds(xtermHex(own), xtermHex(theirs)) }
-    for (const member of new Set([color, other])) member.ties.push(tie)
+    const tie: Tie = { demand, color, other, holds: verdictsOn(demand) }
+    color.ties.push(tie)
+    if (other !== color) other.ties.push(tie)
   }
 
   function losses(member: Member, index: number): Loss[] {
@@ -96,20 +114,12 @@ export function newAssignment<Key>(colors: ReadonlyMap<Key, Wanted>, demands: re
       const loss = mergeLoss(member, sharer)
       if (loss) found.push(loss)
     }
-    const shown = (one: Member): number => (one === member ? index : one.current.index)
-    for (const { demand, color, other, holds } of member.ties) {
-      if (holds(shown(color), shown(other))) continue
+    for (const tie of member.ties) {
+      if (holdsAt(tie, member, index)) continue
+      const { demand, color, other } = tie
       found.push({ other: color === member ? other : color, penalty: demand.penalty, reason: demand.reason })
     }
     return found
-  }
-
-  function surePenalty(member: Member, index: number): number {
-    const shown = (one: Member): number | undefined => (one === member ? index : one.wanted.pin)
-    return member.ties.reduce((sum, { demand, color, other, holds }) => {
-      const [own, theirs] = [shown(color), shown(other)]
-      return own === undefined || theirs === undefined || holds(own, theirs) ? sum : sum + demand.penalty
-    }, 0)
   }
 
   function move(member: Member, to: Candidate): void {
@@ -118,5 +128,5 @@ export function newAssignment<Key>(colors: ReadonlyMap<Key, Wanted>, demands: re
     member.current = to
   }
 
-  return { members, losses, surePenalty, move }
+  return { members, losses, move }
 }

@@ -32,8 +32,8 @@ const DISPLACING_BUDGET = 30_000
 
 const penaltyOf = (losses: readonly Loss[]): number => losses.reduce((sum, { penalty }) => sum + penalty, 0)
 
-function search<Key>({ members, losses, surePenalty, move }: Assignment<Key>): void {
-  const rankingOf = memoize((member: Member) => ranking(member.wanted, (index) => surePenalty(member, index)))
+function search<Key>({ members, losses, move }: Assignment<Key>): void {
+  const rankingOf = memoize(ranking)
   const costOf = (member: Member): number => member.current.error + penaltyOf(losses(member, member.current.index))
   let budget = DISPLACING_BUDGET
 

@@ -1,12 +1,14 @@
 // The order in which a color tries the numbers: by its error, plus the penalties that it has there whatever the others do.
 import { nearestColors } from '../../color/xterm.js'
-import { candidateOf, type Candidate, type Wanted } from './assignment.js'
+import { candidateOf, surePenalties, type Candidate, type Member } from './assignment.js'
 
 /** The candidate at a place in that order, counted from 0, if it may cost less than `limit`. */
 export type Ranking = (place: number, limit: number) => Candidate | undefined
 
 /** A number costs at least its error. So the nearest are rated first, and those that are far away most often never. */
-export function ranking(wanted: Wanted, surePenalty: (index: number) => number): Ranking {
+export function ranking(member: Member): Ranking {
+  const { wanted } = member
+  const surePenalty = surePenalties(member)
   const byError = nearestColors(wanted.hex)
   const rated: { readonly candidate: Candidate; readonly least: number }[] = []
   let lastError = 0
