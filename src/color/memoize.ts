@@ -6,7 +6,7 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
   const known = new Map<Key, Value>()
   return (key) => {
     const remembered = known.get(key)
-    if (remembered !== undefined) return remembered
+    if (remembered !== undefined || known.has(key)) return remembered as Value
     if (known.size >= LIMIT) known.clear()
     const value = compute(key)
     known.set(key, value)

@@ -75,7 +75,11 @@ export function variantsIn(definition: Definition, environment: Environment): Sp
   return variants
 }
 
-/** Whether it is a link wherever it is drawn, and whatever the options are. */
-export function isOnlyLinked({ spec, overrides }: Definition): boolean {
-  return spec.link !== undefined && overrides.every((override) => override.spec.link !== undefined)
+/** Whether the base or any override says such a thing. */
+export function saysAnywhere({ spec, overrides }: Definition, isMeant: (spec: Spec) => boolean): boolean {
+  return isMeant(spec) || overrides.some((override) => isMeant(override.spec))
 }
+
+/** Whether it is a link wherever it is drawn, and whatever the options are. */
+export const isOnlyLinked = (definition: Definition): boolean =>
+  !saysAnywhere(definition, ({ link }) => link === undefined)

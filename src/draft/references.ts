@@ -2,7 +2,7 @@
 import { testsExclude } from '../model/condition.js'
 import { CHANNELS } from './draft.js'
 import type { Channel, ColorKey, ColorValue, Definition, Override, Spec } from './draft.js'
-import { expanded } from './layers.js'
+import { expanded, saysAnywhere } from './layers.js'
 import { ctermValue, guiValue } from './spec.js'
 
 const SOURCES = { fg: CHANNELS[0], bg: CHANNELS[1] }
@@ -63,7 +63,6 @@ function expand(layer: Override, normal: Definition | undefined): Override[] {
 
 /** Puts Normal's colors in the place of 'fg' and 'bg'. They follow Normal through its overrides. */
 export function withoutReferences(definition: Definition, normal: Definition | undefined): Definition {
-  const refers = ({ spec }: Pick<Override, 'spec'>): boolean => Object.values(spec).some(isReference)
-  if (!refers(definition) && !definition.overrides.some(refers)) return definition
+  if (!saysAnywhere(definition, (spec) => Object.values(spec).some(isReference))) return definition
   return expanded(definition, (layer) => expand(layer, normal))
 }

@@ -44,13 +44,16 @@ export interface Recording {
   readonly finish: () => Recorded
 }
 
-const handleKey = (editor: Editor | undefined, group: unknown): string => `${editor} ${String(group).toLowerCase()}`
+/** A group's latest handle in each editor, and in either. */
+type Handles = Readonly<Partial<Record<Editor | 'either', Highlight>>>
+
+const keyOf = (group: unknown): string => String(group).toLowerCase()
 
 export function record(background: Background, shared: SharedState): Recording {
   const { environments, options } = shared
   const entries: DraftEntry[] = []
   const palette = new Map<string, DraftColor>()
-  const handles = new Map<string, Highlight>()
+  const handles = new Map<string, Handles>()
   const definitions = new Map<Highlight | undefined, Definition | undefined>()
   /** The definitions that a theme made, and those that took their place. */
   const ofTheme = new Set<Definition | undefined>()
@@ -75,10 +78,12 @@ export function record(background: Background, shared: SharedState): Recording {
     }
   }
 
-  const latest = (group: string): Definition | undefined => definitions.get(handles.get(handleKey(editor, group)))
+  const handleOf = (group: string): Highlight | undefined => handles.get(keyOf(group))?.[editor ?? 'either']
+  const latest = (group: string): Definition | undefined => definitions.get(handleOf(group))
 
   function define(group: string, given: object, read: (name: string, overrides: Override[]) => Spec): Highlight {
-    const [overrides, ownEditor]: [Override[], Editor | undefined] = [[], editor]
+    const overrides: Override[] = []
+    const ownEditor = editor
     let definition: (Definition & { gemLike: boolean }) | undefined
     attempt((position) => {
       const spec = read(groupName(group), overrides)
@@ -97,8 +102,7 @@ export function record(background: Background, shared: SharedState): Recording {
       })
       return handle
     }
-    const handle: Highlight = Object.freeze({
-      ...given,
+    const calls: Pick<Highlight, 'group' | 'on' | 'when'> = {
       group,
       on: (where, attributes) => override(attributes, () => ({ ...readWhere(where, environments), tests: [] })),
       when: (option, value, attributes, where) =>
@@ -106,22 +110,25 @@ export function record(background: Background, shared: SharedState): Recording {
           tests: [options.test(option, value)],
           ...(where === undefined ? {} : readWhere(where, environments)),
         })),
-    } satisfies Highlight)
-    const [own, replaced] = [definition, latest(group)]
+    }
+    const handle: Highlight = Object.freeze(Object.assign({}, given, calls))
+    const own = definition
+    const replaced = latest(group)
     if (own && held) ofTheme.add(own)
     else if (own && replaced && ofTheme.has(replaced)) {
       ofTheme.add(own)
       lastWork.push(() => shared.warnings.push(...lostOptions(replaced, own)))
     }
     definitions.set(handle, definition)
-    for (const one of [undefined, ...(editor ? [editor] : EDITORS)]) handles.set(handleKey(one, group), handle)
+    const seen = editor ? { ...handles.get(keyOf(group)), [editor]: handle } : { vim: handle, nvim: handle }
+    handles.set(keyOf(group), { ...seen, either: handle })
     return handle
   }
 
   function change(group: string, attributes: Attributes): Highlight {
-    const [inVim, inNeovim] = EDITORS.map((one) => handles.get(handleKey(one, group)))
+    const { vim: inVim, nvim: inNeovim } = handles.get(keyOf(group)) ?? {}
     const changeHere = (): Highlight =>
-      define(group, { ...handles.get(handleKey(editor, group)), link: undefined, ...attributes }, (name, overrides) => {
+      define(group, { ...handleOf(group), link: undefined, ...attributes }, (name, overrides) => {
         const look = changed(name, readSpec(name, attributes, false), latest)
         overrides.push(...look.overrides)
         return look.spec
@@ -129,7 +136,7 @@ export function record(background: Background, shared: SharedState): Recording {
     if (editor || inVim === inNeovim) return changeHere()
     if (inVim) only('vim', changeHere)
     if (inNeovim) only('nvim', changeHere)
-    return handles.get(handleKey(undefined, group)) as Highlight
+    return handleOf(group) as Highlight
   }
 
   function only(given: unknown, body: unknown): void {
@@ -152,7 +159,7 @@ export function record(background: Background, shared: SharedState): Recording {
     highlight: (group, attributes = {}) => define(group, attributes, (name) => readSpec(name, attributes, false)),
     link: (group, target) => define(group, { link: target }, (name) => linkSpec(name, target)),
     change,
-    get: (group) => handles.get(handleKey(editor, group)),
+    get: handleOf,
     only,
     followCaptures: () => attempt((position) => (followCaptures ??= { position })),
     neovimDefaults: () => holding(held ?? callerPosition(), () => defineNeovimDefaults(builder)),
@@ -194,8 +201,9 @@ export function record(background: Background, shared: SharedState): Recording {
     }
   }
   function rewrite(change: (definition: Definition) => Definition, from = 0): void {
-    for (const [at, entry] of entries.entries())
+    entries.forEach((entry, at) => {
       if (at >= from && entry.kind === 'definition') entries[at] = change(entry)
+    })
   }
   const backstage: Backstage = {
     asOneCall: (work, position = held ?? callerPosition()) => holding(position, work),

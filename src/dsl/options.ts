@@ -112,10 +112,12 @@ export function optionsOf(family: string): Options {
   }
 
   const checkOwn: Options['checkOwn'] = (colors) => {
-    for (const { variable } of colors
-      .flatMap(choicesOf)
-      .flat()
-      .filter((one) => !ownTests.has(one))) {
+    for (const color of colors) {
+      const { variable } =
+        choicesOf(color)
+          .flat()
+          .find((one) => !ownTests.has(one)) ?? {}
+      if (variable === undefined) continue
       fail(`this color depends on the option ${variable} of another scheme`, {
         hint: 'make the color inside the body of each scheme',
       })

@@ -123,12 +123,15 @@ export function hasStyle(release: Release, style: Style): boolean {
   )
 }
 
+const featureOfName = memoize((group: string): Feature | undefined => {
+  if (group.includes('-')) return 'nvim-0.10'
+  return /[@.]/.test(group) ? 'nvim-0.8' : undefined
+})
+
 /** What an editor needs in order to accept the entry's group names without W18. */
 export function featureOfNames(entry: HighlightEntry | LinkEntry): Feature | undefined {
-  const hasSign = (sign: string): boolean =>
-    entry.group.includes(sign) || (entry.kind === 'link' && entry.target.includes(sign))
-  if (hasSign('-')) return 'nvim-0.10'
-  return hasSign('@') || hasSign('.') ? 'nvim-0.8' : undefined
+  const ofTarget = entry.kind === 'link' ? featureOfName(entry.target) : undefined
+  return ofTarget === 'nvim-0.10' ? ofTarget : (featureOfName(entry.group) ?? ofTarget)
 }
 
 /** Whether any part of the entry reaches the editor. */

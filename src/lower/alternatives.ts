@@ -3,13 +3,17 @@ import { alternativesOf, byPrecedence, choicesOf, colorUnder, joined, lookOfColo
 import type { Choice } from '../draft/alternatives.js'
 import { CHANNELS } from '../draft/draft.js'
 import type { Channel, Definition, DraftTerminal, Override, Spec } from '../draft/draft.js'
-import { expanded } from '../draft/layers.js'
+import { expanded, saysAnywhere } from '../draft/layers.js'
 import { asColor, colorsIn } from '../draft/spec.js'
 import { testsExclude } from '../model/condition.js'
 import { groupBy } from '../model/group-by.js'
 import type { Alternative, Entry } from '../model/model.js'
 
 const choicesInSpec = (spec: Spec): Choice[] => colorsIn(spec).flatMap(choicesOf)
+
+/** Whether any of its colors depends on an option. */
+export const hasAlternatives = (definition: Definition): boolean =>
+  saysAnywhere(definition, (spec) => colorsIn(spec).some(({ alternatives }) => alternatives))
 
 export const choicesIn = ({ spec, overrides }: Definition): Choice[] =>
   [spec, ...overrides.map((override) => override.spec)].flatMap(choicesInSpec)
@@ -57,7 +61,7 @@ function expand(layer: Override): Override[] {
 }
 
 export function withoutAlternatives(definition: Definition): Definition {
-  return choicesIn(definition).length === 0 ? definition : expanded(definition, expand)
+  return hasAlternatives(definition) ? expanded(definition, expand) : definition
 }
 
 /** One entry for all 16 colors, and one for each choice that changes some. */

@@ -6,7 +6,7 @@ import { approximations } from '../fallback/xterm/approximate.js'
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
 import type { Position } from '../model/diagnostic.js'
 import type { Background, ColorUse, Editor, Entry, Environment, Swatch } from '../model/model.js'
-import { choicesIn, definitionUnder, terminalEntries, withoutAlternatives } from './alternatives.js'
+import { choicesIn, definitionUnder, hasAlternatives, terminalEntries, withoutAlternatives } from './alternatives.js'
 import { lowerFollowers } from './captures/lower.js'
 import { conditionsIn, type ConditionFor } from './conditions.js'
 import { lowerDefinition } from './definition.js'
@@ -70,7 +70,12 @@ function viewOf({ entries, literal }: Draft, editor: Editor | undefined): View {
 
 /** The definitions with no option changed, and then under each choice that changes a color. */
 function looksToFit(definitions: readonly Definition[]): (readonly Definition[])[] {
-  const choices = new Map(definitions.flatMap(choicesIn).map((choice) => [JSON.stringify(choice), choice]))
+  const choices = new Map(
+    definitions
+      .filter(hasAlternatives)
+      .flatMap(choicesIn)
+      .map((choice) => [JSON.stringify(choice), choice]),
+  )
   if (choices.size === 0) return [definitions]
   return [[], ...choices.values()].map((choice) => definitions.map((one) => definitionUnder(choice, one)))
 }

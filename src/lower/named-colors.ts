@@ -12,16 +12,19 @@ interface Found {
   readonly place: string
 }
 
+const COLOR_KEYS = CHANNELS.flatMap(({ both, gui, cterm }) => [both, gui, cterm].map((key) => ({ key, channel: both })))
+
 /** Terminals with fewer than 256 colors keep their own, so what is said for those alone does not count. */
 function foundIn({ group, spec, overrides }: Definition): Found[] {
   const rich = overrides.filter(({ environments }) => environments?.some(isRich) ?? true)
-  return [spec, ...rich.map((override) => override.spec)].flatMap((one) =>
-    CHANNELS.flatMap(({ both, gui, cterm }) =>
-      [both, gui, cterm]
-        .flatMap((key) => asColor(one[key]) ?? [])
-        .map((color) => ({ color, channel: both, place: group })),
-    ),
-  )
+  const found: Found[] = []
+  for (const one of [spec, ...rich.map((override) => override.spec)]) {
+    for (const { key, channel } of COLOR_KEYS) {
+      const color = asColor(one[key])
+      if (color) found.push({ color, channel, place: group })
+    }
+  }
+  return found
 }
 
 /** Neovim may get a copy of the target for a group that is a link in some environments only. */
@@ -51,8 +54,9 @@ export function colorUses(
   numberOf: (color: DraftColor) => string,
 ): ColorUse[] {
   const byName = groupBy(definitions, ({ group }) => group.toLowerCase())
+  const stated = definitions.filter(({ spec, overrides }) => spec.link === undefined || overrides.length > 0)
   const all = [
-    ...definitions.flatMap((one) => [...foundIn(one), ...foundThroughLinks(one, byName)]),
+    ...stated.flatMap((one) => [...foundIn(one), ...foundThroughLinks(one, byName)]),
     ...terminals.flatMap(foundInTerminal),
   ]
   return [...groupBy(all, ({ color }) => String(color.names ?? '')).values()].map((same) => {

@@ -1,6 +1,7 @@
 // Lists the colors of a draft with their terminal colors, for `stats` and the preview.
 import { ctermNumber } from '../color/ansi.js'
 import { CHANNELS, type Definition } from '../draft/draft.js'
+import { isOnlyLinked } from '../draft/layers.js'
 import { asColor } from '../draft/spec.js'
 import type { Swatch } from '../model/model.js'
 import { deriver, type Context } from './derive.js'
@@ -27,7 +28,7 @@ export function swatchesOf(definitions: readonly Definition[], context: Context)
     }
   }
 
-  for (const definition of definitions) {
+  for (const definition of definitions.filter((one) => !isOnlyLinked(one))) {
     for (const stated of [definition, ...definition.overrides]) add(definition.group, stated)
   }
   return [...swatches.values()]

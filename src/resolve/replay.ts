@@ -101,7 +101,7 @@ export function replay(
     const start = defaults(key)
     const state: GroupState = {
       name: start?.name ?? name,
-      attributes: { ...start?.attributes },
+      attributes: Object.assign({}, start?.attributes),
       link: start?.link,
       boldByColor: start?.boldByColor ?? false,
       defined: false,

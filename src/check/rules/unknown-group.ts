@@ -30,11 +30,11 @@ function slipFrom(name: string, known: readonly string[]): string | undefined {
   return distance(one, other) === 1 || swapped ? nearest : undefined
 }
 
-const meant = memoize((name: string): string | null => {
+const meant = memoize((name: string): string | undefined => {
   // cType is a syntax file's Type, and Pmenu2 and ICursor are the author's own.
   const stem = name.replace(/^[a-z]+(?=[A-Z])|^[A-Z](?=Cursor$)|_?\d+$|[A-Z]$/, '')
   const isKnown = builtInName(name) ?? builtInName(stem) ?? (isOfSyntaxFile(name) || isOldCapture(name))
-  return isKnown || PLAIN.includes(name) || name.length < 5 ? null : (slipFrom(name, BUILT_IN_GROUPS) ?? null)
+  return isKnown || PLAIN.includes(name) || name.length < 5 ? undefined : slipFrom(name, BUILT_IN_GROUPS)
 })
 
 function olderName(look: Look, _: Scene, { defined }: Context): Hit | undefined {

@@ -26,7 +26,7 @@ export function lowerFollowers(scheme: Scheme, surroundings: Surroundings, posit
   const linkTo = memoize((link: string) => lower(definitionOf('', { link })))
   const named = (group: string, lowered: readonly Ranked[]): Ranked[] =>
     lowered.map(({ entry, rank }) => ({
-      entry: isDefinition(entry) ? { ...entry, group, position: entry.position ?? position, follows: true } : entry,
+      entry: isDefinition(entry) ? { follows: true, ...entry, group, position: entry.position ?? position } : entry,
       rank,
     }))
   // Any line of a definition that the link replaces would break it.

@@ -31,6 +31,19 @@ function withTrueColorStyles(layer: Override): Override[] {
   return [layer, { ...layer, environments: ['truecolor'], spec: { cterm: styles } }]
 }
 
+/** Gives the first group on a group's way that is more than a link. Most captures share one, and so all further work. */
+function sourcesIn(find: InForce): (group: string) => string {
+  return memoize((start: string) => {
+    const passed = new Set([start])
+    let source = start
+    for (const group of passed) {
+      const definition = find((source = group))
+      if (definition?.spec.link !== undefined && definition.overrides.length === 0) passed.add(definition.spec.link)
+    }
+    return source
+  })
+}
+
 /** `isTaken` says whether the scheme uses a name. */
 export function standInsFor(
   find: Readonly<Record<Editor, InForce>>,
@@ -42,20 +55,15 @@ export function standInsFor(
   // Neovim has none of the poorer terminals, and there each group has its own fallback.
   const rich = environments.filter(isRich)
 
-  /** The first group on the way that is more than a link. Most captures share one, and so share all further work. */
-  function sourceOf(editor: Editor, group: string, passed: readonly string[] = []): string {
-    const { spec: { link } = {}, overrides = [] } = find[editor](group) ?? {}
-    const isLink = link !== undefined && overrides.length === 0 && !passed.includes(group)
-    return isLink ? sourceOf(editor, link, [...passed, group]) : group
-  }
+  const sourceOf = { vim: sourcesIn(find.vim), nvim: sourcesIn(find.nvim) }
 
-  const fingerprintBy = memoize((key: string): string | null => {
+  const fingerprintBy = memoize((key: string): string | undefined => {
     const [editor, ...stack] = key.split(' ') as [Editor, ...string[]]
     const variants = variantsOf(stack, rich.length > 0 ? rich : environments, find[editor])
-    return variants ? fingerprintOf(editor, variants) : null
+    return variants && fingerprintOf(editor, variants)
   })
   const fingerprint: StandIns['fingerprint'] = (editor, stack) =>
-    fingerprintBy([editor, ...stack.map((group) => sourceOf(editor, group))].join(' ')) ?? undefined
+    fingerprintBy(`${editor} ${stack.map(sourceOf[editor]).join(' ')}`)
 
   function copy(originals: readonly string[], make: () => Definition): string {
     const key = originals.join(' ').toLowerCase()
@@ -105,7 +113,7 @@ export function standInsFor(
     const wanted = fingerprint('nvim', stack)
     const enough = stack.findLast((group) => fingerprint('nvim', [group]) === wanted)
     if (enough !== undefined) return forGroup(enough)
-    const sources = stack.map((group) => sourceOf('nvim', group))
+    const sources = stack.map(sourceOf.nvim)
     return copy(sources, () => blend(sources))
   }
 

@@ -33,7 +33,7 @@ const HUE_ALLOWING = PENALTY.hue / 4
 export type Goal = readonly Omit<Demand<Slot>, 'color'>[]
 
 function goal(penalty: number, relation: Relation, others: readonly Slot[]): Goal {
-  return others.map((other) => ({ ...relation, other, penalty }))
+  return others.map((other) => ({ other, penalty, ...relation }))
 }
 
 /** A distance that holds for color-blind eyes too. */

@@ -59,7 +59,7 @@ export function xtermNumbers(
     .flatMap((color) =>
       goalsFor(color, colors)
         .filter(applies)
-        .flatMap((goal) => goal.map((one) => ({ ...one, color }))),
+        .flatMap((goal) => goal.map((one) => ({ color, ...one }))),
     )
     .map((demand) => (adjusts ? demand : withinReach(demand, colors)))
   const keyed = (among: readonly Slot[]): Keyed<Slot>[] => among.map((key) => ({ key, hex: colors[key] }))

@@ -1,6 +1,6 @@
 // The options that a theme offers once the author has had their say, so that they change the groups as those turned out.
 import type { Override, Spec } from '../../draft/draft.js'
-import { expanded } from '../../draft/layers.js'
+import { expanded, saysAnywhere } from '../../draft/layers.js'
 import { stylesIn } from '../../draft/spec.js'
 import { backstageOf } from '../../dsl/backstage.js'
 import { toDraftColor } from '../../dsl/color.js'
@@ -78,10 +78,13 @@ function offerRoleStyles(s: Builder, rich: readonly Environment[]): string[] {
   })
 }
 
-/** The styles that `spec` states, less bold; nothing if none is bold. */
-function withoutBold(spec: Spec): Spec | undefined {
-  const keys = (['style', 'gui', 'cterm'] as const).filter((key) => typeof spec[key] === 'object')
-  if (!keys.some((key) => stylesIn(spec[key]).includes('bold'))) return undefined
+const STYLE_KEYS = ['style', 'gui', 'cterm'] as const
+
+const hasBold = (spec: Spec): boolean => STYLE_KEYS.some((key) => stylesIn(spec[key]).includes('bold'))
+
+/** The styles that `spec` states, less bold. */
+function withoutBold(spec: Spec): Spec {
+  const keys = STYLE_KEYS.filter((key) => typeof spec[key] === 'object')
   return Object.fromEntries(keys.map((key) => [key, stylesIn(spec[key]).filter((style) => style !== 'bold')]))
 }
 
@@ -93,17 +96,16 @@ function offerBold(s: Builder, rich: readonly Environment[], wishes: readonly st
   const isOff = testOf(bold, false)
   function withRegular(override: Override): Override[] {
     const { tests, spec } = override
-    const [styles, environments] = [
-      withoutBold(spec),
-      rich.filter((one) => override.environments?.includes(one) ?? true),
-    ]
-    if (!styles || environments.length === 0 || tests.some(({ variable }) => wishes.includes(variable)))
+    const environments = rich.filter((one) => override.environments?.includes(one) ?? true)
+    if (!hasBold(spec) || environments.length === 0 || tests.some(({ variable }) => wishes.includes(variable)))
       return [override]
+    const styles = withoutBold(spec)
     // An option's override of a link is a whole definition, so all of it is said again.
     const regular = tests.length > 0 ? { ...spec, ...styles } : styles
     return [override, { ...override, environments, tests: [...tests, isOff], spec: regular }]
   }
   rewrite((definition) => {
+    if (!saysAnywhere(definition, hasBold)) return definition
     const whole = expanded(definition, withRegular)
     return whole.overrides.length > definition.overrides.length ? { ...whole, gemLike: false } : definition
   })

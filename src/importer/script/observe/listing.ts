@@ -55,7 +55,7 @@ function readGroup(line: string): Seen {
 }
 
 /** A scheme is loaded many times, and most lines are the same each time. */
-const readLine = memoize((line: string) => withUsableNames(readGroup(line)) ?? null)
+const readLine = memoize((line: string) => withUsableNames(readGroup(line)))
 
 export function readListing({ text, named, following }: Listing): Groups {
   const lines = text.replace(/\n\s+/g, ' ').split('\n')
