@@ -18,22 +18,22 @@ export interface Variant {
 const guiStyles = (spec: Spec): readonly Style[] => stylesIn(spec.gui ?? spec.style ?? spec.cterm)
 const ctermStyles = (spec: Spec): readonly Style[] => stylesIn(spec.cterm ?? spec.style ?? spec.gui)
 
+function addedUp(under: readonly Style[], over: readonly Style[]): Style[] {
+  return [...new Set(over.includes('nocombine') ? over : under.concat(over))].sort()
+}
+
 /** Neovim takes each color from the topmost group that has one, and adds up the styles. */
 function combined(under: Spec, over: Spec): Spec {
-  const colors = CHANNELS.flatMap((channel): [ColorKey, ColorValue][] => {
-    const [gui, cterm] = [guiValue, ctermValue].map(
-      (read) => asColor(read(over, channel)) ?? asColor(read(under, channel)),
-    )
-    if (gui === cterm) return gui ? [[channel.both, gui]] : []
-    return [
-      [channel.gui, gui ?? 'none'],
-      [channel.cterm, cterm ?? 'none'],
-    ]
-  })
-  const [gui = [], cterm = []] = [guiStyles, ctermStyles].map((read) =>
-    [...new Set([...(read(over).includes('nocombine') ? [] : read(under)), ...read(over)])].sort(),
-  )
-  return { ...Object.fromEntries(colors), ...(gui.join() === cterm.join() ? { style: gui } : { gui, cterm }) }
+  const colors: Partial<Record<ColorKey, ColorValue>> = {}
+  for (const channel of CHANNELS) {
+    const gui = asColor(guiValue(over, channel)) ?? asColor(guiValue(under, channel))
+    const cterm = asColor(ctermValue(over, channel)) ?? asColor(ctermValue(under, channel))
+    if (gui !== cterm) Object.assign(colors, { [channel.gui]: gui ?? 'none', [channel.cterm]: cterm ?? 'none' })
+    else if (gui) colors[channel.both] = gui
+  }
+  const gui = addedUp(guiStyles(under), guiStyles(over))
+  const cterm = addedUp(ctermStyles(under), ctermStyles(over))
+  return Object.assign(colors, gui.join() === cterm.join() ? { style: gui } : { gui, cterm })
 }
 
 /** The overrides of a group and of all that it may link to, or nothing if one of those cannot be known. */

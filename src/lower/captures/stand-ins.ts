@@ -57,13 +57,14 @@ export function standInsFor(
 
   const sourceOf = { vim: sourcesIn(find.vim), nvim: sourcesIn(find.nvim) }
 
-  const fingerprintBy = memoize((key: string): string | undefined => {
-    const [editor, ...stack] = key.split(' ') as [Editor, ...string[]]
-    const variants = variantsOf(stack, rich.length > 0 ? rich : environments, find[editor])
-    return variants && fingerprintOf(editor, variants)
-  })
+  const fingerprintsIn = memoize((editor: Editor) =>
+    memoize((sources: string): string | undefined => {
+      const variants = variantsOf(sources.split(' '), rich.length > 0 ? rich : environments, find[editor])
+      return variants && fingerprintOf(editor, variants)
+    }),
+  )
   const fingerprint: StandIns['fingerprint'] = (editor, stack) =>
-    fingerprintBy(`${editor} ${stack.map(sourceOf[editor]).join(' ')}`)
+    fingerprintsIn(editor)(stack.map(sourceOf[editor]).join(' '))
 
   function copy(originals: readonly string[], make: () => Definition): string {
     const key = originals.join(' ').toLowerCase()
@@ -78,8 +79,9 @@ export function standInsFor(
     return name
   }
 
-  function forGroup(group: string): string {
-    const [definition, wanted] = [find.nvim(group), fingerprint('nvim', [group])]
+  const forGroup = memoize((group: string): string => {
+    const definition = find.nvim(group)
+    const wanted = fingerprint('nvim', [group])
     if (!definition || wanted === fingerprint('nvim', [PLAIN_GROUP])) return PLAIN_GROUP
     if (!isCapture(group) && fingerprint('vim', [group]) === wanted) return group
     const { spec, overrides } = definition
@@ -90,7 +92,7 @@ export function standInsFor(
       spec: relinked(spec),
       overrides: overrides.map((override) => ({ ...override, spec: relinked(override.spec) })),
     }))
-  }
+  })
 
   function blend(stack: readonly string[]): Definition {
     const variants = (variantsOf(stack, environments, find.nvim) ?? []).map((one, _, all) => ({
