@@ -67,10 +67,10 @@ export function* checking(scheme: Model): Generator<void, Report> {
   for (const scene of scenesOf(model, rememberingMeasures())) {
     const { editor, environment, background, option } = scene
     const place = { editor, environment, background, option, isMainScene: scene === mainScene(scene) }
-    const context = { ...shared, readings: readingsOf(scene, shared), markings: markingsOf(scene) }
+    const context = { readings: readingsOf(scene, shared), markings: markingsOf(scene), ...shared }
     for (const rule of isUnmeant(scene, model) ? rules.filter((one) => one === 'background') : rules) {
       for (const hit of RULES[rule].judge(scene, context))
-        if (!isAllowed(model, rule, hit)) sightings.push({ ...hit, ...place, rule })
+        if (!isAllowed(model, rule, hit)) sightings.push({ rule, ...hit, ...place })
     }
     for (const one of unjudgedIn(scene)) unjudged.set(`${one.position?.file}:${one.position?.line}`, one)
     yield

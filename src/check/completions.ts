@@ -14,7 +14,8 @@ export function* faintCompletions(scene: Scene, { mindsNeovim }: Context): Gener
   const area = scene.own('PmenuKindSel')
   if (area?.bg === undefined || isReversed(area.styles) || !hasManyColors(scene)) return
   const line = area.defined ? area : scene.look('PmenuSel')
-  for (const look of KINDS.flatMap((name) => scene.own(name) ?? [])) {
+  const isNew = (name: string): boolean => !scene.isAsUsual(name) || !scene.isAsUsual(area.name)
+  for (const look of KINDS.filter(isNew).flatMap((name) => scene.own(name) ?? [])) {
     const shown = scene.show({ area: area.name, syntax: [look.name] })
     const ratio = scene.contrast(shown.fg, shown.bg) ?? Infinity
     if (ratio >= LEAST_CONTRAST || look.fg === undefined || look.bg !== undefined) continue

@@ -84,8 +84,9 @@ function sceneOf(resolved: Resolved, place: SceneKey, measures: Measures): Scene
   }
   const drawnHere = (name: string): boolean => environment === 'gui' || !GUI_ONLY.test(name)
   const isSame = (group: string): boolean => usual?.look(group) === resolved.look(group)
-  const isAsUsual = (group: string): boolean =>
-    isSame(group) && isSame('Normal') && groundOf(group, editor).every(isSame)
+  const isAsUsual = memoize(
+    (group: string) => isSame(group) && isSame('Normal') && groundOf(group, editor).every(isSame),
+  )
   const onChanged = usual?.grounded.filter(({ name }) => !groundOf(name, editor).every(isSame)) ?? []
   const concerned = new Set([...resolved.groups, ...onChanged.map(({ name }) => resolved.look(name))])
   const judged = [...concerned].filter((look) => look.defined && !look.uncertain && drawnHere(look.name))
@@ -95,7 +96,7 @@ function sceneOf(resolved: Resolved, place: SceneKey, measures: Measures): Scene
   const surface = { editor, environment: isSeeThrough ? 'truecolor' : environment, look: resolved.look } as const
   const show = (stack: Stack): Appearance => appearanceOf(draw(stack, surface))
   const showGroup = memoize((group: string) => show({ syntax: [group] }))
-  return { ...resolved, ...measures, ...place, page: show({}), judged, grounded, own, isAsUsual, show, showGroup }
+  return { page: show({}), judged, grounded, own, isAsUsual, show, showGroup, ...resolved, ...measures, ...place }
 }
 
 /** The scene that the others of its editor and background are poorer or changed forms of. */

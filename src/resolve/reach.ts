@@ -15,11 +15,23 @@ export interface Unknown {
   readonly position?: Position | undefined
 }
 
+export type Definition = HighlightEntry | LinkEntry
+
+/** Definitions that follow each other under one condition, and so are reached together. */
+export interface Block {
+  readonly kind: 'block'
+  readonly when: Condition
+  readonly definitions: Definition[]
+}
+
+export type Step = Block | Exclude<Entry, Definition | { kind: 'comment' }>
+
+/** `doubtful` is what hangs on something that cannot be known. */
+export type Certainty = 'sure' | 'doubtful'
+
 export interface Reached {
-  /** In order, as far as the editor accepts them. */
-  readonly definitions: readonly (HighlightEntry | LinkEntry)[]
-  /** Those of them that hang on something that cannot be known. */
-  readonly doubtful: ReadonlySet<Entry>
+  /** In order. */
+  readonly blocks: ReadonlyMap<Block, Certainty>
   readonly terminal: readonly TerminalColor[]
   readonly unknown: readonly Unknown[]
 }
@@ -36,18 +48,24 @@ function terminalAfter({ colors, numbers }: TerminalEntry, before: readonly Term
   return colors.map((color, number) => (numbers?.includes(number) === false ? (before[number] ?? color) : color))
 }
 
-/** The entries that an editor may come to on a background, whatever the options are, and as far as it accepts them. */
-export function entriesFor({ entries }: Model, { editor, background }: Conditions): Entry[] {
-  return entries.filter(
-    (entry) =>
-      (entry.when.background ?? background) === background &&
-      supports(editor, entry.when.editor) &&
-      (isDefinition(entry) ? accepts(editor, entry) : entry.kind !== 'comment'),
-  )
+/** What an editor may come to on a background, whatever the options are, and as far as it accepts that. */
+export function stepsOf({ entries }: Model, { editor, background }: Conditions): Step[] {
+  const steps: Step[] = []
+  for (const entry of entries) {
+    const { when } = entry
+    if ((when.background ?? background) !== background || !supports(editor, when.editor)) continue
+    if (isDefinition(entry)) {
+      if (!accepts(editor, entry)) continue
+      const last = steps.at(-1)
+      if (last?.kind === 'block' && last.when === when) last.definitions.push(entry)
+      else steps.push({ kind: 'block', when, definitions: [entry] })
+    } else if (entry.kind !== 'comment') steps.push(entry)
+  }
+  return steps
 }
 
-/** `entries` are `entriesFor` these conditions. */
-export function reach(model: Model, entries: readonly Entry[], conditions: Conditions): Reached {
+/** `steps` are the `stepsOf` the model in this editor and on this background. */
+export function reach(model: Model, steps: readonly Step[], conditions: Conditions): Reached {
   const locals = new Map<string, Known>()
   const facts = factsOf(conditions, locals)
   const flow = startFlow(facts, locals)
@@ -69,25 +87,22 @@ export function reach(model: Model, entries: readonly Entry[], conditions: Condi
     return known ? true : undefined
   }
 
-  const definitions: (HighlightEntry | LinkEntry)[] = []
-  const doubtful = new Set<Entry>()
-  for (const entry of entries) {
-    const applies = holds(entry.when)
+  const blocks = new Map<Block, Certainty>()
+  for (const step of steps) {
+    const applies = holds(step.when)
     if (applies === false) continue
-    if (entry.kind === 'raw') {
-      if (!flow.follow(entry.code)) unknown.push({ what: 'raw code', position: entry.position })
+    if (step.kind === 'raw') {
+      if (!flow.follow(step.code)) unknown.push({ what: 'raw code', position: step.position })
       continue
     }
     const reached = flow.reached()
     if (reached === false) continue
-    if (entry.kind === 'terminal') terminal = terminalAfter(entry, terminal)
-    else if (entry.kind === 'variable') {
-      locals.set(entry.variable.name, valueOf(entry.variable, facts))
-      if (locals.get(entry.variable.name) === undefined) unknown.push({ what: 'expression', position: entry.position })
-    } else if (isDefinition(entry)) {
-      definitions.push(entry)
-      if (applies !== true || reached !== true) doubtful.add(entry)
+    if (step.kind === 'block') blocks.set(step, applies && reached ? 'sure' : 'doubtful')
+    else if (step.kind === 'terminal') terminal = terminalAfter(step, terminal)
+    else {
+      locals.set(step.variable.name, valueOf(step.variable, facts))
+      if (locals.get(step.variable.name) === undefined) unknown.push({ what: 'expression', position: step.position })
     }
   }
-  return { definitions, doubtful, terminal, unknown }
+  return { blocks, terminal, unknown }
 }

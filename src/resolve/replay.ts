@@ -7,7 +7,7 @@ import type { Position } from '../model/diagnostic.js'
 import type { Model } from '../model/model.js'
 import { joinStyles, splitStyles } from '../model/styles.js'
 import type { Conditions } from './facts.js'
-import { entriesFor, reach, type Reached } from './reach.js'
+import { reach, stepsOf, type Certainty, type Definition, type Reached } from './reach.js'
 
 export interface GroupState {
   readonly name: string
@@ -84,12 +84,14 @@ export function defaultStates(place: Place): Map<string, GroupState> {
   return states
 }
 
+/** A definition that the editor comes to. */
+export interface Replayed {
+  readonly entry: Definition
+  readonly certainty: Certainty
+}
+
 /** The groups that these definitions touch, as they are afterwards. */
-export function replay(
-  { definitions, doubtful }: Pick<Reached, 'definitions' | 'doubtful'>,
-  model: Model,
-  conditions: Conditions,
-): GroupStates {
+export function replay(definitions: readonly Replayed[], model: Model, conditions: Conditions): GroupStates {
   const defaults = defaultsIn(conditions)
   const colors = typeof conditions.environment === 'number' ? conditions.environment : 256
   const groups = new Map<string, GroupState>()
@@ -112,11 +114,11 @@ export function replay(
     return state
   }
 
-  for (const entry of definitions) {
+  for (const { entry, certainty } of definitions) {
     const state = stateOf(entry.group)
-    state.uncertain ||= doubtful.has(entry)
+    state.uncertain ||= certainty === 'doubtful'
     // A doubtful entry never replaces what the scheme has surely said, but it is better than nothing at all.
-    if (doubtful.has(entry) && state.defined) continue
+    if (certainty === 'doubtful' && state.defined) continue
     state.defined = true
     const isInTerminal = entry.kind === 'highlight' && typeof conditions.environment === 'number'
     state.position = (isInTerminal && entry.terminalPosition) || entry.position
@@ -134,9 +136,13 @@ export interface Loaded extends Reached {
   readonly groups: GroupStates
 }
 
-export function load(model: Model, conditions: Conditions, entries = entriesFor(model, conditions)): Loaded {
-  const reached = reach(model, entries, conditions)
+export function load(model: Model, conditions: Conditions, steps = stepsOf(model, conditions)): Loaded {
+  const reached = reach(model, steps, conditions)
+  const replayed: Replayed[] = []
+  reached.blocks.forEach((certainty, block) =>
+    block.definitions.forEach((entry) => replayed.push({ entry, certainty })),
+  )
   const groups = defaultStates(conditions)
-  replay(reached, model, conditions).forEach((state, key) => groups.set(key, state))
-  return { ...reached, conditions, groups }
+  replay(replayed, model, conditions).forEach((state, key) => groups.set(key, state))
+  return { conditions, groups, ...reached }
 }

@@ -102,15 +102,15 @@ export function isLostOn({ editor, environment }: Pick<Surface, 'editor' | 'envi
 
 /** Styles add up, so `reverse` over `reverse` stays reversed. Only `nocombine` drops those below. */
 function stylesOf(looks: readonly Look[], { editor, environment }: Surface): Style[] {
-  // Editors ignore the styles of Normal.
-  return looks
-    .filter(({ name, styles }) => styles.length > 0 && name.toLowerCase() !== 'normal')
-    .reduce<Style[]>((below, { styles }) => {
-      const replacesUnderline = editor === 'nvim' && styles.some(isUnderline)
-      const kept = styles.includes('nocombine') ? [] : below.filter((one) => !(replacesUnderline && isUnderline(one)))
-      return [...new Set([...kept, ...styles])]
-    }, [])
-    .filter((style) => !isLostOn({ editor, environment }, style))
+  let drawn: readonly Style[] = []
+  for (const { name, styles } of looks) {
+    // Editors ignore the styles of Normal.
+    if (styles.length === 0 || name.toLowerCase() === 'normal') continue
+    const replacesUnderline = editor === 'nvim' && styles.some(isUnderline)
+    const kept = styles.includes('nocombine') ? [] : drawn.filter((one) => !(replacesUnderline && isUnderline(one)))
+    drawn = [...new Set([...kept, ...styles])]
+  }
+  return drawn.filter((style) => !isLostOn({ editor, environment }, style))
 }
 
 export function draw(stack: Stack, surface: Surface): Drawn {

@@ -43,6 +43,7 @@ const PLAINLY_DIFFERENT = 5
 
 function* namedPairs(scene: Scene): Generator<Hit> {
   for (const { groups, result, severity, from } of PAIRS) {
+    if (groups.every(scene.isAsUsual)) continue
     const [first, second] = groups.map(scene.own)
     if (!first || !second || Number(scene.environment) < from) continue
     // Without a look of its own, CurSearch is Search on purpose.

@@ -109,8 +109,8 @@ function repairFor(
         ({ entry, modes }) =>
           (environment === 256 ? modes.withoutTrueColor : modes.withTrueColor) && accepts(here.editor, entry),
       )
-      .map(({ entry }) => entry)
-    const states = replay({ definitions: reached, doubtful: new Set() }, model, here)
+      .map(({ entry }) => ({ entry, certainty: 'sure' as const }))
+    const states = replay(reached, model, here)
     const defaults = defaultsIn(here)
     const stateOf: StateOf = (key) => states.get(key) ?? defaults(key)
     const links = linksOf(group, stateOf, here.editor)
