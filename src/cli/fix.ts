@@ -23,11 +23,16 @@ export interface Fix {
 
 type Found = Explained & { readonly scheme: string }
 
-/** A source, the files that it reads, and what is found in it with the fixes so far. */
+interface Checked {
+  readonly models: readonly Model[]
+  readonly findings: readonly Found[]
+}
+
+/** A source, the files that it reads, and how it is with the fixes so far. */
 interface Subject {
   readonly source: string
   readonly paths: readonly string[]
-  findings: readonly Found[]
+  checked: Checked
 }
 
 const isAtLeast = (severity: Severity, least: Severity): boolean =>
@@ -63,15 +68,23 @@ function groupsWith(hex: string, models: readonly Model[]): string[] {
   return [...new Set(groups)]
 }
 
-/** Nothing if the source does not build, which the check that follows reports. */
-async function findingsIn(source: string, job: Job, inputs = new Set<string>()): Promise<Found[] | undefined> {
+/** Nothing where the source is at fault. If that is so without any change, the check that follows reports it. */
+async function unlessFaulty<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
   try {
-    const models = chosen(await loadSource(source, inputs, job), job.scheme)
-    return models.flatMap((model) => checkScheme(model).findings.map((one) => ({ ...one, scheme: model.name })))
+    return await work()
   } catch (error) {
     if (error instanceof SchemeError) return undefined
     throw error
   }
+}
+
+function check(source: string, job: Job, inputs = new Set<string>()): Promise<Checked | undefined> {
+  return unlessFaulty(async () => {
+    const models = await loadSource(source, inputs, job)
+    const findingsIn = (model: Model): Found[] =>
+      checkScheme(model).findings.map((one) => ({ ...one, scheme: model.name }))
+    return { models, findings: chosen(models, job.scheme).flatMap(findingsIn) }
+  })
 }
 
 /** Tries the offers of findings that are at least as grave as `least`. All files are written at the end, or none. */
@@ -80,10 +93,10 @@ export async function fixSources(sources: readonly string[], job: Job, least: Se
   const subjects: Subject[] = []
   for (const source of sources) {
     const inputs = new Set<string>()
-    const findings = await findingsIn(source, job, inputs)
-    const own = ownFiles(source, findings ? inputs : [])
+    const checked = await check(source, job, inputs)
+    const own = ownFiles(source, checked ? inputs : [])
     for (const [path, bytes] of own) saved.set(path, bytes)
-    if (findings) subjects.push({ source, paths: [...own.keys()], findings })
+    if (checked) subjects.push({ source, paths: [...own.keys()], checked })
   }
   let files: Files = saved
 
@@ -95,20 +108,23 @@ export async function fixSources(sources: readonly string[], job: Job, least: Se
     const rebuild: Rebuild = (changed, background) =>
       loadSource(source, new Set(), { ...job, unsaved: textsOf(changed), background })
     const drawn = { scheme, background: offer.background, hex: offer.from, use: offer }
-    const { places } = await originsOf(drawn, await rebuild(own, offer.background), own, equal, rebuild)
-    return places.length === 1 ? places[0] : undefined
+    // A body that keeps a state between its runs may draw another color, or fail, when it runs for one background alone.
+    const origins = await unlessFaulty(async () =>
+      originsOf(drawn, await rebuild(own, offer.background), own, equal, rebuild),
+    )
+    return origins?.places.length === 1 ? origins.places[0] : undefined
   }
 
   /** Keeps the change if it harms none of the sources that read the file. */
   async function attempt(place: WrittenColor, hex: string): Promise<boolean> {
     const changed = withColors(files, [[place, hex]])
-    const outcomes = new Map<Subject, Found[]>()
+    const outcomes = new Map<Subject, Checked>()
     for (const subject of subjects.filter(({ paths }) => paths.includes(place.file))) {
-      const findings = await findingsIn(subject.source, { ...job, unsaved: textsOf(changed) })
-      if (!findings || findings.some((one) => isHarm(one) && isNew(one, subject.findings))) return false
-      outcomes.set(subject, findings)
+      const checked = await check(subject.source, { ...job, unsaved: textsOf(changed) })
+      if (!checked || checked.findings.some((one) => isHarm(one) && isNew(one, subject.checked.findings))) return false
+      outcomes.set(subject, checked)
     }
-    for (const [subject, findings] of outcomes) subject.findings = findings
+    for (const [subject, checked] of outcomes) subject.checked = checked
     files = changed
     return true
   }
@@ -120,13 +136,12 @@ export async function fixSources(sources: readonly string[], job: Job, least: Se
       [scheme, offer?.background, offer?.group, offer?.attribute, JSON.stringify(offer?.options)].join()
     const isOpen = (one: Found): boolean => isAtLeast(one.severity, least) && !tried.has(keyOf(one))
     // Each fix changes what is found, and what is offered for the rest.
-    for (let next; (next = subject.findings.find(isOpen));) {
+    for (let next; (next = subject.checked.findings.find(isOpen));) {
       tried.add(keyOf(next))
       const [{ offer }, place] = [next, await placeOf(subject, next)]
       if (!offer || !place || !(await attempt(place, offer.to))) continue
       const position = positionOf(place, files)
-      const models = await loadSource(subject.source, new Set(), { ...job, unsaved: textsOf(files) })
-      const groups = [...new Set([offer.group, ...groupsWith(offer.to, models)])]
+      const groups = [...new Set([offer.group, ...groupsWith(offer.to, subject.checked.models)])]
       fixes.push({ position, from: place.text, to: respelled(offer.to, place.text), groups })
     }
   }

@@ -31,6 +31,20 @@ test('leaves a derived color as a finding', async () => {
   expect([stdout, read('demo.ts')]).toEqual([expect.stringContaining('0 colors changed'), text])
 })
 
+test('passes over a color that it cannot trace, and mends the others', async () => {
+  const text = `import { colorscheme } from 'vimcolorscheme'
+const strings = ['#3a4a3a', '#d8e8d8']
+export default colorscheme('demo', { background: 'both', environments: ['gui'] }, (s) => {
+  s.highlight('Normal', s.background === 'dark' ? { fg: '#d0d0d0', bg: '#1c1c1c' } : { fg: '#202020', bg: '#ffffff' })
+  s.highlight('String', { fg: strings.shift() })
+})
+`
+  const { stdout, stderr, read } = await fixed({ 'demo.ts': text }, 'demo.ts')
+  expect(stdout).toMatch(/changed #3a4a3a to .*\n.*; 1 color changed/)
+  expect(stderr).toContain('String is hard to read: #d8e8d8 on #ffffff')
+  expect(read('demo.ts')).toContain('#d8e8d8')
+})
+
 const SHARED = { '_colors.ts': "export const DIM = '#3a4a3a'\n" }
 const using = (body, name) => `import { DIM } from './_colors.js'\n${source(NORMAL + body, name)}`
 const AS_TEXT = "  s.highlight('String', { fg: DIM })\n"
