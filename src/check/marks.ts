@@ -123,14 +123,21 @@ const groundsOf = memoize(({ among, places = [] }: Mark) =>
   [among, ...places.map(({ stack }) => stack.area ?? stack.line)].filter((group) => group !== undefined),
 )
 
-export function markingsOf(scene: Scene): Marking[][] {
+function markingsIf(isWanted: (group: string, mark: Mark) => boolean, scene: Scene): Marking[][] {
   return MARKS.flatMap((mark) =>
     mark.groups.flatMap((group) => {
-      const look = scene.isAsUsual(group) && groundsOf(mark).every(scene.isAsUsual) ? undefined : scene.own(group)
+      const look = isWanted(group, mark) && scene.own(group)
       return look && isNeeded(mark, look, scene) ? [markingsBy(mark, look, scene)] : []
     }),
   )
 }
+
+/** For each mark that has to show, its usual place and then the others. */
+export const allMarkings = (scene: Scene): Marking[][] => markingsIf(() => true, scene)
+
+/** Those of them that have not been judged without the scene's option. */
+export const markingsOf = (scene: Scene): Marking[][] =>
+  markingsIf((group, mark) => !scene.isAsUsual(group) || !groundsOf(mark).every(scene.isAsUsual), scene)
 
 /** Marks that are lost in the page by one and the same background, as CursorLine and CursorColumn often are, share it. */
 export function causeOfMark(scene: Scene, { what, where, look, base }: Marking): string {

@@ -4,9 +4,11 @@ import { contrast } from '../color/measure.js'
 import { nearestColors, xtermHex } from '../color/xterm.js'
 import type { Background } from '../model/model.js'
 import type { ColorInGroup } from '../resolve/resolve.js'
+import { ownerOfColor, type Owner } from '../resolve/stack.js'
 import type { Appearance, Side } from './appearance.js'
 import { limitsOf } from './contrast-limits.js'
 import { alike, CLOSE, type Limits } from './likeness.js'
+import { allMarkings } from './marks.js'
 import type { Reading } from './readings.js'
 import type { Context } from './rule.js'
 import type { Scene } from './scenes.js'
@@ -32,9 +34,8 @@ const PLAIN_TO_SEE: Limits = { area: 2 * CLOSE.area, text: CLOSE.text }
 const otherSide = (side: Side): Side => (side === 'fg' ? 'bg' : 'fg')
 
 /** Missing for a color that no group gives. */
-function ownerOf(shown: Appearance, side: Side): Pick<Offer, 'group' | 'attribute'> | undefined {
-  const look = shown.from[side]
-  return look && { group: look.links.at(-1) ?? look.name, attribute: shown.isReversed ? otherSide(side) : side }
+function ownerOf({ from, isReversed }: Appearance, side: Side): Owner<Side> | undefined {
+  return from[side] && ownerOfColor(from[side], side, isReversed)
 }
 
 /** Whether, with `color` in the place of that on one side, all marks still show and no text becomes a strain to read. */
@@ -60,7 +61,9 @@ function isSound(scene: Scene, context: Context, shown: Appearance, side: Side, 
   const diffs = ['DiffAdd', 'DiffChange', 'DiffText'].map((line) => scene.show({ line }))
   return (
     context.readings.every(staysReadable) &&
-    context.markings.flat().every(({ marked, unmarked }) => staysApart(marked, unmarked)) &&
+    allMarkings(scene)
+      .flat()
+      .every(({ marked, unmarked }) => staysApart(marked, unmarked)) &&
     diffs.every((one) => [scene.page, ...diffs].every((other) => staysApart(one, other)))
   )
 }

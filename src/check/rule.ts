@@ -35,7 +35,7 @@ export interface Context {
   readonly mindsNeovim: boolean
   /** The scene's text, on all that it may be drawn on. */
   readonly readings: readonly Reading[]
-  /** For each mark that has to show in the scene, its usual place and then the others. */
+  /** For each mark that has to show in the scene, its usual place and then the others. With an option, as far as it changes them. */
   readonly markings: readonly (readonly Marking[])[]
   /** Works an answer out the first time that it is asked for in this check. */
   readonly once: <T>(question: string, work: () => T) => T

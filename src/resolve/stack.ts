@@ -131,3 +131,15 @@ export function draw(stack: Stack, surface: Surface): Drawn {
   const swaps = isReversed(styles)
   return { fg: swaps ? back : front, bg: swaps ? front : back, sp: topmost('sp'), styles, looks }
 }
+
+/** The group and the attribute that state a drawn color. */
+export interface Owner<Side> {
+  readonly group: string
+  readonly attribute: Side | 'fg' | 'bg'
+}
+
+/** `look` is the `group` of the paint on that side. */
+export function ownerOfColor<Side extends 'fg' | 'bg' | 'sp'>(look: Look, side: Side, isSwapped: boolean): Owner<Side> {
+  const attribute = !isSwapped || side === 'sp' ? side : side === 'fg' ? 'bg' : 'fg'
+  return { group: look.links.at(-1) ?? look.name, attribute }
+}

@@ -3,7 +3,7 @@ import { WCAG_AA } from '../../color/measure.js'
 import type { Model } from '../../model/model.js'
 import { isReversed } from '../../model/styles.js'
 import type { ColorInGroup } from '../../resolve/resolve.js'
-import { draw, type Drawn, type Paint, type Stack } from '../../resolve/stack.js'
+import { draw, ownerOfColor, type Drawn, type Paint, type Stack } from '../../resolve/stack.js'
 import type { Shown } from '../edits.js'
 import type { Run } from '../screen.js'
 import { viewOf, type View } from '../view.js'
@@ -27,9 +27,8 @@ const QUIET = /^(Comment|LineNr|NonText|Folded|Conceal|Whitespace|SpecialKey|End
 
 const isHex = (color: unknown): color is string => typeof color === 'string' && color.startsWith('#')
 
-const groupOf = ({ group }: Paint): string | undefined => group?.links.at(-1) ?? group?.name
-
-const leastFor = ({ fg }: Drawn): number => (QUIET.test(groupOf(fg) ?? '') ? WCAG_AA.largeText : WCAG_AA.text)
+const leastFor = ({ fg: { group } }: Drawn): number =>
+  group && QUIET.test(ownerOfColor(group, 'fg', false).group) ? WCAG_AA.largeText : WCAG_AA.text
 
 /** A terminal's number is not what the source writes, so a view with fewer colors is edited in true color. */
 function inTrueColor(view: View, model = view.model): View {
@@ -56,11 +55,10 @@ export function targetsAt(run: Run, shown: View): Target[] {
   const target = (label: string, side: ColorInGroup['attribute'], against: string): Target[] => {
     const paint = drawn[side]
     if (!paint || !isHex(paint.color)) return []
-    const group = groupOf(paint) ?? 'Normal'
-    const attribute = isReversed(drawn.styles) ? ({ fg: 'bg', bg: 'fg', sp: 'sp' } as const)[side] : side
+    const owner = ownerOfColor(paint.group ?? view.resolved.look('Normal'), side, isReversed(drawn.styles))
     const { editor, environment, resolved } = view
-    const use = { group, attribute, editor, environment, options: Object.fromEntries(view.options) }
-    const isEditors = !paint.group || !resolved.look(group).defined
+    const use = { ...owner, editor, environment, options: Object.fromEntries(view.options) }
+    const isEditors = !paint.group || !resolved.look(owner.group).defined
     return [{ view, label, hex: paint.color, use, isEditors, against, least: leastFor(drawn) }]
   }
   const sides = [target('Text', 'fg', ground), target('Behind', 'bg', text)]
