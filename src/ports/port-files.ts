@@ -30,7 +30,6 @@ export function portFiles(
   names: readonly PortName[],
   ofOwnPorts: readonly ExtraFile[] = [],
 ): { files: ExtraFile[]; notes: string[] } {
-  if (names.length + ofOwnPorts.length === 0) return { files: [], notes: [] }
   const found = model.backgrounds.map((background) => portColors(model, background))
   const variants = found.map(({ colors }) => colors)
   const own = new Map([...(model.ownPortFiles ?? []), ...model.files].map((file) => [file.path.toLowerCase(), file]))

@@ -7,6 +7,7 @@ import type { ColorInGroup } from '../../resolve/resolve.js'
 import { ownFiles, saveFiles, textsOf } from '../edit/files.js'
 import { originsOf, type Rebuild } from '../edit/origins.js'
 import { positionOf, withColors, writtenColors, type Files, type WrittenColor } from '../edit/written.js'
+import { textOf } from '../files/text.js'
 import type { Followed } from '../sources/follow.js'
 import { isTemplate } from '../sources/kinds.js'
 import { findingsOf, placerFor, portable } from './content.js'
@@ -29,7 +30,7 @@ function checkedHex(hex: unknown): string {
 }
 
 function checkedShown({ scheme, background }: Shown): Shown {
-  return BACKGROUNDS.includes(background) ? { scheme, background } : fail(`${quote(background)} is not a background`)
+  return { scheme, background: oneOf('background', background, BACKGROUNDS) }
 }
 
 function checkedUse({ group, attribute, editor, environment, options }: ColorInGroup): ColorInGroup {
@@ -47,7 +48,7 @@ const LEAD = 24
 
 /** As in `… green: '#96cc96'`. */
 function excerptAt(written: WrittenColor, { line, column }: Position, files: Files): string {
-  const text = textsOf(files).get(written.file)?.split('\n')[line - 1] ?? ''
+  const text = textOf(files.get(written.file) ?? Buffer.of(), written.file).split('\n')[line - 1] ?? ''
   const before = text.slice(0, column - 1).trimStart()
   const lead = before.length > LEAD ? `…${before.slice(-LEAD).replace(/^.*[,{]|^\S*(?= )/, '')}` : before
   return `${lead}${written.text}${/['"`]$/.exec(before)?.[0] ?? ''}`
@@ -81,15 +82,15 @@ export function editsOf({ source, load }: Followed): Edits {
       const place = placerFor(source)
       return {
         isDerived,
-        places: places.map((written) => ({
-          id: offered.push({ written, files }) - 1,
-          hex: written.hex,
-          hasTwin: all.some((other) => other !== written && other.hex === written.hex),
-          position: {
-            ...place(positionOf(written, files)),
-            text: excerptAt(written, positionOf(written, files), files),
-          },
-        })),
+        places: places.map((written) => {
+          const position = positionOf(written, files)
+          return {
+            id: offered.push({ written, files }) - 1,
+            hex: written.hex,
+            hasTwin: all.some((other) => other !== written && other.hex === written.hex),
+            position: { ...place(position), text: excerptAt(written, position, files) },
+          }
+        }),
       }
     },
     async try(change) {

@@ -14,7 +14,7 @@ import { shownPath } from '../files/system-error.js'
 import { guessesIn, readText, textOf } from '../files/text.js'
 import { exists } from '../files/write.js'
 
-export interface Files {
+export interface ThemeFiles {
   readonly has: (file: string) => boolean
   readonly read: (file: string) => { readonly text: string; readonly warnings: readonly Diagnostic[] }
   /** The same for all the paths of one file. */
@@ -22,8 +22,8 @@ export interface Files {
 }
 
 /** Whoever holds `inputs` warns of their encodings. */
-export function filesOnDisk(inputs = new Set<string>()): Files {
-  function read(file: string): ReturnType<Files['read']> {
+export function filesOnDisk(inputs = new Set<string>()): ThemeFiles {
+  function read(file: string): ReturnType<ThemeFiles['read']> {
     inputs.add(file)
     return { text: readText(file), warnings: [] }
   }
@@ -31,9 +31,9 @@ export function filesOnDisk(inputs = new Set<string>()): Files {
 }
 
 /** A file's path is as if the archive were a folder. */
-export async function filesInArchive(archive: string): Promise<Files> {
+export async function filesInArchive(archive: string): Promise<ThemeFiles> {
   const bytesAt = await openArchive(archive)
-  function read(file: string): ReturnType<Files['read']> {
+  function read(file: string): ReturnType<ThemeFiles['read']> {
     const bytes =
       bytesAt(relative(archive, file)) ?? fail(`cannot read ${shownPath(file)}: the archive has no such file`)
     return { text: textOf(bytes, file), warnings: guessesIn(bytes, file) }
@@ -51,7 +51,7 @@ export const fileAt = (path: Field): string =>
   resolve(dirname(positionOf(path).file), String(path.value).replaceAll('\\', '/'))
 
 /** `includers` identify the files that led here. */
-export async function readTheme(file: string, files: Files, includers: readonly string[] = []): Promise<Original> {
+export async function readTheme(file: string, files: ThemeFiles, includers: readonly string[] = []): Promise<Original> {
   const { text, warnings } = files.read(file)
   const root = await parse(file, text)
   const identity = files.identify(file)
@@ -65,7 +65,11 @@ export async function readTheme(file: string, files: Files, includers: readonly 
 }
 
 /** A fault that has no place of its own is put where the path stands. */
-export async function readThemeAt(path: Field, files: Files, includers: readonly string[] = []): Promise<Original> {
+export async function readThemeAt(
+  path: Field,
+  files: ThemeFiles,
+  includers: readonly string[] = [],
+): Promise<Original> {
   try {
     return await readTheme(fileAt(path), files, includers)
   } catch (error) {
@@ -73,7 +77,7 @@ export async function readThemeAt(path: Field, files: Files, includers: readonly
   }
 }
 
-export async function readExtension(manifest: string, files: Files): Promise<Manifest> {
+export async function readExtension(manifest: string, files: ThemeFiles): Promise<Manifest> {
   const dataOf = (file: string): Promise<Field> => parse(file, files.read(file).text)
   const strings = join(dirname(manifest), 'package.nls.json')
   return readManifest(await dataOf(manifest), files.has(strings) ? await dataOf(strings) : undefined)

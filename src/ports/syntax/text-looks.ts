@@ -1,6 +1,6 @@
 // The looks of code for programs that draw nothing behind a token, such as bat and VS Code.
 import { TOKEN_KINDS, type TokenKind } from '../../editors/token-kinds.js'
-import { isUnderline } from '../../model/styles.js'
+import { straightened } from '../../model/styles.js'
 import { textColor } from '../colors/looks.js'
 import type { PortColors } from '../types.js'
 import { HEADING_LEVELS, headingScopes } from './headings.js'
@@ -18,7 +18,7 @@ const FONT_STYLES: readonly FontStyle[] = ['bold', 'italic', 'underline', 'strik
 
 export function sourceText(source: Source, colors: PortColors): TextLook {
   const look = sourceLook(source, colors)
-  const styles = look.styles.map((style) => (isUnderline(style) ? 'underline' : style))
+  const styles = straightened(look.styles)
   return { color: textColor(look, colors.page), styles: FONT_STYLES.filter((style) => styles.includes(style)) }
 }
 
