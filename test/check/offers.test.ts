@@ -43,14 +43,14 @@ test("a mark is not offered the page's color for text that only an option dims",
   const scheme = colorscheme('demo', { background: 'dark', environments: ['gui'] }, (s) => {
     const dim = s.option('dim', false, '')
     s.highlight('Normal', PAGE)
-    s.highlight('DiffAdd', { bg: '#484848' })
+    s.highlight('CursorLine', { bg: '#484848' })
     s.highlight('Type', { fg: '#ffffff' }).when(dim, true, { fg: '#686868' })
     s.highlight('String', { fg: '#ffffff' }).when(dim, true, { fg: '#6a6868' })
   })
   const { findings } = checkScheme(modelOf(scheme))
-  expect(findings.find(({ rule, groups }) => rule === 'contrast' && groups.includes('DiffAdd'))).toMatchObject({
+  expect(findings.find(({ rule, groups }) => rule === 'contrast' && groups.includes('CursorLine'))).toMatchObject({
     offer: undefined,
-    message: expect.stringContaining('give DiffAdd a text color'),
+    message: expect.stringContaining('give CursorLine a text color'),
   })
 })
 
