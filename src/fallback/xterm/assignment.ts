@@ -1,6 +1,5 @@
 // Which number each color has while the fitter searches, and what that costs.
 import { distance, NOTICEABLE } from '../../color/measure.js'
-import { memoize } from '../../color/memoize.js'
 import { nearestColor, xtermHex } from '../../color/xterm.js'
 import { PENALTY, type Demand } from './demands.js'
 
@@ -36,8 +35,6 @@ interface Tie {
   readonly demand: Demand<unknown>
   readonly color: Member
   readonly other: Member
-  /** Whether it holds with these numbers for the two. */
-  readonly holds: (own: number, other: number) => boolean
 }
 
 /** Something that a color would lose with some number. `other` is the color itself if no other is involved. */
@@ -75,14 +72,9 @@ function newMember(wanted: Wanted): Member {
 }
 
 /** Whether a tie would hold if one of its colors had this number. */
-function holdsAt({ color, other, holds }: Tie, member: Member, index: number): boolean {
-  return holds(color === member ? index : color.current.index, other === member ? index : other.current.index)
-}
-
-/** The search comes back to the same two numbers again and again. */
-function verdictsOn({ holds }: Demand<unknown>): Tie['holds'] {
-  const verdict = memoize((pair: number) => holds(xtermHex(Math.floor(pair / 256)), xtermHex(pair % 256)))
-  return (own, other) => verdict(own * 256 + other)
+function holdsAt({ demand, color, other }: Tie, member: Member, index: number): boolean {
+  const own = color === member ? index : color.current.index
+  return demand.holds(xtermHex(own), xtermHex(other === member ? index : other.current.index))
 }
 
 /** The penalties that a color has at a number, whatever the others do. */
@@ -100,7 +92,7 @@ export function newAssignment<Key>(colors: ReadonlyMap<Key, Wanted>, demands: re
   for (const demand of demands) {
     const [color, other] = [members.get(demand.color), members.get(demand.other ?? demand.color)]
     if (!color || !other) continue
-    const tie: Tie = { demand, color, other, holds: verdictsOn(demand) }
+    const tie: Tie = { demand, color, other }
     color.ties.push(tie)
     if (other !== color) other.ties.push(tie)
   }
