@@ -10,7 +10,7 @@ import type { Background, Environment } from '../model/model.js'
 import { joinStyles } from '../model/styles.js'
 import { orStraight } from './underlines.js'
 
-/** Every attribute, as `:highlight` takes it or as `omit`. */
+/** Every attribute, as `:highlight` takes it or as `omit`. That command adds to a default, so what is unsaid is `NONE`. */
 export type Derived = Partial<Record<AttributeKey, string>>
 
 export type Derive = (group: string, spec: Spec, environment: Environment) => Derived
