@@ -1,9 +1,9 @@
 import { editorsText } from '../../diff/places.js'
 import { commit } from '../../host/files/commit.js'
 import { confirmReplacing } from '../../host/files/confirm.js'
-import { exists } from '../../host/files/write.js'
+import { currentText, exists } from '../../host/files/write.js'
 import { helpTags } from '../../host/output/help-tags.js'
-import { foreignFiles, isConversion, replacedInputs } from '../../host/output/ownership.js'
+import { foreignFiles, isConversion, originalOf, replacedInputs } from '../../host/output/ownership.js'
 import { isCurrent, languageFor, outputOf, placedIn, shadowing } from '../../host/output/plugin.js'
 import { userFolder } from '../../host/output/user-folder.js'
 import { isModule, isScript, isTemplate } from '../../host/sources/kinds.js'
@@ -25,6 +25,13 @@ function hiding(name: string, editor: Editor, files: readonly ExtraFile[]): Diag
     message: `${editorsText([editor])} has ${name} already: the copy would hide ${original}, whose settings and setup then stop working`,
     hint: `install it for the other editor with --editor ${editor === 'vim' ? 'nvim' : 'vim'}, or pass --force`,
   }))
+}
+
+/** Two sources can give one name, as a Neovim theme and the terminal's theme that was exported from it do. */
+function displacing({ path, text }: ExtraFile): Diagnostic[] {
+  const before = originalOf(currentText(path))
+  if (before === undefined || before === originalOf(text)) return []
+  return [{ message: `${path} was made from ${before} until now`, hint: 'to have that look back, install it again' }]
 }
 
 /** Vim guesses 'background', and in tmux often wrongly. Only Neovim finds out by itself that a terminal has true color. */
@@ -70,10 +77,11 @@ export const run: Run = async (invocation) => {
   const isRenewed = isConverted && isConversion(files[0]?.path ?? '') && foreignFiles(files).length === 0
   const different = files.filter((file) => exists(file.path) && !isCurrent(file)).map(({ path }) => path)
   if (!invocation.has('force') && !isRenewed) await confirmReplacing(different, 'pass --force')
+  const displaced = files.flatMap(displacing)
   await commit([...files, ...helpTags(folder, files)])
   for (const { path } of files) say(`installed ${path}`)
   report(
-    hidden.map(({ message }) => ({ message: message.replace('would hide', 'hides') })),
+    [...displaced, ...hidden.map(({ message }) => ({ message: message.replace('would hide', 'hides') }))],
     'warning',
   )
   for (const { model, language } of schemes) {

@@ -12,8 +12,11 @@ import { currentText } from '../files/write.js'
 export const conversionComment = (original: string): string =>
   `Converted by vimcolorscheme from ${withoutModelines(original)}. Changes here are lost when it is converted again.`
 
-export const isConversion = (path: string): boolean =>
-  /^("|#|--) Converted by vimcolorscheme /m.test(currentText(path) ?? '')
+/** The name of what the text was converted from, if it is such a build. */
+export const originalOf = (text = ''): string | undefined =>
+  /^(?:"|#|--) Converted by vimcolorscheme from (.*)\. Changes here /m.exec(text)?.[1]
+
+export const isConversion = (path: string): boolean => originalOf(currentText(path)) !== undefined
 
 /** A build names this compiler only if its source has a header, but each opens with the same commands. */
 const OPENING =

@@ -44,6 +44,20 @@ test('with no terminal, a different file stays unless forced, and the same file 
   expect((await cli(home, ['install', 'demo.ts'])).status).toBe(0)
 })
 
+test('a conversion is renewed in silence, and warns when it takes the place of one from another source', async () => {
+  const home = scratch({
+    'night.conf': 'background #101820\nforeground #d0d0d0\n',
+    'night.toml': '[colors.primary]\nbackground = "#201810"\nforeground = "#d0d0d0"\n',
+  })
+  const install = (file) => cli(home, ['install', file])
+  await install('night.conf')
+  expect(await install('night.conf')).toMatchObject({ status: 0, stderr: expect.not.stringContaining('warning') })
+  expect(await install('night.toml')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/warning: .*night\.vim was made from night\.conf until now/),
+  })
+})
+
 describeWith(['tmux'], 'on a terminal, only a yes replaces a file', () => {
   test.for([
     [['y', 'Enter'], 0],
