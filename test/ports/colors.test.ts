@@ -95,6 +95,11 @@ describe('a Normal that leaves colors to the terminal', () => {
     expect(hexes(colors({}, { background }, terminal).page)).toEqual(expected)
   })
 
+  test("takes the text under the cursor, which was the terminal's black, if that could be the page", () => {
+    const pageWith = (fg) => colors({ Cursor: { fg, bg: '#cad3f5' } }, { background: 'dark' }, ANSI).page.bg.hex
+    expect([pageWith('#24273a'), pageWith('#ff0000')]).toEqual(['#24273a', ANSI[0]])
+  })
+
   test('is reported', () => {
     expect(portFiles(model({ Normal: { fg: '#d0d0d0', bg: 'none' } }, {}, ANSI), ['kitty']).notes).toEqual([
       `demo gives Normal no background, so its ports use ${ANSI[0]}`,

@@ -19,12 +19,16 @@ export interface FoundColors {
 
 const differ = (first: PortColor, second: PortColor): boolean => distance(first.hex, second.hex) >= NOTICEABLE
 
-/** A terminal's own theme cannot leave a color to the terminal: it takes a black or a white of the scheme's. */
-function pageOf({ fg, bg }: Partial<Pair>, background: Background, { terminal, withNumber }: Groups): Pair {
+/**
+ * A terminal's own theme cannot leave a color to the terminal, so it takes a black or a white of the scheme's. A theme
+ * that is made transparent still draws the text under the cursor in its page's color.
+ */
+function pageOf({ fg, bg }: Partial<Pair>, background: Background, { terminal, withNumber, colorsOf }: Groups): Pair {
   const grays = [0, 7, 15].flatMap((slot) => terminal?.[slot] ?? [])
   const [plainPaper, plainText] = background === 'dark' ? ['#000000', '#e5e5e5'] : ['#ffffff', '#000000']
   const nearest = grays.toSorted((a, b) => contrast(a, plainPaper) - contrast(b, plainPaper))
-  const paper = bg ?? withNumber(nearest.find((hex) => contrast(hex, plainPaper) < 2) ?? plainPaper)
+  const papers = [colorsOf('Cursor').fg?.hex ?? [], nearest].flat()
+  const paper = bg ?? withNumber(papers.find((hex) => contrast(hex, plainPaper) < 2) ?? plainPaper)
   const text = [...grays, plainText, '#000000'].find((hex) => contrast(hex, paper.hex) >= WCAG_AA.text) ?? '#ffffff'
   return { fg: fg ?? withNumber(text), bg: paper }
 }
