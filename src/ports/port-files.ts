@@ -29,11 +29,16 @@ export function portFiles(
   model: Model,
   names: readonly PortName[],
   ofOwnPorts: readonly ExtraFile[] = [],
-): { files: ExtraFile[]; notes: string[] } {
+): { files: ExtraFile[]; notes: string[]; firstPaths: Map<PortName, string> } {
   const found = model.backgrounds.map((background) => portColors(model, background))
   const variants = found.map(({ colors }) => colors)
   const own = new Map([...(model.ownPortFiles ?? []), ...model.files].map((file) => [file.path.toLowerCase(), file]))
-  const written = [...names.flatMap((name) => PORTS[name].write(model, variants)), ...ofOwnPorts]
+  const byPort = names.map((name) => ({ name, files: [PORTS[name].write(model, variants)].flat() }))
+  const written = [...byPort.flatMap(({ files }) => files), ...ofOwnPorts]
   const files = [...new Set(written.map((file) => own.get(file.path.toLowerCase()) ?? { ...file, generated: true }))]
-  return { files, notes: files.every((file) => model.files.includes(file)) ? [] : notesOn(model.name, found) }
+  return {
+    files,
+    notes: files.every((file) => model.files.includes(file)) ? [] : notesOn(model.name, found),
+    firstPaths: new Map(byPort.map(({ name, files }) => [name, files[0]?.path ?? ''])),
+  }
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { commit } from '../../host/files/commit.js'
 import { shownPath } from '../../host/files/system-error.js'
 import { foreignFiles } from '../../host/output/ownership.js'
@@ -15,7 +16,8 @@ import * as PORTS from '../../ports/programs/index.js'
 import { optionOf } from '../../resolve/resolve.js'
 import { UsageError, type Run } from '../command.js'
 import { jobOf, loadAndWarn, sourceOf } from '../load.js'
-import { say } from '../terminal/output.js'
+import { isTerminal, RESULTS, say } from '../terminal/output.js'
+import { usageOf } from '../terminal/port-usage.js'
 import { report } from '../terminal/report.js'
 
 function askedPorts(values: readonly string[]): PortName[] {
@@ -63,7 +65,8 @@ export const run: Run = async (invocation) => {
       hint: 'rename one of the two',
       position: model.position,
     })
-  const files = placedIn(invocation.value('out') ?? 'dist', withoutRepeatedFiles(joined))
+  const out = resolve(invocation.value('out') ?? 'dist')
+  const files = placedIn(out, withoutRepeatedFiles(joined))
   if (!invocation.has('force')) failOn(foreignFiles(files))
   await commit(files)
   for (const { path } of files) say(`wrote ${shownPath(path)}`)
@@ -77,5 +80,7 @@ export const run: Run = async (invocation) => {
     notes.map((message) => ({ message })),
     'note',
   )
+  // A program reads the list of files, and whoever asks for all ports publishes them. Neither needs instructions.
+  if (isTerminal(RESULTS) && !wantsAll) schemes[0]?.firstPaths.forEach((path, port) => say(usageOf(port, out, path)))
   return 0
 }

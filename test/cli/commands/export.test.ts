@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { PORT_NAMES } from '../../../src/ports/names'
-import { cli, listing, scratch, source } from '../../support/files'
+import { CLI, cli, listing, runProgram, scratch, source } from '../../support/files'
+import { describeWith } from '../../support/programs'
+import { terminal } from '../../support/terminal'
 import { ANSI } from '../../ports/schemes'
 
 const BODY = "s.highlight('Normal', { fg: '#d0d0d0', bg: '#101820' })"
@@ -109,4 +111,25 @@ describe('the ports setting', () => {
       expect(readFileSync(join(folder, 'dist', OWN), 'utf8')).toBe('" mine\n')
     },
   )
+})
+
+describeWith(['tmux'], 'on a terminal', () => {
+  test('export gives the line for the configuration, which works from any folder', async () => {
+    const folder = project('', `${BODY}\ns.highlight('Visual', { fg: '#ffffff', bg: '#405060' })`)
+    const { screen, shows } = terminal(folder, [
+      process.execPath,
+      CLI,
+      'export',
+      'demo.ts',
+      '--to',
+      'tmux',
+      '--out',
+      "it's mine",
+    ])
+    await shows('exit status 0')
+    const elsewhere = scratch()
+    writeFileSync(join(elsewhere, 'tmux.conf'), /For tmux, add to tmux.conf: (.*)/.exec(screen())[1])
+    const ask = ['-S', 'socket', '-f', 'tmux.conf', 'start-server', ';', 'show', '-gv', 'mode-style']
+    expect((await runProgram('tmux', ask, { cwd: elsewhere })).stdout).toBe('fg=#ffffff,bg=#405060\n')
+  })
 })
