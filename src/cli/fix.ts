@@ -9,7 +9,7 @@ import type { Job } from '../host/readers/job.js'
 import { isTemplate } from '../host/sources/kinds.js'
 import { loadSource } from '../library/load-source.js'
 import { chosen } from '../model/choose.js'
-import { SchemeError, SEVERITIES, type Position, type Severity } from '../model/diagnostic.js'
+import { SchemeError, SEVERITIES, type Diagnostic, type Position, type Severity } from '../model/diagnostic.js'
 import { withoutFollowers, type Model } from '../model/model.js'
 
 export interface Fix {
@@ -19,6 +19,12 @@ export interface Fix {
   readonly to: string
   /** The one that it was for, and then the others that have the color. */
   readonly groups: readonly string[]
+}
+
+export interface Fixed {
+  readonly fixes: readonly Fix[]
+  /** Why each offer that still stands was not taken. */
+  readonly refusals: readonly Diagnostic[]
 }
 
 type Found = Explained & { readonly scheme: string }
@@ -57,6 +63,10 @@ function isNew(finding: Found, before: readonly Found[]): boolean {
 /** Of the notes only those on contrast count: to mend one text, no other may become harder to read. */
 const isHarm = ({ severity, rule }: Found): boolean => severity !== 'note' || rule === 'contrast'
 
+/** Equal for findings that offer a change of the same color. */
+const keyOf = ({ scheme, offer }: Found): string =>
+  [scheme, offer?.background, offer?.group, offer?.attribute, JSON.stringify(offer?.options)].join()
+
 /** The groups that a change of a color reaches. */
 function groupsWith(hex: string, models: readonly Model[]): string[] {
   const entries = models.flatMap((model) => withoutFollowers(model).entries)
@@ -88,7 +98,7 @@ function check(source: string, job: Job, inputs = new Set<string>()): Promise<Ch
 }
 
 /** Tries the offers of findings that are at least as grave as `least`. All files are written at the end, or none. */
-export async function fixSources(sources: readonly string[], job: Job, least: Severity): Promise<Fix[]> {
+export async function fixSources(sources: readonly string[], job: Job, least: Severity): Promise<Fixed> {
   const saved = new Map<string, Buffer>()
   const subjects: Subject[] = []
   for (const source of sources) {
@@ -130,21 +140,36 @@ export async function fixSources(sources: readonly string[], job: Job, least: Se
   }
 
   const fixes: Fix[] = []
-  for (const subject of subjects) {
-    const tried = new Set<string>()
-    const keyOf = ({ scheme, offer }: Found): string =>
-      [scheme, offer?.background, offer?.group, offer?.attribute, JSON.stringify(offer?.options)].join()
+  /** For each subject, the offers that were tried, and why one was not taken. */
+  const tries = subjects.map((subject) => ({ subject, tried: new Map<string, string | undefined>() }))
+  for (const { subject, tried } of tries) {
     const isOpen = (one: Found): boolean => isAtLeast(one.severity, least) && !tried.has(keyOf(one))
     // Each fix changes what is found, and what is offered for the rest.
     for (let next; (next = subject.checked.findings.find(isOpen));) {
-      tried.add(keyOf(next))
-      const [{ offer }, place] = [next, await placeOf(subject, next)]
-      if (!offer || !place || !(await attempt(place, offer.to))) continue
-      const position = positionOf(place, files)
-      const groups = [...new Set([offer.group, ...groupsWith(offer.to, subject.checked.models)])]
-      fixes.push({ position, from: place.text, to: respelled(offer.to, place.text), groups })
+      const { offer } = next
+      const place = await placeOf(subject, next)
+      if (offer && place && (await attempt(place, offer.to))) {
+        const groups = [...new Set([offer.group, ...groupsWith(offer.to, subject.checked.models)])]
+        fixes.push({
+          position: positionOf(place, files),
+          from: place.text,
+          to: respelled(offer.to, place.text),
+          groups,
+        })
+        tried.set(keyOf(next), undefined)
+      } else
+        tried.set(
+          keyOf(next),
+          place ? 'the color offered would harm other groups' : 'it is computed, or not written in one place',
+        )
     }
   }
   saveFiles(saved, files)
-  return fixes
+  const refusals = tries.flatMap(({ subject, tried }) =>
+    subject.checked.findings.flatMap((finding) => {
+      const [{ offer }, reason] = [finding, tried.get(keyOf(finding))]
+      return offer && reason ? { message: `--fix left ${offer.from} of ${offer.group}, since ${reason}` } : []
+    }),
+  )
+  return { fixes, refusals }
 }

@@ -16,7 +16,7 @@ import {
   type Severity,
 } from '../../model/diagnostic.js'
 import { UsageError, type Run } from '../command.js'
-import { fixSources, type Fix } from '../fix.js'
+import type { Fix, Fixed } from '../fix.js'
 import { jobOf, pathsOf } from '../load.js'
 import { annotation } from '../terminal/annotations.js'
 import { DIAGNOSTICS, say, styled, write } from '../terminal/output.js'
@@ -83,12 +83,13 @@ function annotate({ faults, warnings }: Outcome, findings: readonly Explained[])
   for (const warning of distinct(warnings)) say(annotation(warning, 'warning', 'vimcolorscheme'))
 }
 
-async function fix(sources: readonly string[], job: Job, least: Severity): Promise<Fix[]> {
+async function fix(sources: readonly string[], job: Job, least: Severity): Promise<Fixed> {
   const noteOn = (source: string): Diagnostic => ({
     message: `--fix cannot change ${shownPath(source)}`,
     hint: `make a source of it first, with: ${importCommand(source)}`,
   })
   report(sources.filter((source) => !isEditable(source)).map(noteOn), 'note')
+  const { fixSources } = await import('../fix.js')
   return withProgress((tell) => {
     tell('trying the colors that findings offer')
     return fixSources(sources.filter(isEditable), job, least)
@@ -103,9 +104,8 @@ export const run: Run = async (invocation) => {
   if (invocation.has('json') && invocation.has('format')) throw new UsageError('--json and --format do not go together')
   const job = jobOf(invocation)
   const sources = [...new Set((await pathsOf(invocation.operands, job)).flatMap(sourcesIn))]
-  const fixes = invocation.has('fix')
-    ? await fix(sources, job, invocation.has('notes') ? 'note' : 'warning')
-    : undefined
+  const least = invocation.has('notes') ? 'note' : 'warning'
+  const { fixes, refusals = [] } = invocation.has('fix') ? await fix(sources, job, least) : {}
   if (!invocation.has('json')) for (const one of fixes ?? []) say(describe(one))
   const outcome = await checkSources(sources, job)
   const { schemes, findings, faults } = outcome
@@ -119,7 +119,7 @@ export const run: Run = async (invocation) => {
     report(faults)
     if (!invocation.has('json')) showAsText(shown)
   }
-  report(distinct(outcome.unjudged), 'note')
+  report(distinct([...outcome.unjudged, ...refusals]), 'note')
 
   if (invocation.has('json')) {
     const data = findings.map((finding) => withoutExplanation({ ...finding, file: shownPath(finding.file) }))

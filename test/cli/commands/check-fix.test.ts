@@ -28,6 +28,7 @@ test('leaves a derived color as a finding', async () => {
   const text = source(`${NORMAL}  s.highlight('String', { fg: color('#80c080').darken(0.38) })`)
   const { stdout, stderr, read } = await fixed({ 'demo.ts': text }, 'demo.ts')
   expect(stderr).toContain('String is hard to read')
+  expect(stderr).toMatch(/note: --fix left #\w{6} of String, since it is computed/)
   expect([stdout, read('demo.ts')]).toEqual([expect.stringContaining('0 colors changed'), text])
 })
 
@@ -60,6 +61,7 @@ test.for([
 ])('keeps no change that harms %s', async ([, files]) => {
   const { stderr, read } = await fixed({ ...SHARED, ...files }, '.')
   expect(stderr).toContain('String is hard to read')
+  expect(stderr).toContain('--fix left #3a4a3a of String, since the color offered would harm other groups')
   expect(read('_colors.ts')).toBe(SHARED['_colors.ts'])
 })
 
