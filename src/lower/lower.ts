@@ -146,7 +146,7 @@ export function lower(draft: Draft): { entries: Entry[]; palette: Swatch[]; colo
   const numberOf = (color: DraftColor): string => color.pins[256] ?? String(approximate(color).index)
   return {
     entries: inFileOrder(ranked),
-    palette: swatchesOf(all, contextOf(all)),
+    palette: swatchesOf(all, draft.palette, contextOf(all)),
     colorUses: draft.palette.size > 0 ? colorUses([...all, ...copies], terminals, numberOf) : [],
   }
 }

@@ -1,15 +1,21 @@
 // Lists the colors of a draft with their terminal colors, for `stats` and the preview.
 import { ctermNumber } from '../color/ansi.js'
-import { CHANNELS, type Definition } from '../draft/draft.js'
+import { CHANNELS, type Definition, type DraftColor } from '../draft/draft.js'
 import { isOnlyLinked } from '../draft/layers.js'
 import { asColor } from '../draft/spec.js'
 import type { Swatch } from '../model/model.js'
 import { deriver, type Context } from './derive.js'
 
-export function swatchesOf(definitions: readonly Definition[], context: Context): Swatch[] {
+/** `palette` has the colors with names. Of several names for one color, the first counts. */
+export function swatchesOf(
+  definitions: readonly Definition[],
+  palette: ReadonlyMap<string, DraftColor>,
+  context: Context,
+): Swatch[] {
   const { background, environments, approximate } = context
   const derive = deriver(context)
   const swatches = new Map<string, Swatch>()
+  const names = new Map([...palette].reverse().map(([name, { hex }]) => [hex, name]))
   const basic = ([16, 8] as const).find((depth) => environments.includes(depth))
 
   function add(group: string, { spec, position }: Pick<Definition, 'spec' | 'position'>): void {
@@ -24,7 +30,15 @@ export function swatchesOf(definitions: readonly Definition[], context: Context)
       // Underlines have no color there, so theirs is shown as that of text.
       const shownAs = both === 'bg' ? 'bg' : 'fg'
       const ansi = basic && derive(group, { [shownAs]: color }, basic)[`cterm${shownAs}`]
-      swatches.set(`${color.hex}${pin}`, { hex: color.hex, background, xterm: index, ansi, reason, position })
+      swatches.set(`${color.hex}${pin}`, {
+        hex: color.hex,
+        name: names.get(color.hex),
+        background,
+        xterm: index,
+        ansi,
+        reason,
+        position,
+      })
     }
   }
 

@@ -122,3 +122,10 @@ test('--format github annotates findings and faults, from the root of the reposi
 
 test('the examples pass --strict', async () =>
   expect(await cli(ROOT, ['check', 'examples', '--strict'])).toMatchObject({ status: 0 }))
+
+test("stats names a module's colors as its palette does, where it named none", async () => {
+  const body = `const c = s.palette({ ink: '#d0d0d0', also: '#d0d0d0' })
+s.highlight('Normal', { fg: c.also, bg: '#101820' })`
+  const { stdout } = await cli(scratch({ 'demo.ts': source(body) }), ['stats', 'demo.ts'])
+  expect(stdout).toMatch(/^ +ink +#d0d0d0 .*\n +#101820 /m)
+})
