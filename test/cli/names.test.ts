@@ -101,7 +101,7 @@ describeWithNewest('installing a theme', () => {
       ),
     }).run('install', 'duo')
     expect(stderr).toMatch(
-      /other flavors \(duo-soft\); status line themes \(export --to lualine.*; queries.*; groups that it sets later/,
+      /other flavors \(duo-soft\); themes for lualine.*export.*; queries.*; groups that it sets later/,
     )
     expect(stdout).toMatch(/vimrc:\n +set termguicolors.*\n +set background=dark.*\n +colorscheme duo\n$/)
   })

@@ -87,7 +87,7 @@ describeWithNewest('the work that a command does on a script', () => {
       '--out',
       'a.ts',
     )
-    expect([stdout, stderr]).toEqual([expect.not.stringContaining('held against'), ''])
+    expect([stdout, stderr]).toEqual([expect.not.stringContaining('did not run the original'), ''])
   })
 
   test('exports the colors of :terminal that a scheme gives to Neovim alone, where they once were derived', async () => {

@@ -22,7 +22,7 @@ import { toSvg } from '../../preview/svg.js'
 import { chooseModel, declares, environmentName, viewOf, type ViewRequest } from '../../preview/view.js'
 import { UsageError, type Invocation, type Run } from '../command.js'
 import { followed, jobOf, loadAndWarn, sourceOf } from '../load.js'
-import { say } from '../terminal/output.js'
+import { DIAGNOSTICS, isTerminal, say, write } from '../terminal/output.js'
 import { withProgress } from '../terminal/progress.js'
 import { report } from '../terminal/report.js'
 import { importCommand } from '../terminal/shell.js'
@@ -117,6 +117,7 @@ async function serve(subject: Subject, port: number | undefined, opens: boolean)
   const stop = await followContent(followed(source, job), server.publish, report)
   const ended = new Promise((done) => process.once('SIGINT', done).once('SIGTERM', done))
   say(server.url)
+  if (isTerminal(DIAGNOSTICS)) write(DIAGNOSTICS, 'the page follows each save; Ctrl-C stops\n')
   if (opens) openBrowser(server.url)
   await ended
   stop()

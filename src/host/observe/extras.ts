@@ -34,9 +34,9 @@ export function noteOnExtras(file: string, scripts: readonly ThemeFile[]): Diagn
     has('after/syntax', 'after/plugin', 'after/ftplugin') || scripts.some(({ text }) => AUTOCOMMAND.test(text))
   const extras = [
     flavors.length > 0 && flavors.length <= MOST_FLAVORS && `other flavors (${listed(flavors.sort())})`,
-    lines.length > 0 && `status line themes (export --to ${lines.join()} makes those)`,
+    lines.length > 0 && `themes for ${listed(lines)}, which the command export can write`,
     has('queries', 'after/queries') && 'queries for tree-sitter',
     setsLater && 'groups that it sets later, for file types or plugins',
   ].filter((extra) => extra !== false)
-  return extras.length > 0 ? [{ message: `the plugin also has what this lacks: ${extras.join('; ')}` }] : []
+  return extras.length > 0 ? [{ message: `not taken over from the plugin: ${extras.join('; ')}` }] : []
 }

@@ -83,7 +83,9 @@ export async function verify(
   const copied = programs.find(({ editor }) =>
     observed.variants[0]?.snapshots.some((one) => one.isCopy && one.editor === editor),
   )
-  const copy = copied ? ` ${editorsText([copied.editor])} was held against the original in the other editor.` : ''
+  const copy = copied
+    ? ` ${editorsText([copied.editor])} did not run the original, so it was compared with what the other editor shows.`
+    : ''
   return {
     subject: 'the table of highlight groups',
     method: `It was loaded in ${programs.map(({ title }) => title).join(' and ')}.${copy}`,
