@@ -46,7 +46,8 @@ export interface Loss {
 
 export interface Assignment<Key> {
   readonly members: ReadonlyMap<Key, Member>
-  readonly losses: (member: Member, index: number) => Loss[]
+  /** The list ends as soon as its penalties come to `enough`. */
+  readonly losses: (member: Member, index: number, enough?: number) => Loss[]
   readonly move: (member: Member, to: Candidate) => void
 }
 
@@ -97,19 +98,26 @@ export function newAssignment<Key>(colors: ReadonlyMap<Key, Wanted>, demands: re
     if (other !== color) other.ties.push(tie)
   }
 
-  function losses(member: Member, index: number): Loss[] {
+  function losses(member: Member, index: number, enough = Infinity): Loss[] {
     const found: Loss[] = []
+    let penalty = 0
+    function isEnoughWith(loss: Loss): boolean {
+      found.push(loss)
+      penalty += loss.penalty
+      return penalty >= enough
+    }
     let compared = 0
     for (const sharer of holders[index] ?? []) {
       if (sharer === member) continue
       if (++compared > SHARERS_COMPARED) break
       const loss = mergeLoss(member, sharer)
-      if (loss) found.push(loss)
+      if (loss && isEnoughWith(loss)) return found
     }
     for (const tie of member.ties) {
       if (holdsAt(tie, member, index)) continue
       const { demand, color, other } = tie
-      found.push({ other: color === member ? other : color, penalty: demand.penalty, reason: demand.reason })
+      const loss = { other: color === member ? other : color, penalty: demand.penalty, reason: demand.reason }
+      if (isEnoughWith(loss)) return found
     }
     return found
   }

@@ -60,7 +60,8 @@ function search<Key>({ members, losses, move }: Assignment<Key>): void {
       const to = rankingOf(member)(tried, cost - best.gain)
       if (!to || (displaces && budget <= 0)) break
       budget -= 1 + member.ties.length
-      const clashing = losses(member, to.index)
+      // Where no other color gives way, a number is out as soon as it costs more than the best so far.
+      const clashing = losses(member, to.index, displaces ? Infinity : cost - to.error - best.gain)
       const movable = clashing.filter(({ other }) => displaces && other !== member && other.wanted.pin === undefined)
       const gain = cost - to.error - penaltyOf(clashing)
       if (gain + penaltyOf(movable) <= best.gain) continue
