@@ -39,6 +39,8 @@ interface Subject {
   readonly source: string
   readonly paths: readonly string[]
   checked: Checked
+  /** The offers that were tried, by `keyOf`, and why one was not taken. */
+  readonly tried: Map<string, string | undefined>
 }
 
 const isAtLeast = (severity: Severity, least: Severity): boolean =>
@@ -97,6 +99,13 @@ function check(source: string, job: Job, inputs = new Set<string>()): Promise<Ch
   })
 }
 
+function refusalsIn({ checked, tried }: Subject): Diagnostic[] {
+  return checked.findings.flatMap((finding) => {
+    const [{ offer }, reason] = [finding, tried.get(keyOf(finding))]
+    return offer && reason ? { message: `--fix left ${offer.from} of ${offer.group}, since ${reason}` } : []
+  })
+}
+
 /** Tries the offers of findings that are at least as grave as `least`. All files are written at the end, or none. */
 export async function fixSources(sources: readonly string[], job: Job, least: Severity): Promise<Fixed> {
   const saved = new Map<string, Buffer>()
@@ -106,7 +115,7 @@ export async function fixSources(sources: readonly string[], job: Job, least: Se
     const checked = await check(source, job, inputs)
     const own = ownFiles(source, checked ? inputs : [])
     for (const [path, bytes] of own) saved.set(path, bytes)
-    if (checked) subjects.push({ source, paths: [...own.keys()], checked })
+    if (checked) subjects.push({ source, paths: [...own.keys()], checked, tried: new Map() })
   }
   let files: Files = saved
 
@@ -140,36 +149,24 @@ export async function fixSources(sources: readonly string[], job: Job, least: Se
   }
 
   const fixes: Fix[] = []
-  /** For each subject, the offers that were tried, and why one was not taken. */
-  const tries = subjects.map((subject) => ({ subject, tried: new Map<string, string | undefined>() }))
-  for (const { subject, tried } of tries) {
-    const isOpen = (one: Found): boolean => isAtLeast(one.severity, least) && !tried.has(keyOf(one))
+
+  /** Takes a finding's offer, or else says why not. */
+  async function take(subject: Subject, finding: Found): Promise<string | undefined> {
+    const { offer } = finding
+    const place = await placeOf(subject, finding)
+    if (!offer || !place) return 'it is computed, or not written in one place'
+    if (!(await attempt(place, offer.to))) return 'the color offered would harm other groups'
+    const groups = [...new Set([offer.group, ...groupsWith(offer.to, subject.checked.models)])]
+    fixes.push({ position: positionOf(place, files), from: place.text, to: respelled(offer.to, place.text), groups })
+    return undefined
+  }
+
+  for (const subject of subjects) {
+    const isOpen = (one: Found): boolean => isAtLeast(one.severity, least) && !subject.tried.has(keyOf(one))
     // Each fix changes what is found, and what is offered for the rest.
-    for (let next; (next = subject.checked.findings.find(isOpen));) {
-      const { offer } = next
-      const place = await placeOf(subject, next)
-      if (offer && place && (await attempt(place, offer.to))) {
-        const groups = [...new Set([offer.group, ...groupsWith(offer.to, subject.checked.models)])]
-        fixes.push({
-          position: positionOf(place, files),
-          from: place.text,
-          to: respelled(offer.to, place.text),
-          groups,
-        })
-        tried.set(keyOf(next), undefined)
-      } else
-        tried.set(
-          keyOf(next),
-          place ? 'the color offered would harm other groups' : 'it is computed, or not written in one place',
-        )
-    }
+    for (let next; (next = subject.checked.findings.find(isOpen));)
+      subject.tried.set(keyOf(next), await take(subject, next))
   }
   saveFiles(saved, files)
-  const refusals = tries.flatMap(({ subject, tried }) =>
-    subject.checked.findings.flatMap((finding) => {
-      const [{ offer }, reason] = [finding, tried.get(keyOf(finding))]
-      return offer && reason ? { message: `--fix left ${offer.from} of ${offer.group}, since ${reason}` } : []
-    }),
-  )
-  return { fixes, refusals }
+  return { fixes, refusals: subjects.flatMap(refusalsIn) }
 }
