@@ -1,14 +1,7 @@
 // The one table of what each editor understands. The planner guards lines by it, and `resolve` skips them by it.
 import { memoize } from '../color/memoize.js'
 import { attributeKeys, type AttributeKey } from '../model/attributes.js'
-import {
-  isRich,
-  type Editor,
-  type Environment,
-  type HighlightEntry,
-  type Language,
-  type LinkEntry,
-} from '../model/model.js'
+import { isRich, type Editor, type Environment, type GroupEntry, type Language } from '../model/model.js'
 import type { Style } from '../model/styles.js'
 
 /** The releases that differ in what they understand, oldest first. `'vim'` is 9.1, and `'nvim'` is 0.10. */
@@ -129,13 +122,13 @@ const featureOfName = memoize((group: string): Feature | undefined => {
 })
 
 /** What an editor needs in order to accept the entry's group names without W18. */
-export function featureOfNames(entry: HighlightEntry | LinkEntry): Feature | undefined {
+export function featureOfNames(entry: GroupEntry): Feature | undefined {
   const ofTarget = entry.kind === 'link' ? featureOfName(entry.target) : undefined
   return ofTarget === 'nvim-0.10' ? ofTarget : (featureOfName(entry.group) ?? ofTarget)
 }
 
 /** Whether any part of the entry reaches the editor. */
-export function accepts(release: Release, entry: HighlightEntry | LinkEntry): boolean {
+export function accepts(release: Release, entry: GroupEntry): boolean {
   if (!supports(release, featureOfNames(entry))) return false
   return (
     entry.kind === 'link' || attributeKeys(entry.attributes).some((key) => supports(release, ATTRIBUTE_FEATURES[key]))

@@ -2,9 +2,7 @@
 import { exclusive, testsFollow } from './condition.js'
 import type { Diagnostic } from './diagnostic.js'
 import { groupBy } from './group-by.js'
-import { isDefinition, type Condition, type Entry, type HighlightEntry, type LinkEntry } from './model.js'
-
-type Definition = HighlightEntry | LinkEntry
+import { isDefinition, type Condition, type Entry, type GroupEntry, type LinkEntry } from './model.js'
 
 /** How many links are tried in all, so that a tangle of conditional links cannot take exponential time. */
 const SEARCH_BUDGET = 200_000
@@ -12,8 +10,8 @@ const SEARCH_BUDGET = 200_000
 const keyOf = (group: string): string => group.toLowerCase()
 
 /** The definitions of each stretch between raw `if`, `else` and `endif` lines. */
-function stretches(entries: readonly Entry[]): Definition[][] {
-  const all: Definition[][] = [[]]
+function stretches(entries: readonly Entry[]): GroupEntry[][] {
+  const all: GroupEntry[][] = [[]]
   for (const entry of entries) {
     if (isDefinition(entry)) all.at(-1)?.push(entry)
     else if (entry.kind === 'raw' && /^\s*(if|else|end)/m.test(Object.values(entry.code).join('\n'))) all.push([])
@@ -66,7 +64,7 @@ function linksIn(chain: Chain | undefined): LinkEntry[] {
   return links.reverse()
 }
 
-function* cyclesIn(definitions: readonly Definition[]): Generator<LinkEntry[]> {
+function* cyclesIn(definitions: readonly GroupEntry[]): Generator<LinkEntry[]> {
   const left = suspects(definitions.filter((entry) => entry.kind === 'link'))
   if (left.size === 0) return
   const byGroup = groupBy(definitions, ({ group }) => keyOf(group))

@@ -102,6 +102,8 @@ export interface LinkEntry extends OfGroup {
   readonly target: string
 }
 
+export type GroupEntry = HighlightEntry | LinkEntry
+
 export interface TerminalEntry extends Placed {
   readonly kind: 'terminal'
   readonly colors: readonly TerminalColor[]
@@ -277,7 +279,7 @@ export interface Model {
   readonly family?: Family | undefined
 }
 
-export function isDefinition(entry: Entry): entry is HighlightEntry | LinkEntry {
+export function isDefinition(entry: Entry): entry is GroupEntry {
   return entry.kind === 'highlight' || entry.kind === 'link'
 }
 

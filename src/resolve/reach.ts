@@ -3,7 +3,7 @@ import { accepts, supports } from '../editors/capabilities.js'
 import { passes, tierOf } from '../model/condition.js'
 import type { Position } from '../model/diagnostic.js'
 import { isDefinition } from '../model/model.js'
-import type { Condition, Entry, HighlightEntry, LinkEntry, Model, Tier } from '../model/model.js'
+import type { Condition, Entry, GroupEntry, Model, Tier } from '../model/model.js'
 import type { TerminalColor, TerminalEntry } from '../model/model.js'
 import { factsOf, valueOf, type Conditions } from './facts.js'
 import { startFlow } from './raw-flow.js'
@@ -15,16 +15,14 @@ export interface Unknown {
   readonly position?: Position | undefined
 }
 
-export type Definition = HighlightEntry | LinkEntry
-
 /** Definitions that follow each other under one condition, and so are reached together. */
 export interface Block {
   readonly kind: 'block'
   readonly when: Condition
-  readonly definitions: Definition[]
+  readonly definitions: GroupEntry[]
 }
 
-export type Step = Block | Exclude<Entry, Definition | { kind: 'comment' }>
+export type Step = Block | Exclude<Entry, GroupEntry | { kind: 'comment' }>
 
 /** `doubtful` is what hangs on something that cannot be known. */
 export type Certainty = 'sure' | 'doubtful'

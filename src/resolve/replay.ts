@@ -4,10 +4,10 @@ import { memoize } from '../color/memoize.js'
 import { defaultGroup, defaultNames } from '../editors/defaults.js'
 import type { AttributeKey, HighlightArgs } from '../model/attributes.js'
 import type { Position } from '../model/diagnostic.js'
-import type { Model } from '../model/model.js'
+import type { GroupEntry, Model } from '../model/model.js'
 import { joinStyles, splitStyles } from '../model/styles.js'
 import type { Conditions } from './facts.js'
-import { reach, stepsOf, type Certainty, type Definition, type Reached } from './reach.js'
+import { reach, stepsOf, type Certainty, type Reached } from './reach.js'
 
 export interface GroupState {
   readonly name: string
@@ -86,7 +86,7 @@ export function defaultStates(place: Place): Map<string, GroupState> {
 
 /** A definition that the editor comes to. */
 export interface Replayed {
-  readonly entry: Definition
+  readonly entry: GroupEntry
   readonly certainty: Certainty
 }
 

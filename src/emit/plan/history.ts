@@ -2,9 +2,9 @@
 import { attributeKeys, type AttributeKey, type HighlightArgs } from '../../model/attributes.js'
 import { exclusive, testsFollow } from '../../model/condition.js'
 import { isDefinition } from '../../model/model.js'
-import type { Condition, Entry, HighlightEntry, LinkEntry, Model, Tier } from '../../model/model.js'
+import type { Condition, Entry, GroupEntry, Model, Tier } from '../../model/model.js'
 
-type History = readonly (HighlightEntry | LinkEntry)[]
+type History = readonly GroupEntry[]
 
 /** Looking further back would rarely find more, and would make a group with many overrides quadratic. */
 const LOOK_BACK = 64
@@ -23,11 +23,11 @@ function inForce(
   history: History,
   when: Condition,
   tier: Tier,
-  read: (entry: HighlightEntry | LinkEntry) => string | undefined,
+  read: (entry: GroupEntry) => string | undefined,
 ): string | undefined {
   let found: string | undefined
   for (let i = history.length - 1; i >= 0; i--) {
-    const entry = history[i] as HighlightEntry | LinkEntry
+    const entry = history[i] as GroupEntry
     if (history.length - i > LOOK_BACK) return undefined
     if (entry.when.tiers?.includes(tier) === false || exclusive(entry.when, when)) continue
     const value = read(entry)
@@ -40,15 +40,14 @@ function inForce(
   return undefined
 }
 
-const linkOf = (entry: HighlightEntry | LinkEntry): string =>
-  entry.kind === 'link' ? `-> ${entry.target}` : 'unlinked'
+const linkOf = (entry: GroupEntry): string => (entry.kind === 'link' ? `-> ${entry.target}` : 'unlinked')
 
 /** Drops each line that would set only what is set already. */
 export function withoutRepeats(entries: readonly Entry[], { tiers, layout }: Model): Entry[] {
   const decidesBold = ({ ctermfg, cterm }: HighlightArgs, tier: Tier): boolean =>
     tier === 8 && /^\D/.test(ctermfg ?? '') && ctermfg !== 'NONE' && (layout.stylesFirst || cterm === undefined)
 
-  function repeats(entry: HighlightEntry | LinkEntry, history: History, tier: Tier): boolean {
+  function repeats(entry: GroupEntry, history: History, tier: Tier): boolean {
     const same = (key: AttributeKey, value: string | undefined): boolean =>
       inForce(history, entry.when, tier, (earlier) => {
         if (earlier.kind === 'link') return undefined
@@ -62,7 +61,7 @@ export function withoutRepeats(entries: readonly Entry[], { tiers, layout }: Mod
     return inForce(history, entry.when, tier, linkOf) === linkOf(entry)
   }
 
-  const histories = new Map<string, (HighlightEntry | LinkEntry)[]>()
+  const histories = new Map<string, GroupEntry[]>()
   return entries.filter((entry) => {
     if (entry.kind === 'raw') histories.clear()
     if (!isDefinition(entry)) return true

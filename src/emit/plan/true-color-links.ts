@@ -6,7 +6,17 @@ import { isCapture, parentCapture, PLAIN_GROUP } from '../../editors/group-names
 import { CTERM_KEYS, GUI_KEYS, type AttributeKey } from '../../model/attributes.js'
 import { passes } from '../../model/condition.js'
 import { groupBy } from '../../model/group-by.js'
-import type { Background, Entry, HighlightEntry, LinkEntry, Model, OptionValue, Test, Tier } from '../../model/model.js'
+import type {
+  Background,
+  Entry,
+  GroupEntry,
+  HighlightEntry,
+  LinkEntry,
+  Model,
+  OptionValue,
+  Test,
+  Tier,
+} from '../../model/model.js'
 import type { Conditions } from '../../resolve/facts.js'
 import { linksOf } from '../../resolve/look.js'
 import { defaultsIn, replay, type GroupState, type StateOf } from '../../resolve/replay.js'
@@ -23,7 +33,7 @@ export interface Modes {
 
 /** A definition that Neovim reads. */
 export interface InTerminal {
-  readonly entry: HighlightEntry | LinkEntry
+  readonly entry: GroupEntry
   readonly modes: Modes
 }
 
