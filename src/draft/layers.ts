@@ -33,9 +33,9 @@ export function baseSpec({ spec, overrides }: Pick<Definition, 'spec' | 'overrid
 }
 
 export function layersOf(definition: Definition): Layer[] {
-  const { spec, overrides, position } = definition
+  const { overrides, position } = definition
   const layers: Layer[] = [
-    { order: 0, tests: [], position, specIn: (environment) => folded(spec, overrides, environment) },
+    { order: 0, tests: [], position, specIn: (environment) => baseSpec(definition, environment) },
   ]
   overrides.forEach((override, index) => {
     if (override.tests.length === 0) return

@@ -42,6 +42,9 @@ export function colorsIn(spec: Spec): DraftColor[] {
   return Object.values(spec).filter((value): value is DraftColor => typeof value === 'object' && 'hex' in value)
 }
 
+/** Whether any of its colors depends on an option. */
+export const variesByOption = (spec: Spec): boolean => colorsIn(spec).some(({ alternatives }) => alternatives)
+
 /** The pin for a terminal: its own, or else the next richer one's. */
 export function pinFor(pins: Pins, depth: Depth): string | undefined {
   return pins[depth] ?? (depth === 8 ? pins[16] : undefined) ?? pins[256]

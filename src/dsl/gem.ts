@@ -1,11 +1,10 @@
 // A scheme that uses only what the Ruby gem has comes out as the gem writes it: one line for each group.
 import type { DraftEntry, Spec } from '../draft/draft.js'
-import { colorsIn } from '../draft/spec.js'
+import { variesByOption } from '../draft/spec.js'
 import type { Recorded } from './builder.js'
 
 export function hasOnlyGemAttributes(spec: Spec): boolean {
-  const varies = colorsIn(spec).some(({ alternatives }) => alternatives)
-  return !varies && Object.keys(spec).every((key) => /^(gui|cterm)([fb]g)?$/.test(key))
+  return !variesByOption(spec) && Object.keys(spec).every((key) => /^(gui|cterm)([fb]g)?$/.test(key))
 }
 
 function isGemEntry(entry: DraftEntry): boolean {

@@ -112,13 +112,10 @@ export function optionsOf(family: string): Options {
   }
 
   const checkOwn: Options['checkOwn'] = (colors) => {
-    for (const color of colors) {
-      const { variable } =
-        choicesOf(color)
-          .flat()
-          .find((one) => !ownTests.has(one)) ?? {}
-      if (variable === undefined) continue
-      fail(`this color depends on the option ${variable} of another scheme`, {
+    const tests = colors.flatMap(choicesOf).flat()
+    const foreign = tests.find((one) => !ownTests.has(one))
+    if (foreign) {
+      fail(`this color depends on the option ${foreign.variable} of another scheme`, {
         hint: 'make the color inside the body of each scheme',
       })
     }

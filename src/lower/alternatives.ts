@@ -4,16 +4,14 @@ import type { Choice } from '../draft/alternatives.js'
 import { CHANNELS } from '../draft/draft.js'
 import type { Channel, Definition, DraftTerminal, Override, Spec } from '../draft/draft.js'
 import { expanded, saysAnywhere } from '../draft/layers.js'
-import { asColor, colorsIn } from '../draft/spec.js'
+import { asColor, colorsIn, variesByOption } from '../draft/spec.js'
 import { testsExclude } from '../model/condition.js'
 import { groupBy } from '../model/group-by.js'
 import type { Alternative, Entry } from '../model/model.js'
 
 const choicesInSpec = (spec: Spec): Choice[] => colorsIn(spec).flatMap(choicesOf)
 
-/** Whether any of its colors depends on an option. */
-export const hasAlternatives = (definition: Definition): boolean =>
-  saysAnywhere(definition, (spec) => colorsIn(spec).some(({ alternatives }) => alternatives))
+export const hasAlternatives = (definition: Definition): boolean => saysAnywhere(definition, variesByOption)
 
 export const choicesIn = ({ spec, overrides }: Definition): Choice[] =>
   [spec, ...overrides.map((override) => override.spec)].flatMap(choicesInSpec)

@@ -20,7 +20,6 @@ export function editorsFor(entries: readonly DraftEntry[]): readonly (Editor | u
 
 /** What is left of an entry in one editor. */
 export function seenBy(editor: Editor | undefined, entry: DraftEntry): DraftEntry | undefined {
-  if (editor === undefined) return entry
   const applies = (part: { readonly editor?: Editor | undefined }): boolean => (part.editor ?? editor) === editor
   if (entry.kind !== 'definition') return applies(entry.when) ? entry : undefined
   return applies(entry) ? { ...entry, overrides: entry.overrides.filter(applies) } : undefined

@@ -33,7 +33,11 @@ function spelling(style: Style, audience: readonly Release[]): string[] {
 }
 
 /** The line with its styles under these keys as all of `audience` take them. */
-function respelled(line: HighlightArgs, keys: readonly AttributeKey[], audience: readonly Release[]): HighlightArgs {
+function withStylesFor(
+  line: HighlightArgs,
+  keys: readonly AttributeKey[],
+  audience: readonly Release[],
+): HighlightArgs {
   const spelled = (text: string | undefined): string =>
     joinStyles(splitStyles(text).flatMap((style) => spelling(style, audience)) as Style[])
   return keys.reduce((others, key) => ({ ...others, [key]: spelled(line[key]) }), line)
@@ -60,7 +64,7 @@ function styleParts(
   return STYLE_ORDER.filter((feature) => needed.includes(feature)).flatMap((feature): Part[] => {
     const able = thoseWith(feature, audience)
     const again = decidesBold && !able.every(isNeovim) ? { ctermfg: attributes.ctermfg } : {}
-    return able.length > 0 ? [{ attributes: { ...respelled(styles, keys, able), ...again }, feature }] : []
+    return able.length > 0 ? [{ attributes: { ...withStylesFor(styles, keys, able), ...again }, feature }] : []
   })
 }
 
@@ -71,7 +75,7 @@ export function portableParts(attributes: HighlightArgs, audience: readonly Rele
   const keys = attributeKeys(attributes)
   const newerKeys = keys.filter((key) => isLacking(ATTRIBUTE_FEATURES[key]))
   const newerStyles = STYLE_KEYS.filter((key) => featuresOfStyles(attributes[key]).some(isLacking))
-  const common = respelled(newerKeys.reduce(without, attributes), newerStyles, audience)
+  const common = withStylesFor(newerKeys.reduce(without, attributes), newerStyles, audience)
   const parts: Part[] = newerKeys.length < keys.length ? [{ attributes: common }] : []
   for (const key of newerKeys) {
     const feature = ATTRIBUTE_FEATURES[key]

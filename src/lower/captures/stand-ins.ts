@@ -32,16 +32,13 @@ function withTrueColorStyles(layer: Override): Override[] {
 }
 
 /** Gives the first group on a group's way that is more than a link. Most captures share one, and so all further work. */
-function sourcesIn(find: InForce): (group: string) => string {
-  return memoize((start: string) => {
-    const passed = new Set([start])
-    let source = start
-    for (const group of passed) {
-      const definition = find((source = group))
-      if (definition?.spec.link !== undefined && definition.overrides.length === 0) passed.add(definition.spec.link)
-    }
-    return source
-  })
+function sourceFinder(find: InForce): (group: string) => string {
+  function sourceOf(group: string, passed: readonly string[]): string {
+    const { spec: { link } = {}, overrides = [] } = find(group) ?? {}
+    const isLink = link !== undefined && overrides.length === 0 && !passed.includes(group)
+    return isLink ? sourceOf(link, [...passed, group]) : group
+  }
+  return memoize((group: string) => sourceOf(group, []))
 }
 
 /** `isTaken` says whether the scheme uses a name. */
@@ -55,7 +52,7 @@ export function standInsFor(
   // Neovim has none of the poorer terminals, and there each group has its own fallback.
   const rich = environments.filter(isRich)
 
-  const sourceOf = { vim: sourcesIn(find.vim), nvim: sourcesIn(find.nvim) }
+  const sourceOf = { vim: sourceFinder(find.vim), nvim: sourceFinder(find.nvim) }
 
   const fingerprintsIn = memoize((editor: Editor) =>
     memoize((sources: string): string | undefined => {

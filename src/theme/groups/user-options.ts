@@ -1,7 +1,7 @@
 // The options that a theme offers once the author has had their say, so that they change the groups as those turned out.
 import type { Override, Spec } from '../../draft/draft.js'
 import { expanded, saysAnywhere } from '../../draft/layers.js'
-import { stylesIn } from '../../draft/spec.js'
+import { STYLE_KEYS, stylesIn } from '../../draft/spec.js'
 import { backstageOf } from '../../dsl/backstage.js'
 import { toDraftColor } from '../../dsl/color.js'
 import { testOf } from '../../dsl/options.js'
@@ -78,13 +78,13 @@ function offerRoleStyles(s: Builder, rich: readonly Environment[]): string[] {
   })
 }
 
-const STYLE_KEYS = ['style', 'gui', 'cterm'] as const
+const STYLED_KEYS = Object.values(STYLE_KEYS)
 
-const hasBold = (spec: Spec): boolean => STYLE_KEYS.some((key) => stylesIn(spec[key]).includes('bold'))
+const hasBold = (spec: Spec): boolean => STYLED_KEYS.some((key) => stylesIn(spec[key]).includes('bold'))
 
 /** The styles that `spec` states, less bold. */
 function withoutBold(spec: Spec): Spec {
-  const keys = STYLE_KEYS.filter((key) => typeof spec[key] === 'object')
+  const keys = STYLED_KEYS.filter((key) => typeof spec[key] === 'object')
   return Object.fromEntries(keys.map((key) => [key, stylesIn(spec[key]).filter((style) => style !== 'bold')]))
 }
 
